@@ -1,0 +1,191 @@
+#include "base/options.h"
+
+#include <getopt.h>
+#include <limits.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/report.h"
+
+enum { MOST_OPTIONS = 48, FIRST_LONG_CODE = 256, HELP_COLUMN = 28 };
+
+static char *command_line;
+
+const char *sw_command_line(void)
+{
+    return command_line ? command_line : sw_program_name();
+}
+
+static void record_command_line(int argc, char **argv)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789+-_=.,:/@%";
+    size_t size = 0;
+    free(command_line);
+    FILE *line = open_memstream(&command_line, &size);
+    if (!line)
+        return;
+    fputs(sw_program_name(), line);
+    for (int i = 1; i < argc; i++) {
+        if (argv[i][0] && argv[i][strspn(argv[i], plain)] == '\0') {
+            fprintf(line, " %s", argv[i]);
+            continue;
+        }
+        fputs(" '", line);
+        for (const char *c = argv[i]; *c; c++)
+            if (*c == '\'')
+                fputs("'\\''", line);
+            else
+                fputc(*c, line);
+        fputc('\'', line);
+    }
+    fclose(line);
+}
+
+static void print_help(const sw_command *command, const sw_option *options)
+{
+    printf("Usage: %s %s\n%s\n\nOptions:\n", command->name, command->usage, command->purpose);
+    for (const sw_option *option = options; option->name; option++) {
+        int width = option->letter ? printf("  -%c, ", option->letter) : printf("      ");
+        width += printf("--%s %s", option->name, option->value ? option->value : "");
+        printf("%*s%s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", option->help);
+    }
+    printf("\nThe manual is `man %s`. Example:\n  %s\n", command->name, command->example);
+}
+
+static int code_of(const sw_option *options, int index)
+{
+    return options[index].letter ? options[index].letter : FIRST_LONG_CODE + index;
+}
+
+static bool parse_options(const sw_option *options, int argc, char **argv)
+{
+    struct option names[MOST_OPTIONS] = {{0}};
+    char letters[2 * MOST_OPTIONS] = ":";
+    size_t used = 1;
+    for (int i = 0; options[i].name; i++) {
+        names[i] = (struct option){.name = options[i].name,
+                                   .has_arg = options[i].value ? required_argument : no_argument,
+                                   .val = code_of(options, i)};
+        if (options[i].letter)
+            letters[used++] = options[i].letter;
+        if (options[i].letter && options[i].value)
+            letters[used++] = ':';
+    }
+
+    opterr = 0;
+    optind = 0;
+    for (int code = 0; (code = getopt_long(argc, argv, letters, names, NULL)) != -1;) {
+        if (code == ':')
+            return sw_fail("%s needs a value; see --help", argv[optind - 1]);
+        if (code == '?' && optopt > 0 && optopt < FIRST_LONG_CODE && !strchr(letters, optopt))
+            return sw_fail("unknown option -%c; see --help", optopt);
+        if (code == '?')
+            return sw_fail("unknown option %s; see --help", argv[optind - 1]);
+        for (int i = 0; options[i].name; i++)
+            if (code_of(options, i) == code && !options[i].parse(optarg, options[i].target))
+                return sw_fail_at("--%s", options[i].name);
+    }
+    return true;
+}
+
+bool sw_parse_command(sw_command *command, int argc, char **argv)
+{
+    sw_set_program_name(command->name);
+    record_command_line(argc, argv);
+
+    bool quiet = false, help = false, version = false;
+    sw_option options[MOST_OPTIONS] = {{0}};
+    int count = 0;
+    for (; command->options[count].name; count++)
+        options[count] = command->options[count];
+    options[count++] =
+        (sw_option){"quiet", 'q', NULL, sw_option_flag, &quiet, "print only warnings and errors"};
+    options[count++] = (sw_option){"help", 'h', NULL, sw_option_flag, &help, "print this help"};
+    options[count] = (sw_option){"version", 0, NULL, sw_option_flag, &version, "print the version"};
+
+    if (!parse_options(options, argc, argv))
+        return false;
+    if (help || version) {
+        if (sw_speaks(SW_QUIET) && help)
+            print_help(command, options);
+        else if (sw_speaks(SW_QUIET))
+            printf("%s (shipwave) %s\n", command->name, SW_VERSION);
+        exit(sw_finish(true));
+    }
+    if (quiet)
+        sw_hush(SW_QUIET);
+
+    const int given = argc - optind;
+    if (given < command->least_operands)
+        return sw_fail("an operand is missing; usage: %s %s", command->name, command->usage);
+    if (given > command->most_operands)
+        return sw_fail("unexpected operand '%s'; usage: %s %s",
+                       argv[optind + command->most_operands], command->name, command->usage);
+    for (int i = 0; i < SW_MOST_OPERANDS; i++)
+        command->operands[i] = i < given ? argv[optind + i] : "-";
+    return true;
+}
+
+bool sw_option_flag(const char *text, void *target)
+{
+    (void)text;
+    *(bool *)target = true;
+    return true;
+}
+
+bool sw_option_text(const char *text, void *target)
+{
+    *(const char **)target = text;
+    return text[0] != '\0' || sw_fail("the value is empty");
+}
+
+bool sw_option_number(const char *text, void *target)
+{
+    return sw_parse_number(text, target);
+}
+
+bool sw_option_positive(const char *text, void *target)
+{
+    return sw_parse_number(text, target) &&
+           (*(double *)target > 0 || sw_fail("%s is not above zero", text));
+}
+
+bool sw_option_not_negative(const char *text, void *target)
+{
+    return sw_parse_number(text, target) &&
+           (*(double *)target >= 0 || sw_fail("%s is below zero", text));
+}
+
+bool sw_option_positive_or_inf(const char *text, void *target)
+{
+    double *value = target;
+    return (sw_is_number(text, strlen(text), value) && *value > 0) ||
+           sw_option_positive(text, target);
+}
+
+bool sw_option_count(const char *text, void *target)
+{
+    double value = 0;
+    if (!sw_option_not_negative(text, &value))
+        return false;
+    if (value != floor(value) || value > INT_MAX)
+        return sw_fail("%s is not a whole number up to %d", text, INT_MAX);
+    *(int *)target = (int)value;
+    return true;
+}
+
+bool sw_option_list(const char *text, void *target)
+{
+    return sw_parse_list(text, target);
+}
+
+bool sw_option_range(const char *text, void *target)
+{
+    double *range = target;
+    return sw_parse_fields(text, 2, range, "LO:HI") &&
+           (range[0] < range[1] || sw_fail("'%s' is empty; put the lower end first", text));
+}

@@ -1,0 +1,46 @@
+/* The command line: one table gives both the parsing and the help. */
+#ifndef SW_BASE_OPTIONS_H
+#define SW_BASE_OPTIONS_H
+
+#include <stdbool.h>
+
+#define SW_VERSION "0.1.0"
+
+typedef bool sw_option_parser(const char *text, void *target);
+
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* its name in the help; NULL for a flag */
+    sw_option_parser *parse;
+    void *target;
+    const char *help;
+} sw_option;
+
+enum { SW_MOST_OPERANDS = 2 };
+
+typedef struct {
+    const char *name, *usage, *purpose, *example;
+    const sw_option *options; /* ends with a null name */
+    int least_operands, most_operands;
+    const char *operands[SW_MOST_OPERANDS]; /* filled in; "-" where absent */
+} sw_command;
+
+/* Adds --help, --version and --quiet; the first two print and exit. */
+bool sw_parse_command(sw_command *command, int argc, char **argv);
+
+/* The command line, quoted so that a shell would read it back. */
+const char *sw_command_line(void);
+
+/* Parsers, with the type of their target. A double that starts as NAN shows if it was given. */
+sw_option_parser sw_option_flag;            /* bool */
+sw_option_parser sw_option_text;            /* const char * */
+sw_option_parser sw_option_number;          /* double */
+sw_option_parser sw_option_positive;        /* double */
+sw_option_parser sw_option_not_negative;    /* double */
+sw_option_parser sw_option_positive_or_inf; /* double */
+sw_option_parser sw_option_count;           /* int, 0 or more */
+sw_option_parser sw_option_list;            /* sw_numbers */
+sw_option_parser sw_option_range;           /* double[2], from LO:HI */
+
+#endif

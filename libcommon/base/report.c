@@ -1,0 +1,101 @@
+#include "base/report.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double TERMINAL_INTERVAL = 0.25; /* seconds between progress lines */
+static const double LOG_INTERVAL = 5;
+
+static const char *program = "shipwave";
+static sw_verbosity verbosity = SW_NORMAL;
+static bool line_open; /* a progress line is waiting to be overwritten */
+
+void sw_set_program_name(const char *name)
+{
+    program = name;
+}
+
+const char *sw_program_name(void)
+{
+    return program;
+}
+
+void sw_hush(sw_verbosity level)
+{
+    if (level < verbosity)
+        verbosity = level;
+}
+
+bool sw_speaks(sw_verbosity level)
+{
+    return verbosity >= level;
+}
+
+/* One write for the whole line, so that the stages of a pipeline do not interleave. */
+static void say(const char *label, bool stay, const char *format, va_list arguments)
+{
+    char text[sizeof(sw_error)];
+    vsnprintf(text, sizeof text, format, arguments);
+    fprintf(stderr, "%s%s: %s%s%s", line_open ? "\r\033[K" : "", program, label, text,
+            stay ? "" : "\n");
+    line_open = stay;
+}
+
+void sw_note(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (sw_speaks(SW_NORMAL))
+        say("", false, format, arguments);
+    va_end(arguments);
+}
+
+void sw_warn(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (sw_speaks(SW_QUIET))
+        say("warning: ", false, format, arguments);
+    va_end(arguments);
+}
+
+void sw_progress(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (sw_speaks(SW_NORMAL))
+        say("", isatty(STDERR_FILENO), format, arguments);
+    va_end(arguments);
+}
+
+bool sw_progress_due(void)
+{
+    static double last = -1;
+    const double now = sw_clock();
+    if (last >= 0 && now - last < (isatty(STDERR_FILENO) ? TERMINAL_INTERVAL : LOG_INTERVAL))
+        return false;
+    last = now;
+    return true;
+}
+
+double sw_clock(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+int sw_finish(bool ok)
+{
+    if ((fflush(stdout) != 0 || ferror(stdout)) && ok)
+        ok = sw_fail("standard output: %s", strerror(errno));
+    if (ok)
+        return SW_DONE;
+    if (sw_speaks(SW_QUIET))
+        fprintf(stderr, "%s%s: %s\n", line_open ? "\n" : "", program, sw_last_error()->message);
+    return (int)sw_last_error()->status;
+}

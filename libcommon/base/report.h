@@ -1,0 +1,35 @@
+/* What a tool says on standard error. */
+#ifndef SW_BASE_REPORT_H
+#define SW_BASE_REPORT_H
+
+#include "base/error.h"
+
+/* SW_SILENT is for every MPI rank but the first, so that each message appears once. */
+typedef enum { SW_SILENT, SW_QUIET, SW_NORMAL } sw_verbosity;
+
+void sw_set_program_name(const char *name);
+const char *sw_program_name(void);
+
+/* Lowers the verbosity; never raises it. */
+void sw_hush(sw_verbosity level);
+bool sw_speaks(sw_verbosity level);
+
+/* A summary line, which --quiet drops. */
+void sw_note(const char *format, ...) SW_PRINTF(1);
+
+/* A doubt about the result, which --quiet keeps. */
+void sw_warn(const char *format, ...) SW_PRINTF(1);
+
+/* A line that replaces the previous one on a terminal. */
+void sw_progress(const char *format, ...) SW_PRINTF(1);
+
+/* Whether a new progress line is due: often on a terminal, seldom in a log. */
+bool sw_progress_due(void);
+
+/* Seconds on a clock that never steps back. */
+double sw_clock(void);
+
+/* Flushes standard output, prints the latest error unless `ok`, and gives the exit status. */
+int sw_finish(bool ok);
+
+#endif

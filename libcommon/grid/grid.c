@@ -1,0 +1,70 @@
+#include "grid/grid.h"
+
+#include <gsl/gsl_interp.h>
+#include <stdlib.h>
+
+#include "base/report.h"
+
+static const double MOST_CELLS = 2e10;
+
+double sw_axis_least_width(const sw_axis *axis)
+{
+    double least = INFINITY;
+    for (int i = 0; i < axis->n; i++)
+        least = fmin(least, sw_axis_width(axis, i));
+    return least;
+}
+
+int sw_axis_locate(const sw_axis *axis, double position)
+{
+    return (int)gsl_interp_bsearch(axis->face, position, 0, (size_t)axis->n);
+}
+
+double sw_grid_cells(const sw_grid *grid)
+{
+    return (double)grid->axis[SW_X].n * grid->axis[SW_Y].n * grid->axis[SW_Z].n;
+}
+
+double sw_grid_cell_volume(const sw_grid *grid, int i, int j, int k)
+{
+    return sw_axis_width(&grid->axis[SW_X], i) * sw_axis_width(&grid->axis[SW_Y], j) *
+           sw_axis_width(&grid->axis[SW_Z], k);
+}
+
+bool sw_grid_check(const sw_grid *grid)
+{
+    for (int a = 0; a < 3; a++) {
+        const sw_axis *axis = &grid->axis[a];
+        for (int i = 0; i < axis->n; i++)
+            if (!(sw_axis_width(axis, i) > 0 && isfinite(sw_axis_width(axis, i))))
+                return sw_fail("the faces along %c do not rise at %g", "xyz"[a], axis->face[i]);
+    }
+    return sw_grid_cells(grid) <= MOST_CELLS ||
+           sw_fail("the grid has %.3g cells, and the limit is %.3g; use fewer",
+                   sw_grid_cells(grid), MOST_CELLS);
+}
+
+void sw_grid_note(const sw_grid *grid)
+{
+    const sw_axis *x = &grid->axis[SW_X], *y = &grid->axis[SW_Y], *z = &grid->axis[SW_Z];
+    sw_note("grid %d x %d x %d (%.0f cells) on x %.4g:%.4g, y %.4g:%.4g, z %.4g:%.4g; "
+            "finest spacing %.3g, %.3g, %.3g",
+            x->n, y->n, z->n, sw_grid_cells(grid), x->face[0], x->face[x->n], y->face[0],
+            y->face[y->n], z->face[0], z->face[z->n], sw_axis_least_width(x),
+            sw_axis_least_width(y), sw_axis_least_width(z));
+}
+
+void sw_grid_destroy(sw_grid *grid)
+{
+    for (int a = 0; a < 3; a++)
+        free(grid->axis[a].face);
+    *grid = (sw_grid){0};
+}
+
+size_t sw_box_size(sw_box box)
+{
+    size_t size = 1;
+    for (int a = 0; a < 3; a++)
+        size *= box.hi[a] > box.lo[a] ? (size_t)(box.hi[a] - box.lo[a]) : 0;
+    return size;
+}

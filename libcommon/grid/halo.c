@@ -1,0 +1,93 @@
+#include "grid/halo.h"
+
+#include "grid/team.h"
+
+/* Sets layer `to` of the box to `sign` times layer `from`. */
+static void copy_layer(const sw_block *block, sw_real *field, sw_box box, int axis, int to,
+                       int from, sw_real sign)
+{
+    const ptrdiff_t shift = (from - to) * block->stride[axis];
+    if (axis == SW_X) { /* one cell in each row, so a loop along x would be all overhead */
+        for (int k = box.lo[SW_Z]; k < box.hi[SW_Z]; k++) {
+            sw_real *cell = field + sw_at(block, to, box.lo[SW_Y], k);
+            for (int j = box.lo[SW_Y]; j < box.hi[SW_Y]; j++, cell += block->stride[SW_Y])
+                *cell = sign * cell[shift];
+        }
+        return;
+    }
+    SW_FOR_ROWS(row, block, sw_box_slice(box, axis, to, to + 1)) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            field[p] = sign * field[p + shift];
+    }
+}
+
+/* Ghost layer number `layer`, counted from 1, beyond an outer boundary. */
+static void fill_edge(const sw_block *block, sw_real *field, sw_box box, int axis, int side,
+                      sw_edge edge, int layer)
+{
+    const int end = side ? block->n[axis] : 0;
+    const int ghost = side ? end + layer - 1 : -layer;
+    const sw_real sign = edge == SW_ODD || edge == SW_FACE_ODD ? -1 : 1;
+    if (edge == SW_EVEN || edge == SW_ODD)
+        copy_layer(block, field, box, axis, ghost, 2 * end - 1 - ghost, sign);
+    else if (edge != SW_FIXED && ghost != end) /* the last face itself has a ghost's index */
+        copy_layer(block, field, box, axis, ghost, edge == SW_FACE_HELD ? end : 2 * end - ghost,
+                   sign);
+}
+
+static void exchange(const sw_block *block, sw_real *field, sw_box box, int axis, int depth)
+{
+    const int n = block->n[axis];
+    const sw_box sent[2] = {sw_box_slice(box, axis, 0, depth),
+                            sw_box_slice(box, axis, n - depth, n)};
+    const sw_box received[2] = {sw_box_slice(box, axis, -depth, 0),
+                                sw_box_slice(box, axis, n, n + depth)};
+    for (int side = 0; side < 2; side++)
+        if (!sw_block_at_edge(block, axis, side))
+            sw_field_pack(block, field, sent[side], block->mail[side]);
+    sw_team_swap(block->neighbour[axis], block->mail, block->mail + 2, sw_box_size(sent[0]));
+    for (int side = 0; side < 2; side++)
+        if (!sw_block_at_edge(block, axis, side))
+            sw_field_unpack(block, field, received[side], block->mail[2 + side]);
+}
+
+static void fill_sides(const sw_block *block, sw_real *field, const sw_edges *edges, sw_box box,
+                       int axis, int depth)
+{
+    const int n = block->n[axis];
+    if (block->parts[axis] > 1)
+        exchange(block, field, box, axis, depth);
+    for (int layer = 1; layer <= depth; layer++)
+        for (int side = 0; side < 2; side++)
+            if (sw_block_at_edge(block, axis, side))
+                fill_edge(block, field, box, axis, side, edges->at[axis][side], layer);
+            else if (block->parts[axis] == 1)
+                copy_layer(block, field, box, axis, side ? n + layer - 1 : -layer,
+                           side ? layer - 1 : n - layer, 1);
+}
+
+/* The cells and the last face along every axis. */
+static sw_box with_last_faces(const sw_block *block)
+{
+    sw_box box = block->cells;
+    SW_FOR_AXES(a, block)
+        box.hi[a]++;
+    return box;
+}
+
+void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, int depth)
+{
+    /* Each axis passes on the ghosts of those before it, which fills the corners. */
+    sw_box box = with_last_faces(block);
+    SW_FOR_AXES(a, block) {
+        fill_sides(block, field, edges, box, a, depth);
+        box = sw_box_slice(box, a, -depth, block->n[a] + depth);
+    }
+}
+
+void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_edges *edges, int depth,
+                       int axis)
+{
+    fill_sides(block, field, edges, with_last_faces(block), axis, depth);
+}

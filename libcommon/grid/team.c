@@ -1,0 +1,126 @@
+#include "grid/team.h"
+
+#include <stdlib.h>
+
+#include "base/report.h"
+
+#ifdef SW_DOUBLE
+#define REAL_TYPE MPI_DOUBLE
+#else
+#define REAL_TYPE MPI_FLOAT
+#endif
+
+static struct {
+    bool started;
+    int rank, size;
+    MPI_Comm communicator;
+} team = {.size = 1};
+
+int sw_team_rank(void)
+{
+    return team.rank;
+}
+
+int sw_team_size(void)
+{
+    return team.size;
+}
+
+MPI_Comm sw_team_communicator(void)
+{
+    return team.communicator;
+}
+
+bool sw_team_launched(void)
+{
+    /* Open MPI, PMIx (Slurm's srun among others), and MPICH and its kin. */
+    return getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
+}
+
+static void join(MPI_Comm communicator)
+{
+    team.communicator = communicator;
+    MPI_Comm_rank(communicator, &team.rank);
+    MPI_Comm_size(communicator, &team.size);
+}
+
+void sw_team_start(void)
+{
+    /* On its own, MPI_Init would start a daemon and take a third of a second. */
+    if (!sw_team_launched())
+        return;
+    MPI_Init(NULL, NULL);
+    team.started = true;
+    join(MPI_COMM_WORLD);
+    if (team.rank > 0)
+        sw_hush(SW_SILENT);
+}
+
+void sw_team_stop(void)
+{
+    if (team.started)
+        MPI_Finalize();
+    team.started = false;
+    team.size = 1;
+}
+
+bool sw_team_keep(int size)
+{
+    if (size >= team.size)
+        return true;
+    const bool kept = team.rank < size;
+    MPI_Comm part = MPI_COMM_NULL;
+    MPI_Comm_split(team.communicator, kept ? 0 : team.rank, team.rank, &part);
+    join(part);
+    return kept;
+}
+
+bool sw_team_agree(bool ok)
+{
+    if (team.size == 1)
+        return ok;
+    int first_failed = ok ? team.size : team.rank;
+    MPI_Allreduce(MPI_IN_PLACE, &first_failed, 1, MPI_INT, MPI_MIN, team.communicator);
+    if (first_failed == team.size)
+        return ok;
+    MPI_Bcast(sw_last_error(), sizeof(sw_error), MPI_BYTE, first_failed, team.communicator);
+    return false;
+}
+
+void sw_team_sum(double *values, int count)
+{
+    if (team.size > 1)
+        MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, MPI_SUM, team.communicator);
+}
+
+void sw_team_max(double *values, int count)
+{
+    if (team.size > 1)
+        MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, MPI_MAX, team.communicator);
+}
+
+void sw_team_sum_reals(sw_real *values, size_t count)
+{
+    if (team.size > 1)
+        MPI_Allreduce(MPI_IN_PLACE, values, (int)count, REAL_TYPE, MPI_SUM, team.communicator);
+}
+
+void sw_team_broadcast(void *bytes, size_t size)
+{
+    if (team.size > 1)
+        MPI_Bcast(bytes, (int)size, MPI_BYTE, 0, team.communicator);
+}
+
+void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const in[2], size_t count)
+{
+    MPI_Request requests[4];
+    for (int side = 0; side < 2; side++) {
+        const int rank = neighbour[side] == SW_NO_RANK ? MPI_PROC_NULL : neighbour[side];
+        /* The tag is the side a message leaves by: on a ring of two, both come from one rank. */
+        MPI_Irecv(in[side], (int)count, REAL_TYPE, rank, 1 - side, team.communicator,
+                  &requests[side]);
+        MPI_Isend(out[side], (int)count, REAL_TYPE, rank, side, team.communicator,
+                  &requests[2 + side]);
+    }
+    MPI_Waitall(4, requests, MPI_STATUSES_IGNORE);
+}

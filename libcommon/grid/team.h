@@ -1,0 +1,41 @@
+/* The MPI ranks at work. Until sw_team_start finds a launcher the team is this process alone, and
+ * no call here touches MPI. Every call but the first three is collective. */
+#ifndef SW_GRID_TEAM_H
+#define SW_GRID_TEAM_H
+
+#include <mpi.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "base/real.h"
+
+enum { SW_NO_RANK = -1 };
+
+int sw_team_rank(void);
+int sw_team_size(void);
+MPI_Comm sw_team_communicator(void);
+
+/* Whether a launcher such as mpirun started this process. */
+bool sw_team_launched(void);
+
+void sw_team_start(void);
+void sw_team_stop(void);
+
+/* Keeps the first `size` ranks in the team. Returns false on the others, which should stop. */
+bool sw_team_keep(int size);
+
+/* Whether all went well on every rank. If not, all get the first failure's message. */
+bool sw_team_agree(bool ok);
+
+void sw_team_sum(double *values, int count);
+void sw_team_max(double *values, int count);
+void sw_team_sum_reals(sw_real *values, size_t count);
+
+/* Copies the first rank's bytes to the others. */
+void sw_team_broadcast(void *bytes, size_t size);
+
+/* Sends out[side] to the neighbour on each side, and fills in[side] from it. */
+void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const in[2],
+                  size_t count);
+
+#endif

@@ -1,0 +1,73 @@
+#include "hull/analytic.h"
+
+#include <string.h>
+
+/* A point of the side where y >= 0: `along` runs from the stern (0) to the bow (1), and `row`
+ * from the keel up to the centreline of the deck. */
+typedef sw_vector surface_point(const sw_proportions *size, double along, int row);
+
+static bool same_point(sw_vector a, sw_vector b)
+{
+    return sw_norm(sw_minus(a, b)) == 0;
+}
+
+/* Leaves out a triangle that has collapsed, or that lies in the centreplane. */
+static void add_if_real(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c)
+{
+    if (!same_point(a, b) && !same_point(b, c) && !same_point(c, a) &&
+        (a.e[SW_Y] > 0 || b.e[SW_Y] > 0 || c.e[SW_Y] > 0))
+        sw_mesh_add(mesh, a, b, c);
+}
+
+static void loft(sw_mesh *mesh, const sw_proportions *size, int rows, surface_point *point)
+{
+    for (int i = 0; i < size->stations; i++)
+        for (int row = 0; row < rows; row++) {
+            const double aft = (double)i / size->stations, fore = (i + 1.0) / size->stations;
+            const sw_vector a = point(size, aft, row), b = point(size, aft, row + 1);
+            const sw_vector c = point(size, fore, row + 1), d = point(size, fore, row);
+            /* The diagonals are mirrored about midships, so both ends come out alike. */
+            const bool forward = 2 * i >= size->stations;
+            add_if_real(mesh, a, b, forward ? d : c);
+            add_if_real(mesh, forward ? b : a, c, d);
+        }
+    sw_mesh_mirror(mesh, SW_Y);
+}
+
+static int wigley_wet_rows(const sw_proportions *size)
+{
+    return sw_imax(2, size->stations / 4);
+}
+
+static sw_vector wigley_point(const sw_proportions *size, double along, int row)
+{
+    const int wet = wigley_wet_rows(size);
+    const double x = 2 * along - 1, depth = row < wet ? 1 - (double)row / wet : 0;
+    const double y = row > wet + 1 ? 0 : size->beam / 2 * (1 - x * x) * (1 - depth * depth);
+    return (sw_vector){
+        {x * size->length / 2, y, row > wet ? size->freeboard : 0 - depth * size->draught}};
+}
+
+void sw_hull_wigley(sw_mesh *mesh, const sw_proportions *size)
+{
+    loft(mesh, size, wigley_wet_rows(size) + 2, wigley_point);
+}
+
+/* sin(pi t), exactly zero at both ends so that the surface closes. */
+static double sine_arch(double t)
+{
+    return sin(SW_PI * fmin(t, 1 - t));
+}
+
+static sw_vector ellipsoid_point(const sw_proportions *size, double along, int row)
+{
+    const double up = (double)row / size->stations, radius = sine_arch(along);
+    return (sw_vector){{-size->length / 2 * cos(SW_PI * along),
+                        size->beam / 2 * radius * sine_arch(up),
+                        0 - size->draught * radius * cos(SW_PI * up)}};
+}
+
+void sw_hull_ellipsoid(sw_mesh *mesh, const sw_proportions *size)
+{
+    loft(mesh, size, size->stations, ellipsoid_point);
+}

@@ -1,0 +1,107 @@
+#include "hull/autogrid.h"
+
+#include "base/memory.h"
+
+enum { LEAST_RESOLUTION = 8, MOST_RESOLUTION = 4096 };
+
+/* The speed that sets the sizes when none is given: the fastest served, with the longest waves. */
+static const double GENERAL_FROUDE = 0.45;
+static const double MOST_FROUDE = 2;
+
+/* Waves change fastest with depth, and the hull is slender, so the cells at the hull are flat. */
+static const double DY_OVER_DX = 0.5, DZ_OVER_DX = 0.25;
+
+/* Neighbouring cells differ by these ratios: gently where waves are measured, and fast outside. */
+static const double GENTLE_GROWTH = 1.06, FAST_GROWTH = 1.18;
+
+/* The near field, in ship lengths from the hull: it holds the usual wave cuts. */
+static const double NEAR_AHEAD = 0.06, NEAR_ASTERN = 0.6, NEAR_ABEAM = 0.33;
+
+/* Out to `until`, cells grow by `growth` but to no more than `widest`. */
+typedef struct {
+    double until, growth, widest;
+} zone;
+
+typedef struct {
+    double *items;
+    size_t count, capacity;
+} positions;
+
+/* The faces beyond `start`, through zones that end with one of no growth. The direction is 1 or
+ * -1, and the first cell grows from `width`. */
+static positions march(double start, double width, int direction, const zone *zones)
+{
+    positions faces = {0};
+    for (double at = start; zones->growth > 0; zones++)
+        while (direction * (zones->until - at) > width / 100 &&
+               faces.count <= SW_MOST_CELLS_ON_AXIS) {
+            width = fmax(width, fmin(width * zones->growth, zones->widest));
+            at += direction * width;
+            SW_APPEND(&faces, at);
+        }
+    return faces;
+}
+
+/* An axis with a face at `start`, and the zones below and above it. */
+static sw_axis lay_axis(double start, double width, const zone *below, const zone *above)
+{
+    const positions low = march(start, width, -1, below), high = march(start, width, 1, above);
+    sw_axis axis = {.n = (int)(low.count + high.count)};
+    axis.face = SW_NEW(double, axis.n + 1);
+    axis.face[low.count] = start;
+    for (size_t i = 0; i < low.count; i++)
+        axis.face[low.count - 1 - i] = low.items[i];
+    for (size_t i = 0; i < high.count; i++)
+        axis.face[low.count + 1 + i] = high.items[i];
+    free(low.items);
+    free(high.items);
+    return axis;
+}
+
+bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double froude)
+{
+    if (resolution < LEAST_RESOLUTION || resolution > MOST_RESOLUTION)
+        return sw_fail("--resolution must be from %d to %d", LEAST_RESOLUTION, MOST_RESOLUTION);
+    if (froude > MOST_FROUDE)
+        return sw_fail("the automatic grid serves Froude numbers up to %g; give a grid with -g",
+                       MOST_FROUDE);
+    if (isnan(froude))
+        froude = GENERAL_FROUDE;
+
+    const sw_bounds box = sw_mesh_bounds(hull);
+    const double bow = box.low.e[SW_X], stern = box.high.e[SW_X], keel = box.low.e[SW_Z];
+    const double side = fmax(box.high.e[SW_Y], -box.low.e[SW_Y]);
+    const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx, dz = DZ_OVER_DX * dx;
+
+    /* Water cannot rise above the stagnation head Fr^2/2; a bow wave reaches under half of it. */
+    const double wavelength = 2 * SW_PI * froude * froude, head = froude * froude / 2;
+    const double crest = fmax(0.35 * head, 2 * dz), trough = -fmax(0.15 * head, 2 * dz);
+    const double room = fmax(1, 0.8 * wavelength); /* between the hull and the boundaries */
+
+    grid->axis[SW_X] = lay_axis(
+        0, dx, (zone[]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}, {0, 0, 0}},
+        (zone[]){{stern + NEAR_ASTERN, 1, dx},
+                 {stern + NEAR_ASTERN + 0.4, GENTLE_GROWTH, INFINITY},
+                 {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY},
+                 {0, 0, 0}});
+    grid->axis[SW_Y] = lay_axis(0, dy, (zone[]){{0, 0, 0}},
+                                (zone[]){{side + 2 * dy, 1, dy},
+                                         {side + NEAR_ABEAM, GENTLE_GROWTH, dx},
+                                         {side + 1.5 * room, FAST_GROWTH, INFINITY},
+                                         {0, 0, 0}});
+    /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
+    grid->axis[SW_Z] = lay_axis(dz / 2, dz,
+                                (zone[]){{trough, 1, dz},
+                                         {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
+                                         {keel - room, FAST_GROWTH, INFINITY},
+                                         {0, 0, 0}},
+                                (zone[]){{crest, 1, dz},
+                                         {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY},
+                                         {0, 0, 0}});
+    for (int a = 0; a < 3; a++)
+        if (grid->axis[a].n > SW_MOST_CELLS_ON_AXIS)
+            return sw_fail("the hull spans %g ship lengths along %c, too many for the automatic "
+                           "grid; check --length, or give a grid with -g",
+                           box.high.e[a] - box.low.e[a], "xyz"[a]);
+    return sw_grid_check(grid);
+}

@@ -1,0 +1,12 @@
+/* The automatic grid round a placed hull. */
+#ifndef SW_HULL_AUTOGRID_H
+#define SW_HULL_AUTOGRID_H
+
+#include "hull/mesh.h"
+
+enum { SW_DEFAULT_RESOLUTION = 64 };
+
+/* `resolution` is in cells per ship length. `froude` is NAN to suit any from 0.2 to 0.45. */
+bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double froude);
+
+#endif

@@ -1,0 +1,49 @@
+/* Reading a case file, in any NetCDF flavour and with any numeric types. */
+#ifndef SW_IO_CASE_H
+#define SW_IO_CASE_H
+
+#include "io/catalogue.h"
+#include "io/input.h"
+
+typedef struct {
+    const char *name; /* for messages */
+    sw_input input;
+    bool is_open, is_shared;
+    int id, shared_id; /* NetCDF's handles: this rank's own, and the team's */
+    sw_grid grid;
+} sw_case;
+
+/* Opens a case and reads its grid; `path` and `beside` are as for sw_input_open. Collective: the
+ * first rank reads the pipe. Close the case whether or not this succeeds. */
+bool sw_case_open(sw_case *file, const char *path, const char *beside);
+
+/* The same for an input that is already open, which the case takes over. */
+bool sw_case_adopt(sw_case *file, sw_input *input);
+
+/* Makes sw_case_read collective, through MPI-IO, where the file's flavour allows. */
+void sw_case_share(sw_case *file);
+
+void sw_case_close(sw_case *file);
+
+bool sw_case_has(const sw_case *file, sw_field field);
+
+/* Reads a box of a field into a dense array. Refuses missing values, except in a map, where they
+ * become NaN. */
+bool sw_case_read(const sw_case *file, sw_field field, sw_box box, sw_real *values);
+
+/* Reads all of a field into a new array, which the caller frees even after a failure. */
+bool sw_case_read_whole(const sw_case *file, sw_field field, sw_real **values);
+
+/* Whether a field with this sw_checksum is not the one we wrote. */
+bool sw_case_was_edited(const sw_case *file, sw_field field, double checksum);
+
+/* Global attributes. The value is left as it is when the file has none of that name. */
+bool sw_case_number(const sw_case *file, const char *name, double *value);
+bool sw_case_text(const sw_case *file, const char *name, char **text);
+
+bool sw_case_time(const sw_case *file, double *time);
+
+/* The hull's triangles, as nine numbers each, in a new array. None if the file has none. */
+bool sw_case_triangles(const sw_case *file, double **corners, size_t *count);
+
+#endif

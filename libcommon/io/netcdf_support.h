@@ -1,0 +1,38 @@
+/* What the case reader and writer share. Private to io/. */
+#ifndef SW_IO_NETCDF_SUPPORT_H
+#define SW_IO_NETCDF_SUPPORT_H
+
+#include <netcdf.h>
+#include <netcdf_par.h>
+
+#include "io/catalogue.h"
+
+#ifdef SW_DOUBLE
+#define SW_NC_REAL NC_DOUBLE
+#define sw_nc_get_reals nc_get_vara_double
+#define sw_nc_put_reals nc_put_vara_double
+#else
+#define SW_NC_REAL NC_FLOAT
+#define sw_nc_get_reals nc_get_vara_float
+#define sw_nc_put_reals nc_put_vara_float
+#endif
+
+/* A box in NetCDF's order, slowest dimension first. */
+typedef struct {
+    size_t start[3], count[3];
+} sw_hyperslab;
+
+sw_hyperslab sw_hyperslab_of(sw_field field, sw_box box);
+
+/* Refuses a classic file shorter than its variables, whose lost end NetCDF would read as zeros. */
+bool sw_netcdf_check_length(int id, const char *path);
+
+/* These return NetCDF's status. */
+
+/* Copies the attributes of a variable that still apply once its values are replaced. */
+int sw_netcdf_copy_notes(int from, int from_variable, int to, int to_variable);
+
+/* Copies every attribute, variable and group, except the grid and what `stage` makes stale. */
+int sw_netcdf_carry_over(int from, int to, sw_stage stage);
+
+#endif

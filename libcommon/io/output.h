@@ -1,0 +1,30 @@
+/* Safe output: write to a temporary file, then rename it or stream it to standard output. */
+#ifndef SW_IO_OUTPUT_H
+#define SW_IO_OUTPUT_H
+
+#include <stdio.h>
+
+#include "io/temporary.h"
+
+typedef struct {
+    sw_temporary draft;    /* write here */
+    char target[PATH_MAX]; /* with links resolved; empty for standard output */
+    bool streamed;         /* a pipe or device, which cannot be renamed over */
+    FILE *stream;          /* the draft, if opened by sw_output_open */
+} sw_output;
+
+/* Refuses at once what sw_output_begin would, and binary data bound for a terminal. */
+bool sw_output_check_binary(const char *path);
+
+/* `path` is NULL or "-" for standard output. */
+bool sw_output_begin(sw_output *output, const char *path);
+
+/* As sw_output_begin, and opens the draft as `stream`. */
+bool sw_output_open(sw_output *output, const char *path);
+
+/* Delivers the draft if `ok`, and otherwise leaves the target as it was. */
+bool sw_output_end(sw_output *output, bool ok);
+
+const char *sw_output_name(const sw_output *output);
+
+#endif

@@ -1,0 +1,12 @@
+/* Text as people save it, brought to one form. */
+#ifndef SW_IO_TEXT_H
+#define SW_IO_TEXT_H
+
+#include "io/input.h"
+
+/* Turns UTF-8, UTF-16, UTF-32 or Latin-1, with or without a byte-order mark and with any line
+ * ends, into UTF-8 with newlines. Typographic minus signs and spaces become plain ones.
+ * Refuses binary data. */
+bool sw_text_decode(sw_bytes *bytes);
+
+#endif

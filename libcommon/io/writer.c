@@ -1,0 +1,252 @@
+#include "io/writer.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/options.h"
+#include "grid/team.h"
+#include "io/netcdf_support.h"
+
+static bool laying_out(const sw_writer *writer)
+{
+    return writer->ok && writer->is_open;
+}
+
+static void check(sw_writer *writer, int code)
+{
+    /* HDF5 hides the system's reason behind its own, but leaves it in errno. */
+    const bool no_room = errno == ENOSPC || errno == EFBIG || errno == EDQUOT;
+    if (code != NC_NOERR && writer->ok)
+        writer->ok = sw_fail("%s: cannot write: %s", sw_output_name(&writer->output),
+                             no_room ? strerror(errno) : nc_strerror(code));
+}
+
+static void annotate(sw_writer *writer, int variable, const char *name, const char *text)
+{
+    check(writer, nc_put_att_text(writer->id, variable, name, strlen(text), text));
+}
+
+static int dimension(sw_writer *writer, const char *name, size_t length)
+{
+    int id = 0;
+    if (nc_inq_dimid(writer->id, name, &id) != NC_NOERR)
+        check(writer, nc_def_dim(writer->id, name, length, &id));
+    return id;
+}
+
+static int axis_dimension(sw_writer *writer, int axis, bool on_faces)
+{
+    return dimension(writer, sw_dimension_name(axis, on_faces),
+                     (size_t)writer->grid->axis[axis].n + on_faces);
+}
+
+/* Defines a variable, which keeps any attributes that a user gave the one it replaces. */
+static int define(sw_writer *writer, const char *name, nc_type type, int rank,
+                  const int *dimensions, const char *meaning)
+{
+    int variable = 0, old = 0;
+    check(writer, nc_def_var(writer->id, name, type, rank, dimensions, &variable));
+    if (meaning)
+        annotate(writer, variable, "long_name", meaning);
+    if (writer->source && nc_inq_varid(writer->source->id, name, &old) == NC_NOERR)
+        check(writer, sw_netcdf_copy_notes(writer->source->id, old, writer->id, variable));
+    return variable;
+}
+
+/* No coordinate gets an `axis` attribute: VTK would wrap the grid round a sphere. */
+static void write_axis(sw_writer *writer, int a)
+{
+    const sw_axis *axis = &writer->grid->axis[a];
+    double *centres = SW_NEW(double, axis->n), *bounds = SW_NEW(double, 2 * axis->n);
+    for (size_t i = 0; i < (size_t)axis->n; i++) {
+        centres[i] = sw_axis_centre(axis, (int)i);
+        bounds[2 * i] = axis->face[i];
+        bounds[2 * i + 1] = axis->face[i + 1];
+    }
+    const int cells[2] = {axis_dimension(writer, a, false), dimension(writer, "side", 2)};
+    const int faces = axis_dimension(writer, a, true);
+    char bounds_name[] = "?_bounds";
+    bounds_name[0] = "xyz"[a];
+
+    int variable = define(writer, sw_dimension_name(a, false), NC_DOUBLE, 1, cells, "cell centre");
+    annotate(writer, variable, "bounds", bounds_name);
+    check(writer, nc_put_var_double(writer->id, variable, centres));
+    variable = define(writer, sw_dimension_name(a, true), NC_DOUBLE, 1, &faces, "cell face");
+    check(writer, nc_put_var_double(writer->id, variable, axis->face));
+    variable = define(writer, bounds_name, NC_DOUBLE, 2, cells, NULL);
+    check(writer, nc_put_var_double(writer->id, variable, bounds));
+    free(centres);
+    free(bounds);
+}
+
+/* The staggering, in the SGRID convention, where a cell is a "volume". */
+static void write_topology(sw_writer *writer)
+{
+    const int variable = define(writer, "staggering", NC_INT, 0, NULL, NULL), three = 3;
+    annotate(writer, variable, "cf_role", "grid_topology");
+    check(writer, nc_put_att_int(writer->id, variable, "topology_dimension", NC_INT, 1, &three));
+    annotate(writer, variable, "node_dimensions", "xf yf zf");
+    annotate(writer, variable, "volume_dimensions",
+             "x: xf (padding: none) y: yf (padding: none) z: zf (padding: none)");
+    check(writer, nc_put_var_int(writer->id, variable, &three));
+}
+
+static void write_provenance(sw_writer *writer)
+{
+    char *old = NULL, *conventions = NULL;
+    if (writer->source)
+        writer->ok = writer->ok && sw_case_text(writer->source, "history", &old) &&
+                     sw_case_text(writer->source, "Conventions", &conventions);
+    char *history = sw_format("%s%s%s", old ? old : "", old ? "\n" : "", sw_command_line());
+    sw_writer_text(writer, "history", history);
+    if (!conventions)
+        sw_writer_text(writer, "Conventions", "CF-1.8 SGRID-0.3");
+    const int version = SW_FORMAT_VERSION;
+    check(writer, nc_put_att_int(writer->id, NC_GLOBAL, "sw_format_version", NC_INT, 1, &version));
+    free(history);
+    free(conventions);
+    free(old);
+}
+
+static void carry_over(sw_writer *writer, sw_stage stage)
+{
+    const int code = sw_netcdf_carry_over(writer->source->id, writer->id, stage);
+    if (code == NC_EBADTYPE && writer->ok)
+        writer->ok = sw_fail("%s: holds a user-defined type, which cannot be copied; remove that "
+                             "variable with `ncks -x -v`",
+                             writer->source->name);
+    check(writer, code);
+}
+
+void sw_writer_begin(sw_writer *writer, const char *path, const sw_grid *grid,
+                     const sw_case *source, sw_stage stage)
+{
+    *writer = (sw_writer){.source = source, .grid = grid, .ok = true};
+    if (sw_team_rank() > 0)
+        return;
+    writer->ok = sw_output_begin(&writer->output, path);
+    errno = 0;
+    if (writer->ok)
+        check(writer, nc_create(writer->output.draft.path, NC_NETCDF4 | NC_CLOBBER, &writer->id));
+    writer->is_open = writer->ok;
+    if (!writer->ok)
+        return;
+    nc_set_fill(writer->id, NC_NOFILL, NULL);
+    for (int a = 0; a < 3; a++)
+        write_axis(writer, a);
+    write_topology(writer);
+    if (source)
+        carry_over(writer, stage);
+    write_provenance(writer);
+}
+
+void sw_writer_number(sw_writer *writer, const char *name, double value)
+{
+    if (laying_out(writer))
+        check(writer, nc_put_att_double(writer->id, NC_GLOBAL, name, NC_DOUBLE, 1, &value));
+}
+
+void sw_writer_text(sw_writer *writer, const char *name, const char *text)
+{
+    if (laying_out(writer))
+        annotate(writer, NC_GLOBAL, name, text);
+}
+
+void sw_writer_checksum(sw_writer *writer, sw_field field, double checksum)
+{
+    char *name = sw_format("checksum_%s", sw_field_about(field)->name);
+    sw_writer_number(writer, name, checksum);
+    free(name);
+}
+
+void sw_writer_time(sw_writer *writer, double time)
+{
+    if (laying_out(writer))
+        check(writer, nc_put_var_double(writer->id,
+                                        define(writer, "time", NC_DOUBLE, 0, NULL, "time"), &time));
+}
+
+void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count)
+{
+    if (!laying_out(writer))
+        return;
+    const int dimensions[] = {dimension(writer, "triangle", count), dimension(writer, "corner", 3),
+                              dimension(writer, "xyz", 3)};
+    const int variable = define(writer, "triangles", NC_DOUBLE, 3, dimensions, "the placed hull");
+    check(writer, nc_put_var_double(writer->id, variable, corners));
+}
+
+static const char *sgrid_location(const sw_field_info *about)
+{
+    static const char *const faces[] = {"face1", "face2", "face3"};
+    if (about->on_faces[SW_X] && about->on_faces[SW_Y])
+        return "node";
+    for (int a = 0; a < 3; a++)
+        if (about->on_faces[a])
+            return faces[a];
+    return "volume";
+}
+
+void sw_writer_define(sw_writer *writer, sw_field field)
+{
+    if (!laying_out(writer))
+        return;
+    const sw_field_info *about = sw_field_about(field);
+    const int rank = about->is_map ? 2 : 3;
+    int dimensions[3];
+    for (int a = 0; a < rank; a++)
+        dimensions[rank - 1 - a] = axis_dimension(writer, a, about->on_faces[a]);
+    const int variable = define(writer, about->name, SW_NC_REAL, rank, dimensions, about->meaning);
+    if (about->is_map) {
+        const sw_real missing = NAN;
+        check(writer, nc_put_att(writer->id, variable, "_FillValue", SW_NC_REAL, 1, &missing));
+    } else {
+        annotate(writer, variable, "grid", "staggering");
+        annotate(writer, variable, "location", sgrid_location(about));
+    }
+}
+
+static void close_dataset(sw_writer *writer)
+{
+    if (writer->is_open)
+        check(writer, nc_close(writer->id));
+    writer->is_open = false;
+}
+
+void sw_writer_share(sw_writer *writer)
+{
+    if (sw_team_size() == 1)
+        return;
+    close_dataset(writer);
+    writer->ok = sw_team_agree(writer->ok);
+    if (!writer->ok)
+        return;
+    sw_temporary draft = writer->output.draft;
+    sw_team_broadcast(draft.path, sizeof draft.path);
+    check(writer,
+          nc_open_par(draft.path, NC_WRITE, sw_team_communicator(), MPI_INFO_NULL, &writer->id));
+    writer->is_open = writer->is_shared = writer->ok;
+    writer->ok = sw_team_agree(writer->ok);
+}
+
+void sw_writer_put(sw_writer *writer, sw_field field, sw_box box, const sw_real *values)
+{
+    if (!writer->ok)
+        return;
+    int variable = 0;
+    check(writer, nc_inq_varid(writer->id, sw_field_about(field)->name, &variable));
+    if (writer->is_shared)
+        check(writer, nc_var_par_access(writer->id, variable, NC_COLLECTIVE));
+    const sw_hyperslab slab = sw_hyperslab_of(field, box);
+    check(writer, sw_nc_put_reals(writer->id, variable, slab.start, slab.count, values));
+    writer->ok = sw_team_agree(writer->ok);
+}
+
+bool sw_writer_end(sw_writer *writer, bool ok)
+{
+    writer->ok = writer->ok && ok;
+    close_dataset(writer);
+    ok = sw_team_agree(writer->ok);
+    return sw_team_agree(sw_team_rank() > 0 ? ok : sw_output_end(&writer->output, ok));
+}

@@ -1,0 +1,107 @@
+/* sw-panel2sdf: places a hull on a grid and adds the signed distance to it. */
+#include "base/report.h"
+#include "hull/autogrid.h"
+#include "hull/distance.h"
+#include "hull/place.h"
+#include "hull/stl.h"
+#include "io/terminal.h"
+
+typedef struct {
+    const char *mesh, *grid, *output;
+    int resolution; /* -1 if not given */
+    double froude;
+    sw_placing placing;
+} settings;
+
+static bool check(const settings *s)
+{
+    if (s->grid && (s->resolution >= 0 || !isnan(s->froude)))
+        return sw_fail("--resolution and --froude shape the automatic grid; drop them, or -g");
+    if (s->grid && sw_is_standard(s->grid) && sw_is_standard(s->mesh))
+        return sw_fail("the grid and the mesh cannot both come from standard input; name the mesh");
+    return sw_placing_check(&s->placing) && sw_output_check_binary(s->output);
+}
+
+static bool load_hull(settings *s, sw_mesh *hull)
+{
+    if (!sw_stl_read(s->mesh, hull))
+        return false;
+    if (!sw_place(hull, &s->placing))
+        return sw_fail_at("%s", sw_is_standard(s->mesh) ? "standard input" : s->mesh);
+    const sw_hydrostatics h = sw_mesh_hydrostatics(hull);
+    if (!s->placing.raw)
+        sw_note("%zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at %.6g",
+                hull->count, s->placing.length, s->placing.forward_perpendicular);
+    sw_note("%slength %.4g, beam %.4g, draught %.4g, volume %.5g, wetted area %.5g",
+            s->placing.raw ? "" : "over L: ", h.length, h.beam, h.draught, h.volume, h.wetted_area);
+    return true;
+}
+
+static void put_slab(void *writer, sw_box nodes, const sw_real *psi)
+{
+    sw_writer_put(writer, SW_PSI, nodes, psi);
+}
+
+static bool write_case(const settings *s, const sw_mesh *hull, const sw_grid *grid,
+                       const sw_case *source)
+{
+    sw_writer writer;
+    sw_tree tree;
+    sw_grid_note(grid);
+    sw_writer_begin(&writer, s->output, grid, source, SW_STAGE_HULL);
+    sw_writer_number(&writer, "hull_sinkage", s->placing.sinkage);
+    sw_writer_number(&writer, "hull_trim", s->placing.trim);
+    sw_writer_triangles(&writer, hull->items->corner->e, hull->count);
+    sw_writer_define(&writer, SW_PSI);
+    sw_tree_create(&tree, hull);
+    sw_hull_distance(&tree, grid, put_slab, &writer);
+    sw_tree_destroy(&tree);
+    return sw_writer_end(&writer, true);
+}
+
+static bool run(settings *s)
+{
+    sw_mesh hull = {0};
+    sw_case given = {0};
+    sw_grid automatic = {0};
+    const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
+    const bool ok =
+        (!s->grid || sw_case_open(&given, s->grid, NULL)) && load_hull(s, &hull) &&
+        (s->grid || sw_autogrid(&automatic, &hull, resolution, s->froude)) &&
+        write_case(s, &hull, s->grid ? &given.grid : &automatic, s->grid ? &given : NULL);
+    sw_grid_destroy(&automatic);
+    sw_case_close(&given);
+    sw_mesh_destroy(&hull);
+    return ok;
+}
+
+int main(int argc, char **argv)
+{
+    settings s = {.resolution = -1, .froude = NAN, .placing = sw_placing_unset()};
+    sw_placing *p = &s.placing;
+    const sw_option options[] = {
+        {"grid", 'g', "FILE", sw_option_text, &s.grid, "the grid; - is standard input (automatic)"},
+        {"resolution", 0, "N", sw_option_count, &s.resolution, "cells per ship length (64)"},
+        {"froude", 0, "F", sw_option_positive, &s.froude, "tailor the automatic grid to a speed"},
+        {"waterline", 0, "Z", sw_option_number, &p->waterline, "still water, in the mesh (0)"},
+        {"length", 0, "L", sw_option_positive, &p->length, "ship length (the waterline's)"},
+        {"fp", 0, "X", sw_option_number, &p->forward_perpendicular,
+         "forward perpendicular (the waterline's end)"},
+        {"bow", 0, "DIR", sw_option_direction, &p->bow, "where the bow points: +x -x +y -y (+x)"},
+        {"up", 0, "DIR", sw_option_direction, &p->up, "which way is up: +z -z +y (+z)"},
+        {"sinkage", 0, "S", sw_option_number, &p->sinkage, "over L, down, amidships (0)"},
+        {"trim", 0, "DEG", sw_option_number, &p->trim, "bow up (0)"},
+        {"raw", 0, NULL, sw_option_flag, &p->raw, "take the coordinates as they are"},
+        {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
+        {0}};
+    sw_command command = {.name = "sw-panel2sdf",
+                          .usage = "[OPTION...] [MESH]",
+                          .purpose = "Place a hull on a grid and add psi, the distance to it.",
+                          .example = "sw-panel2sdf --waterline 6.15 hull.stl -o hull.nc",
+                          .options = options,
+                          .most_operands = 1};
+    if (!sw_parse_command(&command, argc, argv))
+        return sw_finish(false);
+    s.mesh = command.operands[0];
+    return sw_finish(check(&s) && run(&s));
+}
