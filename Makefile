@@ -42,7 +42,7 @@ UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 C_SOURCES  := $(LIBRARY_SOURCES) $(wildcard tools/*.c tests/unit/*.c)
 C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/unit/*.h)
 OBJECTS    := $(C_SOURCES:%.c=$(BUILD)/%.o)
-SCRIPTS     = .ci/run $(wildcard scripts/* tests/*/*.sh tests/*/*.bash tests/*/*.bats)
+SCRIPTS     = .ci/run $(wildcard scripts/* tests/*.bash tests/bench/*/run tests/*/*.sh tests/*/*.bash tests/*/*.bats)
 
 all: $(TOOLS)
 

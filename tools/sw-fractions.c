@@ -24,7 +24,8 @@ int main(int argc, char **argv)
         {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"}, {0}};
     sw_command command = {.name = "sw-fractions",
                           .usage = "[-o FILE] [CASE]",
-                          .purpose = "Add the share of each cell and face that is outside the hull.",
+                          .purpose =
+                              "Add the share of each cell and face that is outside the hull.",
                           .example = "sw-panel2sdf wigley.stl | sw-fractions -o cut.nc",
                           .options = options,
                           .most_operands = 1};

@@ -30,8 +30,9 @@ static bool load_hull(settings *s, sw_mesh *hull)
         return sw_fail_at("%s", sw_is_standard(s->mesh) ? "standard input" : s->mesh);
     const sw_hydrostatics h = sw_mesh_hydrostatics(hull);
     if (!s->placing.raw)
-        sw_note("%zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at %.6g",
-                hull->count, s->placing.length, s->placing.forward_perpendicular);
+        sw_note(
+            "%zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at %.6g",
+            hull->count, s->placing.length, s->placing.forward_perpendicular);
     sw_note("%slength %.4g, beam %.4g, draught %.4g, volume %.5g, wetted area %.5g",
             s->placing.raw ? "" : "over L: ", h.length, h.beam, h.draught, h.volume, h.wetted_area);
     return true;

@@ -9,6 +9,9 @@
 
 enum { LONGEST_NUMBER = 400 }; /* enough for any double written with %f */
 
+const sw_unit SW_LENGTH_UNITS[] = {{"m", 1},       {"cm", 0.01},   {"mm", 0.001},
+                                   {"ft", 0.3048}, {"in", 0.0254}, {0}};
+
 bool sw_is_number(const char *text, size_t length, double *value)
 {
     char copy[LONGEST_NUMBER + 1];

@@ -28,6 +28,8 @@ typedef struct {
     double factor;
 } sw_unit;
 
+extern const sw_unit SW_LENGTH_UNITS[]; /* in metres */
+
 /* A positive number followed by one of the units, whose list ends with a null name. */
 bool sw_parse_quantity(const char *text, const sw_unit *units, double *value);
 

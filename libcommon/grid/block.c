@@ -155,7 +155,7 @@ bool sw_block_at_edge(const sw_block *block, int axis, int side)
 sw_box sw_block_grown(const sw_block *block, int layers)
 {
     sw_box box = block->cells;
-    SW_FOR_AXES(a, block)
+    SW_FOR_AXES (a, block)
         box = sw_box_stretch(box, a, layers, layers);
     return box;
 }
@@ -178,7 +178,7 @@ void sw_field_copy(const sw_block *block, sw_real *to, const sw_real *from)
 
 void sw_field_pack(const sw_block *block, const sw_real *field, sw_box box, sw_real *dense)
 {
-    SW_FOR_ROWS(row, block, box) {
+    SW_FOR_ROWS (row, block, box) {
         memcpy(dense, field + row.at, (size_t)row.n * sizeof *dense);
         dense += row.n;
     }
@@ -186,7 +186,7 @@ void sw_field_pack(const sw_block *block, const sw_real *field, sw_box box, sw_r
 
 void sw_field_unpack(const sw_block *block, sw_real *field, sw_box box, const sw_real *dense)
 {
-    SW_FOR_ROWS(row, block, box) {
+    SW_FOR_ROWS (row, block, box) {
         memcpy(field + row.at, dense, (size_t)row.n * sizeof *dense);
         dense += row.n;
     }

@@ -37,11 +37,11 @@ bool sw_grid_check(const sw_grid *grid)
         const sw_axis *axis = &grid->axis[a];
         for (int i = 0; i < axis->n; i++)
             if (!(sw_axis_width(axis, i) > 0 && isfinite(sw_axis_width(axis, i))))
-                return sw_fail("the faces along %c do not rise at %g", "xyz"[a], axis->face[i]);
+                return sw_fail("the faces along %c do not rise at %g", "xyz"[a], axis -> face[i]);
     }
     return sw_grid_cells(grid) <= MOST_CELLS ||
-           sw_fail("the grid has %.3g cells, and the limit is %.3g; use fewer",
-                   sw_grid_cells(grid), MOST_CELLS);
+           sw_fail("the grid has %.3g cells, and the limit is %.3g; use fewer", sw_grid_cells(grid),
+                   MOST_CELLS);
 }
 
 void sw_grid_note(const sw_grid *grid)

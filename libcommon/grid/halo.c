@@ -15,7 +15,7 @@ static void copy_layer(const sw_block *block, sw_real *field, sw_box box, int ax
         }
         return;
     }
-    SW_FOR_ROWS(row, block, sw_box_slice(box, axis, to, to + 1)) {
+    SW_FOR_ROWS (row, block, sw_box_slice(box, axis, to, to + 1)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             field[p] = sign * field[p + shift];
@@ -71,7 +71,7 @@ static void fill_sides(const sw_block *block, sw_real *field, const sw_edges *ed
 static sw_box with_last_faces(const sw_block *block)
 {
     sw_box box = block->cells;
-    SW_FOR_AXES(a, block)
+    SW_FOR_AXES (a, block)
         box.hi[a]++;
     return box;
 }
@@ -80,7 +80,7 @@ void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, 
 {
     /* Each axis passes on the ghosts of those before it, which fills the corners. */
     sw_box box = with_last_faces(block);
-    SW_FOR_AXES(a, block) {
+    SW_FOR_AXES (a, block) {
         fill_sides(block, field, edges, box, a, depth);
         box = sw_box_slice(box, a, -depth, block->n[a] + depth);
     }

@@ -1,6 +1,7 @@
 #include "grid/team.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/report.h"
 
@@ -31,10 +32,26 @@ MPI_Comm sw_team_communicator(void)
     return team.communicator;
 }
 
+/* As Open MPI, PMIx (Slurm's srun among others), or MPICH and its kin tell it; or NULL. */
+static const char *launched_rank(void)
+{
+    const char *const names[] = {"OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK"};
+    const char *rank = NULL;
+    for (size_t i = 0; i < SW_COUNT(names) && !rank; i++)
+        rank = getenv(names[i]);
+    return rank;
+}
+
 bool sw_team_launched(void)
 {
-    /* Open MPI, PMIx (Slurm's srun among others), and MPICH and its kin. */
-    return getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
+    return launched_rank() != NULL;
+}
+
+void sw_team_choose_speaker(void)
+{
+    const char *rank = launched_rank();
+    if (rank && strcmp(rank, "0") != 0)
+        sw_hush(SW_SILENT);
 }
 
 static void join(MPI_Comm communicator)
@@ -52,8 +69,6 @@ void sw_team_start(void)
     MPI_Init(NULL, NULL);
     team.started = true;
     join(MPI_COMM_WORLD);
-    if (team.rank > 0)
-        sw_hush(SW_SILENT);
 }
 
 void sw_team_stop(void)

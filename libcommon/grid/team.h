@@ -18,6 +18,9 @@ MPI_Comm sw_team_communicator(void);
 /* Whether a launcher such as mpirun started this process. */
 bool sw_team_launched(void);
 
+/* Silences every rank but the first. It needs no MPI, so --help can come before the start. */
+void sw_team_choose_speaker(void);
+
 void sw_team_start(void);
 void sw_team_stop(void);
 

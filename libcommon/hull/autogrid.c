@@ -90,14 +90,13 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double frou
                                          {side + 1.5 * room, FAST_GROWTH, INFINITY},
                                          {0, 0, 0}});
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
-    grid->axis[SW_Z] = lay_axis(dz / 2, dz,
-                                (zone[]){{trough, 1, dz},
-                                         {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
-                                         {keel - room, FAST_GROWTH, INFINITY},
-                                         {0, 0, 0}},
-                                (zone[]){{crest, 1, dz},
-                                         {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY},
-                                         {0, 0, 0}});
+    grid->axis[SW_Z] = lay_axis(
+        dz / 2, dz,
+        (zone[]){{trough, 1, dz},
+                 {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
+                 {keel - room, FAST_GROWTH, INFINITY},
+                 {0, 0, 0}},
+        (zone[]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}, {0, 0, 0}});
     for (int a = 0; a < 3; a++)
         if (grid->axis[a].n > SW_MOST_CELLS_ON_AXIS)
             return sw_fail("the hull spans %g ship lengths along %c, too many for the automatic "

@@ -16,15 +16,10 @@ typedef struct {
     size_t nearest;
 } sweep;
 
-static bool is_inside(const sw_tree *tree, sw_vector point)
-{
-    return fabs(sw_tree_winding(tree, point)) > 0.5;
-}
-
 double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest)
 {
     const double distance = sw_tree_distance(tree, point, nearest);
-    return distance > 0 && is_inside(tree, point) ? -distance : distance;
+    return distance > 0 && sw_tree_encloses(tree, point) ? -distance : distance;
 }
 
 static sw_vector position(const sw_grid *grid, const int node[3])

@@ -126,7 +126,8 @@ sw_hydrostatics sw_mesh_hydrostatics(const sw_mesh *mesh)
         for (int c = 2; c < wet.corners; c++) {
             const sw_triangle piece = {{wet.corner[0], wet.corner[c - 1], wet.corner[c]}};
             const sw_vector area = sw_triangle_area(&piece);
-            const sw_vector sum = sw_plus(sw_plus(piece.corner[0], piece.corner[1]), piece.corner[2]);
+            const sw_vector sum =
+                sw_plus(sw_plus(piece.corner[0], piece.corner[1]), piece.corner[2]);
             /* Gauss's theorem for the field (0, 0, z), to which the waterplane adds nothing. */
             result.volume += sum.e[SW_Z] / 3 * area.e[SW_Z];
             result.wetted_area += sw_norm(area);

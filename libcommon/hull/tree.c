@@ -205,3 +205,8 @@ double sw_tree_winding(const sw_tree *tree, sw_vector point)
     }
     return angle / (4 * SW_PI);
 }
+
+bool sw_tree_encloses(const sw_tree *tree, sw_vector point)
+{
+    return fabs(sw_tree_winding(tree, point)) > 0.5;
+}

@@ -32,4 +32,7 @@ double sw_tree_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
 /* The solid angle of the mesh over 4 pi: 1 inside a closed hull, and 0 outside. */
 double sw_tree_winding(const sw_tree *tree, sw_vector point);
 
+/* By the winding number, so it holds for a mesh with small leaks, or wound inward. */
+bool sw_tree_encloses(const sw_tree *tree, sw_vector point);
+
 #endif

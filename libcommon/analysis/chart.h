@@ -1,0 +1,26 @@
+/* Wave cuts and profiles, one panel each. */
+#ifndef SW_ANALYSIS_CHART_H
+#define SW_ANALYSIS_CHART_H
+
+#include "analysis/curves.h"
+#include "analysis/picture.h"
+#include "hull/mesh.h"
+
+/* Either curve may be NULL, but not both. */
+typedef struct {
+    const sw_curve *line, *marks;
+    double nrms; /* or NAN */
+} sw_panel;
+
+typedef struct {
+    const char *title; /* or NULL */
+    const char *line_label, *marks_label;
+    const sw_mesh *hull; /* whose section each cut shows; or NULL */
+    double range[2];     /* of the abscissa; infinite to fit the curves */
+    const sw_panel *panels;
+    size_t count;
+} sw_chart;
+
+bool sw_chart_draw(const sw_chart *chart, const char *path);
+
+#endif

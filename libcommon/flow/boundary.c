@@ -1,0 +1,146 @@
+#include "flow/boundary.h"
+
+#include "base/memory.h"
+#include "grid/team.h"
+
+/* A wave that crosses a beach once is weakened by the exponential of this. */
+static const double ABSORPTION = 3;
+
+sw_edges sw_velocity_edges(const sw_physics *physics, int component)
+{
+    sw_edges edges;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++) {
+            const sw_boundary kind = physics->boundary.at[a][side];
+            if (a == component)
+                edges.at[a][side] =
+                    kind == SW_SLIP || kind == SW_NO_SLIP ? SW_FACE_ODD : SW_FACE_HELD;
+            else
+                edges.at[a][side] = kind == SW_NO_SLIP || kind == SW_INFLOW ? SW_ODD : SW_EVEN;
+        }
+    return edges;
+}
+
+sw_edges sw_pressure_edges(const sw_physics *physics)
+{
+    sw_edges edges;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            edges.at[a][side] = sw_sets_pressure(physics->boundary.at[a][side]) ? SW_ODD : SW_EVEN;
+    return edges;
+}
+
+static bool is_prescribed(const sw_flow *flow, int axis, int side)
+{
+    return sw_block_at_edge(&flow->block, axis, side) &&
+           !sw_sets_pressure(flow->physics.boundary.at[axis][side]);
+}
+
+sw_box sw_free_faces(const sw_flow *flow, int axis)
+{
+    return sw_box_stretch(flow->block.cells, axis, -is_prescribed(flow, axis, 0),
+                          !is_prescribed(flow, axis, 1));
+}
+
+/* Where the hull reaches along x and y; the middle of the domain if there is none. */
+static void hull_reach(const sw_flow *flow, double reach[2][2])
+{
+    const sw_block *block = &flow->block;
+    double furthest[2][2] = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}}; /* low ones negated */
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n && flow->cut.has_hull; i++)
+            for (int a = 0; a < 2 && flow->cut.volume[row.at + i] < 1; a++) {
+                const double *face = block->face[a] + (a == SW_X ? i : row.j);
+                furthest[a][0] = fmax(furthest[a][0], -face[0]);
+                furthest[a][1] = fmax(furthest[a][1], face[1]);
+            }
+    for (int a = 0; a < 2; a++) {
+        sw_team_max(furthest[a], 2);
+        const sw_axis *axis = &block->grid->axis[a];
+        const double middle = axis->face[0] + sw_axis_length(axis) / 2;
+        reach[a][0] = isfinite(furthest[a][0]) ? -furthest[a][0] : middle;
+        reach[a][1] = isfinite(furthest[a][1]) ? furthest[a][1] : middle;
+    }
+}
+
+/* Inflows and outflows have a beach, and so do the side walls of a towed hull. */
+static bool has_beach(const sw_flow *flow, int axis, int side)
+{
+    const sw_boundary kind = flow->physics.boundary.at[axis][side];
+    if (kind == SW_INFLOW || kind == SW_OUTFLOW)
+        return true;
+    return axis == SW_Y && kind == SW_SLIP && flow->cut.has_hull && flow->block.ghosts[SW_Y] &&
+           !(side == 0 && sw_grid_is_half(flow->block.grid));
+}
+
+void sw_plan_damping(sw_flow *flow)
+{
+    const sw_block *block = &flow->block;
+    double reach[2][2];
+    hull_reach(flow, reach);
+    for (int a = 0; a < 2; a++) {
+        const sw_axis *axis = &block->grid->axis[a];
+        flow->damping_rate[a] = SW_NEW(sw_real, block->n[a]);
+        for (int side = 0; side < 2; side++) {
+            const double edge = axis->face[side ? axis->n : 0];
+            const double width = flow->physics.damping * fabs(edge - reach[a][side]);
+            if (width == 0 || !has_beach(flow, a, side))
+                continue;
+            /* The rate rises as the square of the distance in, so its mean is a third of its peak.
+             * Waves cross with the stream, or at the speed of one as long as the beach. */
+            const double speed =
+                fmax(flow->physics.stream, sqrt(sw_gravity(&flow->physics) * width / (2 * SW_PI)));
+            for (int i = 0; i < block->n[a]; i++) {
+                const double in = fmax(0, 1 - fabs(edge - sw_block_centre(block, a, i)) / width);
+                flow->damping_rate[a][i] += (sw_real)(3 * ABSORPTION * speed / width * in * in);
+            }
+        }
+    }
+}
+
+void sw_drive_stream(sw_flow *flow, double dt)
+{
+    const sw_block *block = &flow->block;
+    const double stream = sw_stream_at(&flow->physics, flow->time + dt);
+    const double gain = stream - sw_stream_at(&flow->physics, flow->time);
+    if (gain == 0 && flow->physics.damping == 0)
+        return;
+    const sw_real *rate_x = flow->damping_rate[SW_X], step = (sw_real)dt;
+    SW_FOR_AXES (a, block) {
+        const sw_real target = a == SW_X ? (sw_real)stream : 0,
+                      push = a == SW_X ? (sw_real)gain : 0;
+        SW_FOR_ROWS (row, block, block->cells) {
+            const sw_real rate_y = flow->damping_rate[SW_Y][row.j];
+            sw_real *u = flow->velocity[a] + row.at;
+            SW_VECTORISE
+            for (int i = 0; i < row.n; i++)
+                u[i] = target + (u[i] + push - target) / (1 + step * (rate_x[i] + rate_y));
+        }
+    }
+}
+
+static void impose_side(sw_flow *flow, int axis, int side, double time, bool convect)
+{
+    const sw_block *block = &flow->block;
+    const sw_boundary kind = flow->physics.boundary.at[axis][side];
+    const int face = side ? block->n[axis] : 0;
+    const ptrdiff_t inward = side ? -block->stride[axis] : block->stride[axis];
+    const sw_real given = kind == SW_INFLOW ? (sw_real)sw_stream_at(&flow->physics, time) : 0;
+    sw_real *u = flow->velocity[axis];
+    if (sw_sets_pressure(kind) && !convect)
+        return;
+    SW_FOR_ROWS (row, block, sw_box_slice(block->cells, axis, face, face + 1))
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            u[p] = sw_sets_pressure(kind) ? u[p + inward] : flow->cut.area[axis][p] > 0 ? given : 0;
+}
+
+void sw_impose_boundaries(sw_flow *flow, double time, bool convect)
+{
+    SW_FOR_AXES (a, &flow->block) {
+        for (int side = 0; side < 2; side++)
+            if (sw_block_at_edge(&flow->block, a, side))
+                impose_side(flow, a, side, time, convect);
+        sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_extension[a].edges, 1,
+                          a);
+    }
+}

@@ -1,0 +1,77 @@
+#include "flow/flow.h"
+
+#include "base/memory.h"
+#include "flow/boundary.h"
+
+static const double DEFAULT_TOLERANCE = 1e-4;
+
+/* A face less open than this takes its momentum from its neighbours. Its own velocity is whatever
+ * closes a sliver's volume balance, and would otherwise feed back on itself. */
+static const sw_real SLIVER_AREA = 0.25F;
+
+void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics)
+{
+    *flow = (sw_flow){.physics = *physics, .tolerance = DEFAULT_TOLERANCE};
+    const sw_block *block = &flow->block;
+    bool periodic[3];
+    sw_physics_periodic(physics, periodic);
+    sw_block_create(&flow->block, grid, periodic);
+    sw_cut_create(&flow->cut, block);
+    sw_poisson_create(&flow->poisson, block);
+
+    for (int a = 0; a < 3; a++) {
+        flow->velocity[a] = sw_field_create(block);
+        flow->previous_velocity[a] = sw_field_create(block);
+        flow->carrier[a] = sw_field_create(block);
+        flow->free_faces[a] = sw_free_faces(flow, a);
+    }
+    flow->pressure = sw_field_create(block);
+    flow->mass = sw_field_create(block);
+    flow->moved_mass = sw_field_create(block);
+    flow->inertia = sw_field_create(block);
+    flow->flux = sw_field_create(block);
+    flow->line = SW_NEW(sw_real, block->n[SW_X] + 1);
+    flow->pressure_edges = sw_pressure_edges(physics);
+}
+
+void sw_flow_fit_hull(sw_flow *flow)
+{
+    bool still[3][2];
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            still[a][side] = flow->physics.boundary.at[a][side] == SW_INFLOW ||
+                             flow->physics.boundary.at[a][side] == SW_OPEN;
+    sw_surface_create(&flow->surface, &flow->cut, (const bool(*)[2])still,
+                      flow->physics.still_level);
+    sw_advection_create(&flow->advection, &flow->surface);
+
+    SW_FOR_AXES (a, &flow->block) {
+        const sw_edges edges = sw_velocity_edges(&flow->physics, a);
+        sw_extension_create(&flow->carrier_extension[a], &flow->cut, a, 0, flow->free_faces[a],
+                            &edges, SW_EXTEND_ALONG_NORMAL);
+        sw_extension_create(&flow->velocity_extension[a], &flow->cut, a, SLIVER_AREA,
+                            flow->free_faces[a], &edges, SW_EXTEND_ALONG_NORMAL);
+    }
+    sw_plan_damping(flow);
+}
+
+void sw_flow_destroy(sw_flow *flow)
+{
+    for (int a = 0; a < 3; a++) {
+        free(flow->velocity[a]);
+        free(flow->previous_velocity[a]);
+        free(flow->carrier[a]);
+        sw_extension_destroy(&flow->carrier_extension[a]);
+        sw_extension_destroy(&flow->velocity_extension[a]);
+    }
+    sw_real *const others[] = {flow->pressure,        flow->mass,           flow->moved_mass,
+                               flow->inertia,         flow->flux,           flow->line,
+                               flow->damping_rate[0], flow->damping_rate[1]};
+    for (size_t i = 0; i < SW_COUNT(others); i++)
+        free(others[i]);
+    sw_poisson_destroy(&flow->poisson);
+    sw_advection_destroy(&flow->advection);
+    sw_surface_destroy(&flow->surface);
+    sw_cut_destroy(&flow->cut);
+    sw_block_destroy(&flow->block);
+}

@@ -1,0 +1,62 @@
+/* The state of a flow on one rank's block, and the step that advances it. */
+#ifndef SW_FLOW_FLOW_H
+#define SW_FLOW_FLOW_H
+
+#include "flow/physics.h"
+#include "pressure/poisson.h"
+#include "surface/advect.h"
+
+/* Where a step spends its time. */
+typedef enum {
+    SW_PHASE_SURFACE,
+    SW_PHASE_MOMENTUM,
+    SW_PHASE_FORCES,
+    SW_PHASE_PRESSURE,
+    SW_PHASE_COUNT
+} sw_phase;
+
+typedef struct {
+    sw_physics physics;
+    sw_block block;
+    sw_cut cut;
+    sw_surface surface;
+    sw_advection advection;
+    sw_poisson poisson;
+
+    /* What a restart needs, with the surface. Closed faces have no velocity between steps. */
+    sw_real *velocity[3], *previous_velocity[3], *pressure;
+    double time, previous_dt;
+    long steps;
+    bool is_started; /* the velocity is free of divergence, and the pressure fits the surface */
+
+    /* The faces of the block whose velocity is computed: all but those on walls and the inflow. */
+    sw_box free_faces[3];
+    sw_edges pressure_edges;
+    sw_extension carrier_extension[3], velocity_extension[3];
+    sw_real *damping_rate[2]; /* by cell along x and y; the two add up */
+
+    sw_real *carrier[3]; /* the velocity that moves mass and momentum through the step */
+    sw_real *mass, *moved_mass, *inertia, *flux; /* of the current sweep */
+    sw_real *line;                               /* one row */
+
+    double tolerance; /* on the divergence times the step */
+    sw_solve_report solve;
+    double seconds[SW_PHASE_COUNT];
+} sw_flow;
+
+/* Creation has two parts, and between them the caller may put a hull in `cut`. The grid must
+ * outlive the flow. Everything here is collective. */
+void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics);
+void sw_flow_fit_hull(sw_flow *flow);
+void sw_flow_destroy(sw_flow *flow);
+
+/* Fails, leaving the flow unusable, if the pressure solve breaks down. */
+bool sw_flow_step(sw_flow *flow, double dt);
+
+/* The density at a face or in a cell, from the mean F there. */
+static inline sw_real sw_density(sw_real fraction, sw_real gas)
+{
+    return gas + (1 - gas) * fraction;
+}
+
+#endif

@@ -1,0 +1,149 @@
+#include "flow/initial.h"
+
+#include "base/memory.h"
+
+static const double GRAVITY = 9.80665;          /* m/s^2 */
+static const double WATER_VISCOSITY = 1.004e-6; /* m^2/s, fresh, at 20 C */
+
+/* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
+static const double DEFAULT_RAMP = 0.2;
+static const double DEFAULT_DAMPING = 0.35;
+
+static bool derive_numbers(sw_physics *physics)
+{
+    const double speed = physics->ship_speed, length = physics->ship_length;
+    if (isnan(speed) != isnan(length))
+        return sw_fail("--speed and --length go together; give both");
+    if (!isnan(speed) && !isnan(physics->froude))
+        return sw_fail("--speed and --length fix the Froude number; drop them, or --froude");
+    if (isnan(speed) && isnan(physics->froude))
+        return sw_fail("no speed is given; give --froude, or --speed and --length");
+    if (!isnan(speed))
+        physics->froude = speed / sqrt(GRAVITY * length);
+    if (isnan(physics->reynolds))
+        physics->reynolds = isnan(speed) ? INFINITY : speed * length / WATER_VISCOSITY;
+    return true;
+}
+
+static bool choose_boundaries(sw_initial *initial, const sw_grid *grid)
+{
+    static const sw_boundaries towing = {
+        {{SW_INFLOW, SW_OUTFLOW}, {SW_SLIP, SW_SLIP}, {SW_SLIP, SW_OPEN}}};
+    sw_boundary(*at)[2] = initial->physics.boundary.at;
+    for (int side = 0; side < 2 && sw_grid_is_2d(grid); side++)
+        if (at[SW_Y][side] != SW_UNSET && at[SW_Y][side] != SW_SLIP &&
+            at[SW_Y][side] != SW_PERIODIC)
+            return sw_fail("--bc: a 2-D case has no boundaries in y; drop it");
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            if (at[a][side] == SW_UNSET)
+                at[a][side] = initial->tank ? SW_SLIP : towing.at[a][side];
+    return true;
+}
+
+static bool choose_stream(sw_initial *initial)
+{
+    sw_physics *physics = &initial->physics;
+    if (initial->tank && physics->stream > 0)
+        return sw_fail("--tank means no stream; drop it, or --stream");
+    if (isnan(physics->stream))
+        physics->stream = initial->tank ? 0 : 1;
+    if (physics->stream == 0 && !isnan(physics->ramp_time))
+        return sw_fail("--ramp starts a stream, and there is none; drop it");
+    if (isnan(physics->ramp_time))
+        physics->ramp_time = physics->stream > 0 ? DEFAULT_RAMP / physics->stream : 0;
+
+    bool has_outflow = false;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            has_outflow |= physics->boundary.at[a][side] == SW_OUTFLOW;
+    if (!has_outflow && physics->damping > 0)
+        return sw_fail("--damping needs an outflow boundary; drop it, or give --bc");
+    if (isnan(physics->damping))
+        physics->damping = has_outflow ? DEFAULT_DAMPING : 0;
+    return true;
+}
+
+bool sw_initial_complete(sw_initial *initial, const sw_case *file)
+{
+    if (sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
+        return sw_fail("%s: has a hull but no fractions; run sw-fractions first", file->name);
+    if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
+        !choose_stream(initial))
+        return false;
+    bool periodic[3];
+    sw_physics_periodic(&initial->physics, periodic);
+    sw_filling_fit(&initial->filling, &file->grid, periodic);
+    initial->physics.still_level = sw_filling_level(&initial->filling, &file->grid);
+    return sw_physics_check(&initial->physics, &file->grid);
+}
+
+/* Returns the sum of F over the plane. */
+static double fill_plane(const sw_filling *filling, const sw_grid *grid, int k, sw_real *phi,
+                         sw_real *fraction)
+{
+    double sum = 0;
+    for (int j = 0; j < grid->axis[SW_Y].n; j++)
+        for (int i = 0; i < grid->axis[SW_X].n; i++) {
+            const int index[3] = {i, j, k};
+            sw_vector centre, width;
+            for (int a = 0; a < 3; a++) {
+                centre.e[a] = sw_axis_centre(&grid->axis[a], index[a]);
+                width.e[a] = sw_axis_width(&grid->axis[a], index[a]);
+            }
+            *phi++ = (sw_real)sw_filling_distance(filling, centre);
+            *fraction = (sw_real)sw_filling_fraction(filling, centre, width);
+            sum += *fraction++;
+        }
+    return sum;
+}
+
+/* A face with any liquid beside it has the liquid's velocity, since that holds its momentum. */
+static void move_plane(const sw_initial *initial, const sw_grid *grid, const sw_real *fraction,
+                       sw_real *u)
+{
+    const int nx = grid->axis[SW_X].n;
+    const bool periodic = initial->physics.boundary.at[SW_X][0] == SW_PERIODIC;
+    const double stream = sw_stream_at(&initial->physics, 0);
+    const double liquid = isnan(initial->liquid_velocity) ? stream : initial->liquid_velocity;
+    for (int j = 0; j < grid->axis[SW_Y].n; j++, fraction += nx)
+        for (int i = 0; i <= nx; i++) {
+            const int low = i > 0 ? i - 1 : periodic * (nx - 1),
+                      high = i < nx ? i : !periodic * (nx - 1);
+            *u++ = (sw_real)(fraction[low] + fraction[high] > 0 ? liquid : stream);
+        }
+}
+
+bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
+{
+    const sw_grid *grid = writer->grid;
+    sw_physics_write(&initial->physics, writer);
+    sw_writer_number(writer, "steps", 0);
+    sw_writer_time(writer, 0);
+
+    const size_t room = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
+    sw_real *plane[SW_PRESSURE + 1] = {NULL};
+    double checksum[SW_PRESSURE + 1] = {0}, liquid = 0;
+    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
+        sw_writer_define(writer, f);
+        plane[f] = SW_NEW(sw_real, room);
+    }
+    for (int k = 0; k <= grid->axis[SW_Z].n; k++) {
+        if (k < grid->axis[SW_Z].n) {
+            liquid +=
+                fill_plane(&initial->filling, grid, k, plane[SW_PHI], plane[SW_LIQUID_FRACTION]);
+            move_plane(initial, grid, plane[SW_LIQUID_FRACTION], plane[SW_VELOCITY]);
+        }
+        for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
+            if (k < sw_field_extent(f, grid).hi[SW_Z]) {
+                sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane[f]);
+                checksum[f] += sw_checksum(plane[f], sw_field_plane(f, grid, k));
+            }
+    }
+    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
+        if (f != SW_PRESSURE)
+            sw_writer_checksum(writer, f, checksum[f]);
+        free(plane[f]);
+    }
+    return liquid > 0 || sw_fail("no liquid lies within the grid; give --liquid a shape that does");
+}

@@ -1,0 +1,89 @@
+#include "flow/momentum.h"
+
+/* A cell's mass is not let fall below this share of the lighter fluid's, even if air that
+ * outruns the step would empty it. */
+static const sw_real LEAST_MASS = 0.25F;
+
+/* Each cell's mass, what crosses its low face, and its inertia for the update: the mass it ends
+ * with, taken at its volume half way through the sweep, which makes the sweep second order. */
+static void weigh(sw_flow *flow, int axis)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio, least = LEAST_MASS * sw_min(gas, 1);
+    const sw_real *fraction = flow->surface.fraction;
+    const sw_real *travel = flow->advection.travel, *wet = flow->advection.wet;
+    sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
+    SW_FOR_ROWS (row, block, sw_box_stretch(sw_block_grown(block, 1), axis, 2, 1)) {
+        const sw_real *dx = sw_along(&block->width[SW_X], row),
+                      section = sw_row_section(block, row);
+        const sw_real *per_width = sw_along(&block->per_width[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real volume = dx[i] * section;
+            const sw_real density = sw_density(sw_clamp(fraction[p], 0, 1), gas);
+            const sw_real in = sw_density(wet[p], gas) * travel[p] * per_width[i];
+            const sw_real out = sw_density(wet[p + s], gas) * travel[p + s] * per_width[i];
+            const sw_real swelling = (travel[p + s] - travel[p]) * per_width[i];
+            mass[p] = density * volume;
+            moved[p] = in * volume;
+            inertia[p] =
+                sw_max(density + in - out, least) * sw_max(1 + swelling / 2, LEAST_MASS) * volume;
+        }
+    }
+}
+
+/* The third-order upwind slope (Leonard's QUICKEST), limited so that it makes no new extremes. */
+static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real courant)
+{
+    const sw_real slope = ((1 + courant) * behind + (2 - courant) * ahead) * (1.0F / 3);
+    const sw_real most = 2 * sw_min(sw_abs(behind), sw_abs(ahead));
+    return behind * ahead > 0 ? sw_clamp(slope, -most, most) : 0;
+}
+
+/* Masses here are sums over the two cells of a control volume; the halves cancel. */
+static void carry_component(sw_flow *flow, int axis, int component)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t s = block->stride[axis], c = block->stride[component];
+    const sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
+    sw_real *u = flow->velocity[component], *flux = flow->flux;
+    const sw_box faces =
+        sw_box_slice(flow->free_faces[component], component,
+                     flow->free_faces[component].lo[component], block->n[component]);
+
+    SW_FOR_ROWS (row, block, sw_box_stretch(faces, axis, 0, 1)) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real crossing = moved[p] + moved[p - c], low = u[p - s], high = u[p];
+            const sw_real mass_low = mass[p - s] + mass[p - s - c],
+                          mass_high = mass[p] + mass[p - c];
+            const sw_real below = low - u[p - 2 * s], above = u[p + s] - high;
+            const bool forward = crossing > 0;
+            /* The share of the donor's mass that leaves: near 1 for the last of its liquid. */
+            const sw_real courant = sw_min(sw_abs(crossing) / (forward ? mass_low : mass_high), 1);
+            const sw_real lead =
+                (1 - courant) / 2 * upwind_slope(forward ? below : above, high - low, courant);
+            flux[p] = crossing * (forward ? low + lead : high - lead);
+        }
+    }
+    SW_FOR_ROWS (row, block, faces) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real in = moved[p] + moved[p - c], out = moved[p + s] + moved[p + s - c];
+            u[p] += ((flux[p] - in * u[p]) - (flux[p + s] - out * u[p])) /
+                    (inertia[p] + inertia[p - c]);
+        }
+    }
+}
+
+void sw_momentum_sweep(sw_flow *flow, int axis)
+{
+    weigh(flow, axis);
+    SW_FOR_AXES (c, &flow->block) {
+        sw_halo_fill_axis(&flow->block, flow->velocity[c], &flow->velocity_extension[c].edges, 2,
+                          axis);
+        carry_component(flow, axis, c);
+    }
+}

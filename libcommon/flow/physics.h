@@ -1,0 +1,58 @@
+/* The physical parameters and outer boundaries of a case, kept as its global attributes. */
+#ifndef SW_FLOW_PHYSICS_H
+#define SW_FLOW_PHYSICS_H
+
+#include "base/options.h"
+#include "io/writer.h"
+
+typedef enum {
+    SW_UNSET,
+    SW_SLIP,
+    SW_NO_SLIP,
+    SW_PERIODIC,
+    SW_INFLOW,  /* the stream, and still water's level */
+    SW_OUTFLOW, /* no dynamic pressure, and whatever arrives leaves */
+    SW_OPEN,    /* no dynamic pressure, with still water and air outside */
+} sw_boundary;
+
+typedef struct {
+    sw_boundary at[3][2];
+} sw_boundaries;
+
+typedef struct {
+    double froude, reynolds; /* either may be infinite */
+    double density_ratio, viscosity_ratio;
+    double stream, ramp_time;
+    double still_level;
+    double damping;                 /* the share of the room beyond the hull that absorbs waves */
+    double ship_speed, ship_length; /* in m/s and m; NAN for a case without dimensions */
+    sw_boundaries boundary;
+} sw_physics;
+
+/* Air and water, with every other number NAN and no boundary set. */
+sw_physics sw_physics_unset(void);
+
+sw_option_parser sw_option_boundary; /* sw_boundaries, from AXIS=KIND[:KIND] */
+
+/* Refuses values out of range, and boundaries that cannot work together. */
+bool sw_physics_check(const sw_physics *physics, const sw_grid *grid);
+
+bool sw_physics_read(sw_physics *physics, const sw_case *file);
+void sw_physics_write(const sw_physics *physics, sw_writer *writer);
+
+void sw_physics_periodic(const sw_physics *physics, bool periodic[3]);
+
+static inline bool sw_sets_pressure(sw_boundary kind)
+{
+    return kind == SW_OUTFLOW || kind == SW_OPEN;
+}
+
+static inline double sw_gravity(const sw_physics *physics)
+{
+    return 1 / (physics->froude * physics->froude);
+}
+
+/* The stream's speed, which rises smoothly from rest. */
+double sw_stream_at(const sw_physics *physics, double time);
+
+#endif

@@ -1,0 +1,221 @@
+#include "flow/project.h"
+
+#include "base/error.h"
+#include "grid/team.h"
+
+/* A facet's say in the height of the surface at a face grows up to this share of its cell. */
+static const sw_real FULL_SAY = 0.05F;
+
+/* A solve that ends this far above its tolerance has failed. */
+static const double FAILED_SOLVE = 100;
+
+static inline sw_real say_of(sw_real fraction)
+{
+    return sw_min(sw_min(fraction, 1 - fraction), FULL_SAY);
+}
+
+/* The main loop takes the surface to be at the height of each face, which is plain gravity, and
+ * right for strays. Here each facet corrects that to the height of its plane's nearest point. */
+static void pull_to_facets(sw_flow *flow, int axis, double impulse)
+{
+    const sw_block *block = &flow->block;
+    const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
+    const ptrdiff_t s = block->stride[axis];
+    for (size_t f = 0; f < flow->surface.facets.count; f++) {
+        const sw_facet *facet = &flow->surface.facets.items[f];
+        int face[3] = {facet->cell.index[0], facet->cell.index[1], facet->cell.index[2]};
+        for (int side = 0; side < 2 && !facet->stray; side++, face[axis]++) {
+            const ptrdiff_t p = facet->cell.at + side * s;
+            if (!sw_box_holds(&flow->free_faces[axis], face) || flow->cut.area[axis][p] == 0)
+                continue;
+            const sw_real low = fraction[p - s], high = fraction[p];
+            const double *position = block->face[axis] + face[axis];
+            const double distance =
+                facet->offset + (side - 0.5) * facet->width[axis] * facet->normal[axis];
+            const double rise = -distance * facet->normal[SW_Z];
+            flow->velocity[axis][p] +=
+                (sw_real)(2 * impulse * say_of(side ? low : high) * rise * (high - low) /
+                          ((position[1] - position[-1]) * (say_of(low) + say_of(high)) *
+                           sw_density((low + high) / 2, gas)));
+        }
+    }
+}
+
+void sw_accelerate(sw_flow *flow, double duration)
+{
+    const sw_block *block = &flow->block;
+    const sw_real *fraction = flow->surface.fraction, *pressure = flow->pressure;
+    const sw_real gas = (sw_real)flow->physics.density_ratio, dt = (sw_real)duration;
+    const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
+    SW_FOR_AXES (a, block) {
+        const ptrdiff_t s = block->stride[a];
+        const sw_real *area = flow->cut.area[a];
+        sw_real *u = flow->velocity[a];
+        SW_FOR_ROWS (row, block, flow->free_faces[a]) {
+            const double z =
+                a == SW_Z ? block->face[SW_Z][row.k] : sw_block_centre(block, SW_Z, row.k);
+            const sw_real head = (sw_real)(weight * (z - flow->physics.still_level));
+            const sw_real *per_gap = sw_along(&block->per_gap[a], row);
+            SW_VECTORISE
+            for (int i = 0; i < row.n; i++) {
+                const ptrdiff_t p = row.at + i;
+                const sw_real force =
+                    head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
+                const sw_real pushed =
+                    u[p] +
+                    dt * per_gap[i] * force / sw_density((fraction[p] + fraction[p - s]) / 2, gas);
+                u[p] = area[p] > 0 ? pushed : 0;
+            }
+        }
+        if (weight != 0)
+            pull_to_facets(flow, a, weight * duration);
+    }
+}
+
+static void set_conductances(sw_flow *flow, int axis)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real *fraction = flow->surface.fraction, *area = flow->cut.area[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio;
+    const int low_edge = sw_block_at_edge(block, axis, 0) ? 0 : -1;
+    const int high_edge = sw_block_at_edge(block, axis, 1) ? block->n[axis] : -1;
+    sw_real *line = flow->line;
+    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+        /* The pressure is held on a boundary face itself, at half the usual gap. */
+        const int index = axis == SW_X ? -2 : axis == SW_Y ? row.j : row.k;
+        const sw_real section =
+            sw_row_section(block, row) * (index == low_edge || index == high_edge ? 2 : 1);
+        const sw_real *dx = sw_along(&block->width[SW_X], row);
+        const sw_real *per_width = sw_along(&block->per_width[axis], row);
+        const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            line[i] = area[p] * (dx[i] * section * per_width[i]) * per_gap[i] /
+                      sw_density((fraction[p] + fraction[p - s]) / 2, gas);
+        }
+        if (axis == SW_X && row.i == low_edge)
+            line[0] *= 2;
+        if (axis == SW_X && row.i + row.n - 1 == high_edge)
+            line[row.n - 1] *= 2;
+        sw_poisson_set_conductance(&flow->poisson, axis, row, line);
+    }
+}
+
+/* The source is each cell's net inflow. */
+static void set_source(sw_flow *flow)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
+    const sw_real *u = flow->velocity[SW_X], *v = flow->velocity[SW_Y], *w = flow->velocity[SW_Z];
+    const sw_real *ax = flow->cut.area[SW_X], *ay = flow->cut.area[SW_Y],
+                  *az = flow->cut.area[SW_Z];
+    sw_real *line = flow->line;
+    SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *dx = sw_along(&block->width[SW_X], row);
+        const sw_real dy = *sw_along(&block->width[SW_Y], row),
+                      dz = *sw_along(&block->width[SW_Z], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            line[i] = (ax[p] * u[p] - ax[p + 1] * u[p + 1]) * (dy * dz) +
+                      ((ay[p] * v[p] - ay[p + sy] * v[p + sy]) * dz +
+                       (az[p] * w[p] - az[p + sz] * w[p + sz]) * dy) *
+                          dx[i];
+        }
+        sw_poisson_set_source(&flow->poisson, row, line);
+    }
+}
+
+static void correct_velocity(sw_flow *flow, int axis, const sw_real *impulse)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real *fraction = flow->surface.fraction, *area = flow->cut.area[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio;
+    sw_real *u = flow->velocity[axis];
+    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+        const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real change = per_gap[i] * (impulse[p] - impulse[p - s]) /
+                                   sw_density((fraction[p] + fraction[p - s]) / 2, gas);
+            u[p] -= area[p] > 0 ? change : 0;
+        }
+    }
+}
+
+static bool pressure_floats(const sw_flow *flow)
+{
+    SW_FOR_AXES (a, &flow->block)
+        for (int side = 0; side < 2; side++)
+            if (sw_sets_pressure(flow->physics.boundary.at[a][side]))
+                return false;
+    return true;
+}
+
+/* With walls all round, only differences of pressure matter. Its mean is held at zero in the
+ * lighter fluid, where rounding would cause the largest accelerations. */
+static sw_real pressure_drift(const sw_flow *flow)
+{
+    const sw_block *block = &flow->block;
+    const sw_real *fraction = flow->surface.fraction, *pressure = flow->pressure;
+    const sw_real *volume = flow->cut.volume, gas = (sw_real)flow->physics.density_ratio;
+    double weighted = 0, total = 0;
+    SW_FOR_ROWS (row, block, block->cells) {
+        SW_VECTORISE_WITH(reduction(+ : weighted, total))
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real weight = volume[p] / sw_density(fraction[p], gas);
+            weighted += weight * pressure[p];
+            total += weight;
+        }
+    }
+    double sums[2] = {weighted, total};
+    sw_team_sum(sums, 2);
+    return sums[1] > 0 ? (sw_real)(sums[0] / sums[1]) : 0;
+}
+
+static void add_to_pressure(sw_flow *flow, const sw_real *impulse, double duration)
+{
+    const sw_block *block = &flow->block;
+    const sw_real rate = (sw_real)(1 / duration), *volume = flow->cut.volume;
+    sw_real *pressure = flow->pressure;
+    SW_FOR_ROWS (row, block, block->cells) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            pressure[p] += rate * impulse[p];
+    }
+    if (pressure_floats(flow)) {
+        const sw_real drift = pressure_drift(flow);
+        SW_VECTORISE
+        for (size_t p = 0; p < block->size; p++)
+            pressure[p] -= volume[p] > 0 ? drift : 0;
+    }
+    sw_halo_fill(block, pressure, &flow->pressure_edges, 1);
+}
+
+bool sw_project(sw_flow *flow, double dt, double duration)
+{
+    const sw_block *block = &flow->block;
+    SW_FOR_AXES (a, block)
+        set_conductances(flow, a);
+    set_source(flow);
+    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt);
+    flow->solve.residual *= dt;
+    if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
+        return sw_fall_short("the pressure solve broke down at t = %g, step %ld; try a smaller "
+                             "--cfl or --dt",
+                             flow->time, flow->steps);
+
+    sw_real *impulse = flow->flux;
+    SW_FOR_ROWS (row, block, block->cells)
+        sw_poisson_get_solution(&flow->poisson, row, impulse + row.at);
+    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
+    SW_FOR_AXES (a, block)
+        correct_velocity(flow, a, impulse);
+    if (duration > 0)
+        add_to_pressure(flow, impulse, duration);
+    return true;
+}

@@ -1,0 +1,20 @@
+/* Pressure and gravity.
+ *
+ * The pressure is the dynamic one, p = P + rho g z, so gravity acts only at the surface, as the
+ * force g z grad(rho) with z the height of the surface there. Level water feels no force at all,
+ * whatever the hull. A partly filled face has the density of its mean F, here as in transport,
+ * and so takes the liquid's acceleration and not the air's. */
+#ifndef SW_FLOW_PROJECT_H
+#define SW_FLOW_PROJECT_H
+
+#include "flow/flow.h"
+
+/* Applies the present pressure and gravity for a time, and stops the closed faces. */
+void sw_accelerate(sw_flow *flow, double duration);
+
+/* Removes the divergence (the paper's section 3.1), to the tolerance for a step of `dt`. The
+ * impulse that takes is added to the pressure as if it had acted for `duration`, unless that is
+ * zero. Collective. */
+bool sw_project(sw_flow *flow, double dt, double duration);
+
+#endif

@@ -1,0 +1,116 @@
+#include "flow/restart.h"
+
+#include "base/error.h"
+#include "io/blockwise.h"
+
+static bool read_clock(sw_flow *flow, const sw_case *file)
+{
+    double steps = 0;
+    if (!sw_case_time(file, &flow->time) || !sw_case_number(file, "steps", &steps) ||
+        !sw_case_number(file, "previous_dt", &flow->previous_dt))
+        return false;
+    if (steps < 0 || steps > 1e15 || flow->previous_dt < 0)
+        return sw_fail("%s: steps or previous_dt is out of range", file->name);
+    flow->steps = (long)steps;
+    return true;
+}
+
+static bool read_velocity(sw_flow *flow, const sw_case *file, bool *edited)
+{
+    const sw_block *block = &flow->block;
+    SW_FOR_AXES (a, block) {
+        const sw_field previous = sw_component(SW_PREVIOUS_VELOCITY, a);
+        const sw_edges *edges = &flow->velocity_extension[a].edges;
+        bool changed = false;
+        if (!sw_block_read(block, file, sw_component(SW_VELOCITY, a), flow->velocity[a], &changed))
+            return false;
+        *edited |= changed;
+        sw_halo_fill(block, flow->velocity[a], edges, 1);
+        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+        if (sw_case_has(file, previous) &&
+            !sw_block_read(block, file, previous, flow->previous_velocity[a], NULL))
+            return false;
+    }
+    return true;
+}
+
+static bool read_average(sw_average *average, const sw_block *block, const sw_case *file)
+{
+    double from = NAN;
+    if (!sw_case_number(file, "average_from", &from))
+        return false;
+    sw_average_restart(average, block, from);
+    return !sw_case_has(file, SW_MEAN_ELEVATION) ||
+           (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
+            sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
+}
+
+bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file)
+{
+    sw_physics physics;
+    *flow = (sw_flow){0};
+    *average = (sw_average){0};
+    if (!sw_physics_read(&physics, file))
+        return false;
+    sw_flow_create(flow, &file->grid, &physics);
+    sw_average_create(average, &flow->block);
+    if (!sw_cut_load(&flow->cut, file))
+        return false;
+    sw_flow_fit_hull(flow);
+
+    bool edited = false;
+    if (!read_clock(flow, file) || !sw_surface_load(&flow->surface, file, &edited) ||
+        !read_velocity(flow, file, &edited) ||
+        !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
+        !read_average(average, &flow->block, file))
+        return false;
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+    flow->is_started = flow->steps > 0 && !edited;
+    return true;
+}
+
+/* The values to write for each field; NULL for one that this flow does not need. */
+static void list_fields(const sw_flow *flow, const sw_average *average,
+                        const sw_real *values[SW_FIELD_COUNT])
+{
+    values[SW_PHI] = flow->surface.phi;
+    values[SW_LIQUID_FRACTION] = flow->surface.fraction;
+    values[SW_PRESSURE] = flow->pressure;
+    for (int a = 0; a < 3; a++) {
+        values[SW_VELOCITY + a] = flow->velocity[a];
+        if (flow->physics.stream > 0 && flow->is_started)
+            values[SW_PREVIOUS_VELOCITY + a] = flow->previous_velocity[a];
+    }
+    if (flow->time > average->from) {
+        values[SW_MEAN_ELEVATION] = average->mean;
+        values[SW_MEAN_WEIGHT] = average->weight;
+    }
+}
+
+bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_case *source,
+                      const char *path)
+{
+    const sw_real *values[SW_FIELD_COUNT] = {NULL};
+    list_fields(flow, average, values);
+
+    sw_writer writer;
+    sw_writer_begin(&writer, path, &source->grid, source, SW_STAGE_FLOW);
+    sw_physics_write(&flow->physics, &writer);
+    sw_writer_time(&writer, flow->time);
+    sw_writer_number(&writer, "steps", (double)flow->steps);
+    sw_writer_number(&writer, "previous_dt", flow->previous_dt);
+    if (!isnan(average->from))
+        sw_writer_number(&writer, "average_from", average->from);
+    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++) {
+        if (values[f])
+            sw_writer_define(&writer, f);
+        /* An edited velocity that has not been projected yet must still look edited. */
+        if (f < SW_VELOCITY || (f < SW_PRESSURE && flow->is_started))
+            sw_writer_checksum(&writer, f, sw_block_checksum(&flow->block, f, values[f]));
+    }
+    sw_writer_share(&writer);
+    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++)
+        if (values[f])
+            sw_block_write(&flow->block, &writer, f, values[f]);
+    return sw_writer_end(&writer, true);
+}

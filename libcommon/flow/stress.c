@@ -1,0 +1,96 @@
+#include "flow/stress.h"
+
+typedef struct {
+    const sw_block *block;
+    const sw_real *fraction;
+    sw_real *const *before; /* the velocity that the stresses are taken from */
+    sw_real *fluidity;      /* Re / mu in each cell */
+    sw_real *stress;
+} workspace;
+
+/* Adds to u the difference of the stress across each face's control volume along `axis`. */
+static void push(sw_flow *flow, const sw_real *stress, int component, int axis, sw_real dt)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t c = block->stride[component], s = block->stride[axis];
+    const bool normal = axis == component;
+    const sw_real *high = normal ? stress : stress + s, *low = high - s;
+    const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
+    sw_real *u = flow->velocity[component];
+    SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *per_length =
+            sw_along(normal ? &block->per_gap[axis] : &block->per_width[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            u[p] += dt * per_length[i] * (high[p] - low[p]) /
+                    sw_density((fraction[p] + fraction[p - c]) / 2, gas);
+        }
+    }
+}
+
+static void normal_stress(const workspace *w, int axis)
+{
+    const sw_block *block = w->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real *u = w->before[axis], *fluidity = w->fluidity;
+    sw_real *stress = w->stress;
+    SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, axis, 1, 0)) {
+        const sw_real *per_width = sw_along(&block->per_width[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            stress[p] = 2 * (u[p + s] - u[p]) * per_width[i] / fluidity[p];
+        }
+    }
+}
+
+/* On the cells' edges. The harmonic mean of the viscosity is the right one for shear across the
+ * surface, and keeps the water's viscosity from acting on the air's small mass. */
+static void shear_stress(const workspace *w, int a, int b)
+{
+    const sw_block *block = w->block;
+    const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
+    const sw_real *ua = w->before[a], *ub = w->before[b], *fluidity = w->fluidity;
+    sw_real *stress = w->stress;
+    SW_FOR_ROWS (row, block, sw_box_stretch(sw_box_stretch(block->cells, a, 0, 1), b, 0, 1)) {
+        const sw_real *per_a = sw_along(&block->per_gap[a], row);
+        const sw_real *per_b = sw_along(&block->per_gap[b], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real strain =
+                (ua[p] - ua[p - sb]) * per_b[i] + (ub[p] - ub[p - sa]) * per_a[i];
+            stress[p] = 4 * strain /
+                        (fluidity[p] + fluidity[p - sa] + fluidity[p - sb] + fluidity[p - sa - sb]);
+        }
+    }
+}
+
+void sw_apply_stresses(sw_flow *flow, double dt)
+{
+    if (isinf(flow->physics.reynolds))
+        return;
+    const sw_block *block = &flow->block;
+    const workspace w = {block, flow->surface.fraction, flow->carrier, flow->inertia, flow->flux};
+    const sw_real reynolds = (sw_real)fmin(flow->physics.reynolds, 1e20); /* within a float */
+    const sw_real gas = (sw_real)flow->physics.viscosity_ratio;
+    SW_VECTORISE
+    for (size_t p = 0; p < block->size; p++)
+        w.fluidity[p] = reynolds / (gas + (1 - gas) * w.fraction[p]);
+    SW_FOR_AXES (a, block) {
+        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 1);
+        sw_field_copy(block, w.before[a], flow->velocity[a]);
+    }
+
+    SW_FOR_AXES (a, block) {
+        normal_stress(&w, a);
+        push(flow, w.stress, a, a, (sw_real)dt);
+        SW_FOR_AXES (b, block)
+            if (b > a) {
+                shear_stress(&w, a, b);
+                push(flow, w.stress, a, b, (sw_real)dt);
+                push(flow, w.stress, b, a, (sw_real)dt);
+            }
+    }
+}

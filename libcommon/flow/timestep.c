@@ -1,0 +1,81 @@
+#include "flow/timestep.h"
+
+#include "grid/team.h"
+
+/* Cells that the liquid may cross along one axis in a step. */
+static const double COURANT = 0.7;
+
+/* Air away from the liquid counts for this much of its speed. Transport is stable when it outruns
+ * the step, only less accurate, and the air's weight is a thousandth. */
+static const double AIR_WEIGHT = 0.5;
+
+/* The step over sqrt(h/g), where h is the finest spacing along the surface. The shortest gravity
+ * wave then turns by under a radian a step, and a fall from rest covers an eighth of a cell. */
+static const double GRAVITY_NUMBER = 0.5;
+
+/* The explicit limit is 1/2, and a face that is half liquid can have twice the viscosity. */
+static const double DIFFUSION_NUMBER = 0.2;
+
+enum { LEAST_RAMP_STEPS = 20 };
+
+/* The largest A |u| / h. A nearly closed face is fast but carries little, so it does not count. */
+static void find_fastest(const sw_flow *flow, double *liquid, double *any)
+{
+    const sw_block *block = &flow->block;
+    const sw_real *fraction = flow->surface.fraction;
+    sw_real wet = 0, all = 0;
+    SW_FOR_AXES (a, block) {
+        const sw_real *u = flow->velocity[a], *area = flow->cut.area[a];
+        const ptrdiff_t s = block->stride[a];
+        SW_FOR_ROWS (row, block, block->cells) {
+            const sw_real *per_gap = sw_along(&block->per_gap[a], row);
+            SW_VECTORISE_WITH(reduction(max : wet, all))
+            for (int i = 0; i < row.n; i++) {
+                const ptrdiff_t p = row.at + i;
+                const sw_real rate = area[p] * sw_abs(u[p]) * per_gap[i];
+                all = sw_max(all, rate);
+                wet = sw_max(wet, fraction[p] + fraction[p - s] > 0 ? rate : 0);
+            }
+        }
+    }
+    double rates[2] = {wet, all};
+    sw_team_max(rates, 2);
+    *liquid = rates[0];
+    *any = rates[1];
+}
+
+static void limit(sw_timestep *step, double dt, const char *name)
+{
+    if (dt < step->dt) {
+        step->dt = dt;
+        step->limit = name;
+    }
+}
+
+sw_timestep sw_stable_timestep(const sw_flow *flow)
+{
+    const sw_physics *physics = &flow->physics;
+    const sw_grid *grid = flow->block.grid;
+    double finest[3] = {INFINITY, INFINITY, INFINITY}, diffusion = 0, any = 0;
+    SW_FOR_AXES (a, &flow->block) {
+        finest[a] = sw_axis_least_width(&grid->axis[a]);
+        diffusion += 1 / (finest[a] * finest[a]);
+    }
+    diffusion *= fmax(1, physics->viscosity_ratio / physics->density_ratio) / physics->reynolds;
+
+    sw_timestep step = {INFINITY, 0, "nothing"};
+    find_fastest(flow, &step.crossings, &any);
+    /* Air matters in full when it is heavy enough to push the liquid about. */
+    const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
+    limit(&step, COURANT * finest[SW_X] / physics->stream, "stream");
+    limit(&step, COURANT / step.crossings, "liquid");
+    limit(&step, COURANT / (air_weight * any), "air");
+    /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
+     */
+    const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
+    limit(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
+    limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
+    if (flow->time < physics->ramp_time)
+        limit(&step, physics->ramp_time / LEAST_RAMP_STEPS, "ramp");
+    return step;
+}

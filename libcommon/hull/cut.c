@@ -1,0 +1,97 @@
+#include "hull/cut.h"
+
+#include "base/memory.h"
+#include "grid/team.h"
+#include "io/blockwise.h"
+
+/* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
+static const sw_real LEAST_AREA = 0.01F;
+
+void sw_cut_create(sw_cut *cut, const sw_block *block)
+{
+    *cut = (sw_cut){.block = block, .volume = sw_field_create(block)};
+    sw_field_fill(block, cut->volume, 1);
+    for (int a = 0; a < 3; a++)
+        cut->area[a] = cut->volume; /* one field of ones serves until there is a hull */
+}
+
+void sw_cut_destroy(sw_cut *cut)
+{
+    for (int a = 0; a < 3 && cut->has_hull; a++)
+        free(cut->area[a]);
+    free(cut->volume);
+    free(cut->cut_cells.items);
+    *cut = (sw_cut){0};
+}
+
+sw_edges sw_mirror_edges(int axis)
+{
+    sw_edges edges;
+    for (int a = 0; a < 3; a++)
+        edges.at[a][0] = edges.at[a][1] = a == axis ? SW_FACE_EVEN : SW_EVEN;
+    return edges;
+}
+
+static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field, sw_real *values)
+{
+    if (!sw_block_read(cut->block, file, field, values, NULL))
+        return false;
+    bool in_range = true;
+    for (size_t p = 0; p < cut->block->size; p++)
+        in_range &= values[p] >= 0 && values[p] <= 1;
+    return sw_team_agree(in_range ||
+                         sw_fail("%s: %s is not between 0 and 1; run sw-fractions again",
+                                 file->name, sw_field_about(field)->name));
+}
+
+bool sw_cut_load(sw_cut *cut, const sw_case *file)
+{
+    if (!sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
+        return true;
+    cut->has_hull = true;
+    for (int a = 0; a < 3; a++)
+        cut->area[a] = sw_field_create(cut->block);
+    if (!read_fraction(cut, file, SW_CELL_FRACTION, cut->volume))
+        return false;
+    SW_FOR_AXES (a, cut->block)
+        if (!read_fraction(cut, file, sw_component(SW_FACE_FRACTION, a), cut->area[a]))
+            return false;
+    sw_cut_finish(cut);
+    return true;
+}
+
+static void close_faces(sw_cut *cut, int axis)
+{
+    const sw_block *block = cut->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_edges edges = sw_mirror_edges(axis);
+    sw_real *area = cut->area[axis];
+    SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, axis, 0, 1))
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            if (area[p] < LEAST_AREA || cut->volume[p] == 0 || cut->volume[p - s] == 0)
+                area[p] = 0;
+    sw_halo_fill(block, area, &edges, SW_GHOSTS);
+}
+
+void sw_cut_finish(sw_cut *cut)
+{
+    const sw_block *block = cut->block;
+    const sw_edges edges = sw_mirror_edges(-1);
+    sw_halo_fill(block, cut->volume, &edges, 1);
+    SW_FOR_AXES (a, block)
+        close_faces(cut, a);
+
+    cut->cut_cells.count = 0;
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            sw_real open = 0;
+            SW_FOR_AXES (a, block)
+                open += cut->area[a][p] + cut->area[a][p + block->stride[a]];
+            if (open == 0)
+                cut->volume[p] = 0;
+            if (cut->volume[p] > 0 && cut->volume[p] < 1)
+                SW_APPEND(&cut->cut_cells, ((sw_cell){p, {i, row.j, row.k}}));
+        }
+    sw_halo_fill(block, cut->volume, &edges, SW_GHOSTS);
+}

@@ -1,0 +1,38 @@
+/* The hull as the solver sees it: the open shares of one block's cells and faces. */
+#ifndef SW_HULL_CUT_H
+#define SW_HULL_CUT_H
+
+#include "grid/halo.h"
+#include "io/case.h"
+
+typedef struct {
+    ptrdiff_t at;
+    int index[3];
+} sw_cell;
+
+typedef struct {
+    sw_cell *items;
+    size_t count, capacity;
+} sw_cells;
+
+typedef struct {
+    const sw_block *block;
+    bool has_hull;
+    sw_real *volume, *area[3]; /* V and A, ghosts included */
+    sw_cells cut_cells;        /* the block's cells with 0 < V < 1 */
+} sw_cut;
+
+/* Starts with everything open. */
+void sw_cut_create(sw_cut *cut, const sw_block *block);
+void sw_cut_destroy(sw_cut *cut);
+
+/* Reads the fractions, if the case has a hull. Collective. */
+bool sw_cut_load(sw_cut *cut, const sw_case *file);
+
+/* After V and A are set: closes faces that are all but shut, and cells with no way out. */
+void sw_cut_finish(sw_cut *cut);
+
+/* Mirror edges, for a field on the faces normal to `axis`, or on cells if that is -1. */
+sw_edges sw_mirror_edges(int axis);
+
+#endif

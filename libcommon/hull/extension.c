@@ -1,0 +1,83 @@
+#include "hull/extension.h"
+
+#include "base/memory.h"
+
+/* Weighs each known neighbour by the inverse square of its distance. False if there is none. */
+static bool plan_ghost(const sw_block *block, const sw_real *known, const int index[3],
+                       sw_extension_kind kind, sw_ghost *ghost)
+{
+    double weight[3][2] = {{0}}, total = 0;
+    SW_FOR_AXES (a, block) {
+        if (a == SW_Z && kind == SW_EXTEND_LEVEL && total > 0)
+            break;
+        const double width = sw_block_width(block, a, index[a]);
+        for (int side = 0; side < 2; side++) {
+            weight[a][side] =
+                known[ghost->at + (2 * side - 1) * block->stride[a]] / (width * width);
+            total += weight[a][side];
+        }
+    }
+    if (total == 0)
+        return false;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            ghost->weight[a][side] = (sw_real)(weight[a][side] / total);
+    for (int side = 0; side < 2 && kind == SW_EXTEND_LEVEL; side++)
+        ghost->offset += (sw_real)(ghost->weight[SW_Z][side] *
+                                   (sw_block_centre(block, SW_Z, ghost->k + 2 * side - 1) -
+                                    sw_block_centre(block, SW_Z, ghost->k)));
+    return true;
+}
+
+void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, sw_real threshold,
+                         sw_box box, const sw_edges *edges, sw_extension_kind kind)
+{
+    const sw_block *block = cut->block;
+    *extension = (sw_extension){
+        .block = block, .edges = *edges, .layers = cut->has_hull ? SW_EXTENSION_LAYERS : 0};
+    if (!cut->has_hull)
+        return;
+
+    const sw_edges mirror = sw_mirror_edges(axis);
+    const sw_real *openness = axis < 0 ? cut->volume : cut->area[axis];
+    sw_real *known = sw_field_create(block);
+    for (size_t p = 0; p < block->size; p++)
+        known[p] = openness[p] > threshold;
+    for (int l = 0; l < extension->layers; l++) {
+        SW_FOR_ROWS (row, block, box)
+            for (int i = 0; i < row.n; i++) {
+                sw_ghost ghost = {.at = row.at + i, .k = row.k};
+                if (known[ghost.at] == 0 &&
+                    plan_ghost(block, known, (int[]){row.i + i, row.j, row.k}, kind, &ghost))
+                    SW_APPEND(&extension->layer[l], ghost);
+            }
+        for (size_t g = 0; g < extension->layer[l].count; g++)
+            known[extension->layer[l].items[g].at] = 1;
+        sw_halo_fill(block, known, &mirror, 2);
+    }
+    free(known);
+}
+
+void sw_extension_destroy(sw_extension *extension)
+{
+    for (int l = 0; l < SW_EXTENSION_LAYERS; l++)
+        free(extension->layer[l].items);
+    *extension = (sw_extension){0};
+}
+
+void sw_extend(const sw_extension *extension, sw_real *field, int depth)
+{
+    const sw_block *block = extension->block;
+    for (int l = 0; l < extension->layers; l++) {
+        sw_halo_fill(block, field, &extension->edges, 1);
+        for (size_t g = 0; g < extension->layer[l].count; g++) {
+            const sw_ghost *ghost = &extension->layer[l].items[g];
+            sw_real value = ghost->offset;
+            for (int a = 0; a < 3; a++)
+                value += ghost->weight[a][0] * field[ghost->at - block->stride[a]] +
+                         ghost->weight[a][1] * field[ghost->at + block->stride[a]];
+            field[ghost->at] = value;
+        }
+    }
+    sw_halo_fill(block, field, &extension->edges, depth);
+}

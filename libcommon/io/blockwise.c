@@ -1,0 +1,68 @@
+#include "io/blockwise.h"
+
+#include "base/memory.h"
+#include "grid/team.h"
+
+/* A face between two blocks belongs to the one above it. */
+static sw_box owned(const sw_block *block, sw_field field)
+{
+    const sw_field_info *about = sw_field_about(field);
+    sw_box box = about->is_map ? sw_box_slice(block->cells, SW_Z, 0, 1) : block->cells;
+    SW_FOR_AXES (a, block)
+        box.hi[a] += about->on_faces[a] && block->part[a] == block->parts[a] - 1;
+    return box;
+}
+
+static sw_box in_grid(const sw_block *block, sw_box box)
+{
+    for (int a = 0; a < 3; a++)
+        box = sw_box_stretch(box, a, -block->first[a], block->first[a]);
+    return box;
+}
+
+static double team_checksum(const sw_block *block, sw_box box, const sw_real *dense)
+{
+    double checksum = sw_checksum(dense, in_grid(block, box));
+    sw_team_sum(&checksum, 1);
+    return checksum;
+}
+
+bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, sw_real *values,
+                   bool *edited)
+{
+    const sw_box box = owned(block, field);
+    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
+    const bool ok = sw_team_agree(sw_case_read(file, field, in_grid(block, box), dense));
+    sw_field_unpack(block, values, box, dense);
+    if (edited)
+        *edited = sw_case_was_edited(file, field, team_checksum(block, box, dense));
+    free(dense);
+    return ok;
+}
+
+/* What goes in the file. In 2-D, v has two faces there and one in memory. */
+static sw_box written(const sw_block *block, sw_field field)
+{
+    sw_box box = owned(block, field);
+    box.hi[SW_Y] += !block->ghosts[SW_Y] && sw_field_about(field)->on_faces[SW_Y];
+    return box;
+}
+
+void sw_block_write(const sw_block *block, sw_writer *writer, sw_field field, const sw_real *values)
+{
+    const sw_box box = written(block, field);
+    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
+    sw_field_pack(block, values, box, dense);
+    sw_writer_put(writer, field, in_grid(block, box), dense);
+    free(dense);
+}
+
+double sw_block_checksum(const sw_block *block, sw_field field, const sw_real *values)
+{
+    const sw_box box = owned(block, field);
+    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
+    sw_field_pack(block, values, box, dense);
+    const double checksum = team_checksum(block, box, dense);
+    free(dense);
+    return checksum;
+}

@@ -1,0 +1,74 @@
+/* One grid of the multigrid hierarchy, and the Poisson operator on it:
+ * (A x) at a cell is the sum over its faces of conductance * (x - x at the neighbour).
+ *
+ * Red and black cells are stored apart. Rows and planes are padded to odd lengths, so the colour
+ * of a cell is the parity of its flat index, and its six neighbours lie at fixed offsets in the
+ * other colour's half. A sweep is then one unit-stride loop over the whole block, however short
+ * the rows are. That loop runs over the ghosts too; their zero `per_diagonal` masks them. */
+#ifndef SW_PRESSURE_LEVEL_H
+#define SW_PRESSURE_LEVEL_H
+
+#include "grid/block.h"
+
+enum { SW_RED, SW_BLACK };
+
+typedef struct {
+    int count;
+    int *sent[2], *received[2]; /* slots, for each side */
+} sw_level_halo;
+
+typedef struct {
+    sw_grid grid; /* the whole domain at this level */
+    int first[3], n[3], ghosts[3];
+    int neighbour[3][2];
+    bool split[3]; /* whether the neighbours along an axis are other ranks */
+    ptrdiff_t stride[3], origin;
+    ptrdiff_t half, begin, end; /* slots of each colour, and those that a sweep covers */
+    sw_level_halo halo[3];
+    sw_real *mail[4];
+    sw_real *conductance[3]; /* of each cell's low face */
+    sw_real *per_diagonal, *x, *rhs;
+} sw_level;
+
+/* Takes over `grid`. The level holds the cells in `part`, and shares the block's neighbours; or,
+ * if `whole`, it holds every cell, the same on each rank. */
+void sw_level_create(sw_level *level, sw_grid grid, sw_box part, const sw_block *block, bool whole);
+void sw_level_destroy(sw_level *level);
+
+/* A zeroed array with a slot for every cell and ghost; release it with free. */
+sw_real *sw_level_array(const sw_level *level);
+
+static inline ptrdiff_t sw_level_flat(const sw_level *level, int i, int j, int k)
+{
+    return level->origin + i + j * level->stride[SW_Y] + k * level->stride[SW_Z];
+}
+
+static inline ptrdiff_t sw_level_slot(const sw_level *level, ptrdiff_t flat)
+{
+    return (flat >> 1) + (flat & 1) * level->half;
+}
+
+/* The cells and their one layer of ghosts. */
+sw_box sw_level_with_ghosts(const sw_level *level);
+
+/* Between a row of the block, as a dense array, and an array of the level. */
+void sw_level_put_row(const sw_level *level, sw_real *array, sw_row row, const sw_real *values);
+void sw_level_get_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *values);
+
+/* Fills the ghosts that have a neighbour. The others stay zero. */
+void sw_level_exchange(const sw_level *level, sw_real *array);
+
+/* Readies the level after its conductances have changed. */
+void sw_level_factor(sw_level *level);
+
+/* The red half of a Gauss-Seidel sweep that starts from x = 0. */
+void sw_level_relax_from_zero(sw_level *level);
+void sw_level_relax(sw_level *level, int colour);
+
+/* rhs - A x at the red cells. */
+void sw_level_red_residual(const sw_level *level, sw_real *residual);
+
+/* Sets product = A x, and returns this rank's part of x . product. */
+double sw_level_apply(const sw_level *level, const sw_real *x, sw_real *product);
+
+#endif

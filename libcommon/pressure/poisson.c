@@ -1,0 +1,123 @@
+#include "pressure/poisson.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "grid/team.h"
+
+enum { MOST_ITERATIONS = 100 };
+
+/* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
+ * must also fall to this share of its first value ... */
+static const double LEAST_REDUCTION = 0.02;
+/* ... unless it is already this far under the tolerance, where it is mostly rounding. */
+static const double NEGLIGIBLE = 1e-2;
+
+void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
+{
+    sw_multigrid_create(&poisson->multigrid, block);
+    const sw_level *fine = poisson->multigrid.level;
+    poisson->solution = sw_level_array(fine);
+    poisson->direction = sw_level_array(fine);
+    poisson->product = sw_level_array(fine);
+    poisson->per_volume = sw_level_array(fine);
+
+    sw_real *values = SW_NEW(sw_real, block->n[SW_X]);
+    SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *per_dx = sw_along(&block->per_width[SW_X], row);
+        for (int i = 0; i < row.n; i++)
+            values[i] = per_dx[i] / sw_row_section(block, row);
+        sw_level_put_row(fine, poisson->per_volume, row, values);
+    }
+    free(values);
+}
+
+void sw_poisson_destroy(sw_poisson *poisson)
+{
+    sw_multigrid_destroy(&poisson->multigrid);
+    free(poisson->solution);
+    free(poisson->direction);
+    free(poisson->product);
+    free(poisson->per_volume);
+}
+
+void sw_poisson_set_conductance(sw_poisson *poisson, int axis, sw_row faces, const sw_real *values)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    sw_level_put_row(fine, fine->conductance[axis], faces, values);
+}
+
+void sw_poisson_set_source(sw_poisson *poisson, sw_row cells, const sw_real *values)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    sw_level_put_row(fine, fine->rhs, cells, values);
+}
+
+void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *values)
+{
+    sw_level_get_row(poisson->multigrid.level, poisson->solution, cells, values);
+}
+
+/* Moves along the direction, and returns the largest residual per unit volume that is left. */
+static double advance(sw_poisson *poisson, sw_real length)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    const sw_real *direction = poisson->direction, *product = poisson->product;
+    const sw_real *per_volume = poisson->per_volume;
+    sw_real *solution = poisson->solution, *residual = fine->rhs, largest = 0;
+    SW_VECTORISE_WITH(reduction(max : largest))
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
+        solution[m] += length * direction[m];
+        residual[m] -= length * product[m];
+        largest = sw_max(largest, sw_abs(residual[m]) * per_volume[m]);
+    }
+    double result = largest;
+    sw_team_max(&result, 1);
+    return result;
+}
+
+/* Turns the preconditioned residual into a direction conjugate to the last one, whose curvature
+ * is given, and returns its product with the residual. This is the flexible form, which bears a
+ * preconditioner that is not quite symmetric, as ours is round an odd periodic axis. */
+static double turn(sw_poisson *poisson, double curvature)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    const sw_real *guess = fine->x, *residual = fine->rhs, *product = poisson->product;
+    double along_residual = 0, along_product = 0;
+    SW_VECTORISE_WITH(reduction(+ : along_residual, along_product))
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
+        along_residual += guess[m] * residual[m];
+        along_product += guess[m] * product[m];
+    }
+    double sums[2] = {along_residual, along_product};
+    sw_team_sum(sums, 2);
+
+    const sw_real keep = (sw_real)(-sums[1] / curvature);
+    sw_real *direction = poisson->direction;
+    SW_VECTORISE
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++)
+        direction[m] = guess[m] + keep * direction[m];
+    return sums[0];
+}
+
+sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    memset(poisson->solution, 0, 2 * (size_t)fine->half * sizeof *poisson->solution);
+    sw_multigrid_update(&poisson->multigrid);
+
+    sw_solve_report report = {0, advance(poisson, 0)};
+    const double target =
+        fmax(NEGLIGIBLE * tolerance, fmin(tolerance, LEAST_REDUCTION * report.residual));
+    double curvature = INFINITY; /* no earlier direction to keep */
+    for (; report.residual > target && report.iterations < MOST_ITERATIONS; report.iterations++) {
+        sw_multigrid_cycle(&poisson->multigrid);
+        const double descent = turn(poisson, curvature);
+        curvature = sw_level_apply(fine, poisson->direction, poisson->product);
+        sw_team_sum(&curvature, 1);
+        if (!isfinite(descent / curvature))
+            return (sw_solve_report){report.iterations, NAN};
+        report.residual = advance(poisson, (sw_real)(descent / curvature));
+    }
+    return report;
+}

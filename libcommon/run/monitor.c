@@ -1,0 +1,89 @@
+#include "run/monitor.h"
+
+#include "base/report.h"
+#include "flow/totals.h"
+#include "grid/team.h"
+
+bool sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow)
+{
+    *monitor = (sw_monitor){.schedule = schedule,
+                            .first_time = flow->time,
+                            .first_volume = sw_liquid_volume(&flow->surface),
+                            .began = sw_clock()};
+    const sw_block *block = &flow->block;
+    sw_note("%.0f cells on %d x %d rank%s", sw_grid_cells(block->grid), block->parts[SW_X],
+            block->parts[SW_Y], sw_team_size() > 1 ? "s" : "");
+    const char *path = schedule->options->log;
+    if (!sw_team_agree(!path || sw_team_rank() > 0 || sw_output_open(&monitor->log, path)))
+        return false;
+    if (monitor->log.stream)
+        fputs("step,time,dt,limit,iterations,residual,liquid_volume,max_speed,seconds\n",
+              monitor->log.stream);
+    return true;
+}
+
+/* The first step is left out: it also starts the flow, and touches all the memory. */
+static double cell_steps_a_second(const sw_monitor *monitor, const sw_flow *flow)
+{
+    const double cells = sw_grid_cells(flow->block.grid);
+    return monitor->steps > 1 ? cells * (double)(monitor->steps - 1) /
+                                    (monitor->last_step_ended - monitor->first_step_ended)
+                              : cells / (monitor->last_step_ended - monitor->began);
+}
+
+static void show_progress(const sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step)
+{
+    const sw_schedule *schedule = monitor->schedule;
+    const double rate = cell_steps_a_second(monitor, flow);
+    const double steps_left = fmin((double)(schedule->end_step - flow->steps),
+                                   (schedule->end_time - flow->time) / step->dt);
+    const double seconds = round(fmax(0, steps_left) * sw_grid_cells(flow->block.grid) / rate);
+    sw_progress("t %.4g, step %ld, %.1f million cell-steps/s, %.0f:%02.0f:%02.0f left", flow->time,
+                flow->steps, rate / 1e6, floor(seconds / 3600), fmod(floor(seconds / 60), 60),
+                fmod(seconds, 60));
+}
+
+void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step)
+{
+    monitor->last_step_ended = sw_clock();
+    if (monitor->steps++ == 0)
+        monitor->first_step_ended = monitor->last_step_ended;
+    monitor->iterations += flow->solve.iterations;
+    if (flow->solve.iterations > monitor->most_iterations)
+        monitor->most_iterations = flow->solve.iterations;
+    if (monitor->steps > 1 && sw_progress_due())
+        show_progress(monitor, flow, step);
+
+    if (!monitor->schedule->options->log)
+        return;
+    const double volume = sw_liquid_volume(&flow->surface), speed = sw_largest_speed(flow);
+    if (monitor->log.stream)
+        fprintf(monitor->log.stream, "%ld,%.10g,%.6g,%s,%d,%.3g,%.10g,%.6g,%.4f\n", flow->steps,
+                flow->time, step->dt, step->limit, flow->solve.iterations, flow->solve.residual,
+                volume, speed, monitor->last_step_ended - monitor->began);
+}
+
+static void summarise(const sw_monitor *monitor, const sw_flow *flow)
+{
+    const double volume = sw_liquid_volume(&flow->surface), *phase = flow->seconds;
+    sw_note("reached t = %.6g in %ld steps and %.1f s, at %.2f million cell-steps/s", flow->time,
+            monitor->steps, monitor->last_step_ended - monitor->began,
+            cell_steps_a_second(monitor, flow) / 1e6);
+    sw_note("seconds: surface %.2f, momentum %.2f, forces %.2f, pressure %.2f",
+            phase[SW_PHASE_SURFACE], phase[SW_PHASE_MOMENTUM], phase[SW_PHASE_FORCES],
+            phase[SW_PHASE_PRESSURE]);
+    sw_note("pressure iterations a step: mean %.1f, most %ld; liquid volume changed by %.1e",
+            (double)monitor->iterations / (double)monitor->steps, monitor->most_iterations,
+            monitor->first_volume > 0 ? volume / monitor->first_volume - 1 : volume);
+}
+
+bool sw_monitor_end(sw_monitor *monitor, const sw_flow *flow, bool ok)
+{
+    if (ok && monitor->steps > 0)
+        summarise(monitor, flow);
+    const sw_error cause = *sw_last_error();
+    const bool logged = sw_team_agree(!monitor->log.stream || sw_output_end(&monitor->log, true));
+    if (!ok)
+        *sw_last_error() = cause;
+    return ok && logged;
+}

@@ -1,0 +1,119 @@
+#include "run/schedule.h"
+
+#include <limits.h>
+
+#include "base/error.h"
+#include "base/report.h"
+
+/* Ship lengths of travel before a ship's waves are averaged. Their energy falls astern at half the
+ * ship's speed, so by then the pattern is complete to well past the stern. */
+static const double SETTLING_TRAVEL = 2.5;
+
+/* Times closer than this share of their size are the same time. */
+static const double SAME_TIME = 1e-10;
+
+/* A run that would need more steps than this has broken down, or was asked for by mistake. */
+static const double MOST_STEPS = 1e9;
+static const double MOST_SNAPSHOTS = 1e5;
+
+/* A fixed step is refused once the liquid crosses this many cells in it. */
+static const double MOST_CROSSINGS = 2;
+
+static bool same_time(double a, double b)
+{
+    return fabs(a - b) <= SAME_TIME * fabs(a);
+}
+
+/* The start leaves an oscillation of period 8 pi U / g, which an average must span whole. */
+static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
+{
+    const sw_physics *physics = &flow->physics;
+    if (!flow->cut.has_hull || physics->stream == 0 || isinf(physics->froude))
+        return sw_fail("only a hull in a stream, under gravity, settles by itself; give --until "
+                       "or --steps");
+    const double period = 8 * SW_PI * physics->stream / sw_gravity(physics);
+    const double periods = ceil(1 / (physics->stream * period)); /* a ship length at least */
+    if (isnan(*average_from))
+        *average_from =
+            fmax(flow->time, physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
+    schedule->end_time = *average_from + periods * period;
+    if (flow->time >= schedule->end_time)
+        sw_note("this run has already settled; give --until to go further");
+    return true;
+}
+
+bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
+                      sw_average *average)
+{
+    *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
+                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps};
+    double from = isnan(options->average_from) ? average->from : options->average_from;
+    if (from != average->from && from < flow->time && !same_time(from, flow->time))
+        return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);
+    if (options->until < flow->time && !same_time(options->until, flow->time))
+        return sw_fail("--until %g is before the case's time, %g", options->until, flow->time);
+    if (options->average_from >= options->until)
+        return sw_fail("--average-from must come before --until");
+    if (isnan(options->until) && options->steps < 0 && !plan_ship_run(schedule, flow, &from))
+        return false;
+    if (isfinite(schedule->end_time) &&
+        schedule->end_time / options->snapshot_every > MOST_SNAPSHOTS)
+        return sw_fail("that is over %g snapshots; raise --snapshot-every", MOST_SNAPSHOTS);
+    if (options->steps < 0 && (schedule->end_time - flow->time) / options->dt > MOST_STEPS)
+        return sw_fail("that is over %g steps; raise --dt", MOST_STEPS);
+    if (from != average->from)
+        sw_average_restart(average, &flow->block, from);
+    return true;
+}
+
+bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow)
+{
+    return flow->steps >= schedule->end_step || flow->time >= schedule->end_time;
+}
+
+static double next_stop(const sw_schedule *schedule, double time)
+{
+    const double every = schedule->options->snapshot_every;
+    return fmin(schedule->end_time, (floor(time / every * (1 + SAME_TIME)) + 1) * every);
+}
+
+bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_timestep *step)
+{
+    const sw_run_options *options = schedule->options;
+    const double left = next_stop(schedule, flow->time) - flow->time;
+    *step = sw_stable_timestep(flow);
+    if (!isnan(options->dt)) {
+        if (options->dt * step->crossings > MOST_CROSSINGS)
+            return sw_fall_short("at t = %g the liquid crosses %.3g cells in a step of %g; give a "
+                                 "--dt under %.3g, or none",
+                                 flow->time, options->dt * step->crossings, options->dt, step->dt);
+        const bool fits =
+            left > options->dt || same_time(flow->time + options->dt, flow->time + left);
+        step->dt = fits ? options->dt : left;
+        step->limit = "fixed";
+        return true;
+    }
+
+    step->dt *= isnan(options->cfl) ? 1 : options->cfl;
+    if (isinf(step->dt) && isinf(left))
+        return sw_fail("nothing moves or falls, so nothing sets the time step; give --dt");
+    if (options->steps < 0 && left / step->dt > MOST_STEPS)
+        return sw_fall_short("at t = %g the %s limits the step to %.3g, so the run would never end",
+                             flow->time, step->limit, step->dt);
+    /* The last few steps before a stop are made equal, so that none is a stub. */
+    enum { EVEN_STEPS = 8 };
+    if (left < EVEN_STEPS * step->dt)
+        step->dt = left / fmax(1, ceil(left / step->dt - SAME_TIME));
+    return true;
+}
+
+double sw_schedule_snap(const sw_schedule *schedule, double time)
+{
+    return same_time(time, schedule->end_time) ? schedule->end_time : time;
+}
+
+long sw_schedule_snapshot(const sw_schedule *schedule, double time)
+{
+    const double every = schedule->options->snapshot_every, number = round(time / every);
+    return same_time(time, number * every) ? (long)number : -1;
+}

@@ -1,0 +1,31 @@
+/* When a run ends, and how long each step is. */
+#ifndef SW_RUN_SCHEDULE_H
+#define SW_RUN_SCHEDULE_H
+
+#include "flow/average.h"
+#include "flow/timestep.h"
+#include "run/run.h"
+
+typedef struct {
+    const sw_run_options *options;
+    double end_time; /* infinite if the steps alone end the run */
+    long end_step;
+} sw_schedule;
+
+/* Also starts a new average, if the options or a ship's default run call for one. */
+bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
+                      sw_average *average);
+
+bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow);
+
+/* The next step, which lands on the end and on each snapshot. Fails if the flow has outgrown a
+ * fixed step, or the step has collapsed. Collective. */
+bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_timestep *step);
+
+/* The time, or the end or snapshot that it misses only by rounding. */
+double sw_schedule_snap(const sw_schedule *schedule, double time);
+
+/* The number of the snapshot due at this time, or -1. */
+long sw_schedule_snapshot(const sw_schedule *schedule, double time);
+
+#endif

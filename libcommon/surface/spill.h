@@ -1,0 +1,25 @@
+/* Handing on the liquid that a cell cannot hold, so that the true volume is conserved.
+ *
+ * A step can leave F outside 0 to 1, and a cut cell whose capacity was raised has taken in more
+ * than its own volume accounts for. Either excess goes to the surface cells round it. */
+#ifndef SW_SURFACE_SPILL_H
+#define SW_SURFACE_SPILL_H
+
+#include "surface/surface.h"
+
+typedef struct {
+    ptrdiff_t at;
+    sw_real change; /* in F */
+} sw_gift;
+
+/* Kept between steps only so that its memory is reused. */
+typedef struct {
+    sw_gift *items;
+    size_t count, capacity;
+} sw_spill;
+
+/* `initial` is F before the step, and `excess` is a field to work in. Collective. */
+void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_real *initial,
+                     const sw_real *capacity, sw_real *excess);
+
+#endif

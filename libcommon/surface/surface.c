@@ -1,0 +1,195 @@
+#include "surface/surface.h"
+
+#include "base/memory.h"
+#include "grid/team.h"
+#include "io/blockwise.h"
+#include "surface/plane.h"
+#include "surface/redistance.h"
+
+/* A distance has a gradient of one. Where it is far weaker, phi has a ridge (in a thin sheet) or
+ * has been capped, and says nothing of the normal. */
+static const double WEAK_GRADIENT = 0.5;
+
+/* Edits and packing can leave F a little outside its range. */
+static const sw_real FRACTION_SLACK = 1e-3F;
+
+void sw_surface_create(sw_surface *surface, const sw_cut *cut, const bool outside_is_still[3][2],
+                       double still_level)
+{
+    const sw_block *block = cut->block;
+    *surface = (sw_surface){.block = block,
+                            .cut = cut,
+                            .fraction = sw_field_create(block),
+                            .phi = sw_field_create(block),
+                            .fraction_edges = sw_mirror_edges(-1),
+                            .phi_edges = sw_mirror_edges(-1)};
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            if (outside_is_still[a][side])
+                surface->fraction_edges.at[a][side] = SW_FIXED;
+    SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS)) {
+        const double depth = still_level - block->face[SW_Z][row.k];
+        for (int i = 0; i < row.n; i++)
+            surface->fraction[row.at + i] =
+                sw_clamp((sw_real)(depth / sw_block_width(block, SW_Z, row.k)), 0, 1);
+    }
+    sw_extension_create(&surface->into_hull, cut, -1, 0, block->cells, &surface->phi_edges,
+                        SW_EXTEND_LEVEL);
+}
+
+void sw_surface_destroy(sw_surface *surface)
+{
+    free(surface->fraction);
+    free(surface->phi);
+    free(surface->facets.items);
+    sw_extension_destroy(&surface->into_hull);
+    *surface = (sw_surface){0};
+}
+
+/* By central differences. */
+static inline sw_vector gradient(const sw_block *block, const sw_real *field, const sw_cell *cell)
+{
+    sw_vector result;
+    for (int a = 0; a < 3; a++) {
+        const double *face = block->face[a] + cell->index[a];
+        result.e[a] = 2 *
+                      (field[cell->at + block->stride[a]] - field[cell->at - block->stride[a]]) /
+                      (face[2] + face[1] - face[0] - face[-1]);
+    }
+    return result;
+}
+
+static sw_facet facet_of(const sw_surface *surface, sw_cell cell)
+{
+    const sw_block *block = surface->block;
+    const sw_real phi = surface->phi[cell.at], fraction = surface->fraction[cell.at];
+    sw_vector normal = gradient(block, surface->phi, &cell);
+    if (sw_dot(normal, normal) < WEAK_GRADIENT * WEAK_GRADIENT)
+        normal = gradient(block, surface->fraction, &cell);
+    if (sw_dot(normal, normal) == 0)
+        normal.e[SW_Z] = -1;
+    normal = sw_times(1 / sw_norm(normal), normal);
+
+    sw_facet facet = {.cell = cell};
+    double slope[3], thickness = 0;
+    for (int a = 0; a < 3; a++) {
+        facet.normal[a] = normal.e[a];
+        facet.width[a] = sw_block_width(block, a, cell.index[a]);
+        slope[a] = facet.normal[a] * facet.width[a];
+        thickness += fabs(slope[a]);
+    }
+    facet.offset = sw_plane_offset(slope, fraction);
+    facet.stray = fabs(phi) > thickness && (phi > 0) == (2 * fraction > 1);
+    return facet;
+}
+
+static int count_mixed(const sw_real *fraction, int n)
+{
+    int count = 0;
+    SW_VECTORISE_WITH(reduction(+ : count))
+    for (int i = 0; i < n; i++)
+        count += sw_is_mixed(fraction[i]);
+    return count;
+}
+
+void sw_surface_reconstruct(sw_surface *surface)
+{
+    const sw_block *block = surface->block;
+    sw_halo_fill(block, surface->fraction, &surface->fraction_edges, SW_GHOSTS);
+    sw_halo_fill(block, surface->phi, &surface->phi_edges, SW_GHOSTS);
+    surface->facets.count = 0;
+    SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS - 1))
+        for (int i = 0, left = count_mixed(surface->fraction + row.at, row.n); left > 0; i++) {
+            const ptrdiff_t p = row.at + i;
+            if (!sw_is_mixed(surface->fraction[p]))
+                continue;
+            left--;
+            if (surface->cut->volume[p] > 0)
+                SW_APPEND(&surface->facets,
+                          facet_of(surface, (sw_cell){p, {row.i + i, row.j, row.k}}));
+        }
+}
+
+void sw_surface_extend(sw_surface *surface)
+{
+    const sw_extension *extension = &surface->into_hull;
+    sw_extend(extension, surface->phi, 0);
+    for (int l = 0; l < extension->layers; l++)
+        for (size_t g = 0; g < extension->layer[l].count; g++) {
+            const sw_ghost *ghost = &extension->layer[l].items[g];
+            const double depth =
+                surface->phi[ghost->at] / sw_block_width(surface->block, SW_Z, ghost->k);
+            surface->fraction[ghost->at] = sw_clamp((sw_real)(0.5 + depth), 0, 1);
+        }
+    sw_surface_reconstruct(surface);
+}
+
+/* The ghosts beyond an outer boundary mirror phi, which would halve its gradient there. */
+static double edge_factor(const sw_block *block, int axis, int index)
+{
+    return (index == 0 && sw_block_at_edge(block, axis, 0)) ||
+                   (index == block->n[axis] - 1 && sw_block_at_edge(block, axis, 1))
+               ? 2
+               : 1;
+}
+
+void sw_surface_fraction_from_phi(sw_surface *surface)
+{
+    const sw_block *block = surface->block;
+    sw_halo_fill(block, surface->phi, &surface->phi_edges, 1);
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n; i++) {
+            const sw_cell cell = {row.at + i, {i, row.j, row.k}};
+            sw_vector slope = gradient(block, surface->phi, &cell);
+            for (int a = 0; a < 3; a++)
+                slope.e[a] *=
+                    sw_block_width(block, a, cell.index[a]) * edge_factor(block, a, cell.index[a]);
+            surface->fraction[cell.at] = (sw_real)sw_plane_fraction(slope.e, surface->phi[cell.at]);
+        }
+}
+
+/* Starts from a phi that only repeats F; each reset then improves the normals for the next. */
+static void phi_from_fraction(sw_surface *surface, sw_real *scratch)
+{
+    enum { RESETS = 3 };
+    const sw_block *block = surface->block;
+    sw_field_fill(block, surface->phi, 0);
+    sw_surface_reconstruct(surface);
+    for (int reset = 0; reset < RESETS; reset++)
+        sw_surface_redistance(surface, scratch);
+}
+
+static bool check_fraction(sw_surface *surface, const sw_case *file)
+{
+    bool in_range = true;
+    for (size_t p = 0; p < surface->block->size; p++) {
+        const sw_real bounded = sw_clamp(surface->fraction[p], 0, 1);
+        in_range &= sw_abs(surface->fraction[p] - bounded) <= FRACTION_SLACK;
+        surface->fraction[p] = bounded;
+    }
+    return sw_team_agree(in_range ||
+                         sw_fail("%s: liquid_fraction is not between 0 and 1; mend the edit that "
+                                 "made it",
+                                 file->name));
+}
+
+bool sw_surface_load(sw_surface *surface, const sw_case *file, bool *edited)
+{
+    const sw_block *block = surface->block;
+    bool new_phi = false, new_fraction = false;
+    if (!sw_block_read(block, file, SW_PHI, surface->phi, &new_phi) ||
+        !sw_block_read(block, file, SW_LIQUID_FRACTION, surface->fraction, &new_fraction) ||
+        !check_fraction(surface, file))
+        return false;
+
+    *edited = new_phi || new_fraction;
+    if (new_phi && !new_fraction)
+        sw_surface_fraction_from_phi(surface);
+    if (*edited) {
+        sw_real *scratch = sw_field_create(block);
+        phi_from_fraction(surface, scratch);
+        free(scratch);
+    }
+    sw_surface_reconstruct(surface);
+    return true;
+}

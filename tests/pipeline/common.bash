@@ -1,0 +1,60 @@
+# Set-up and assertions for the pipeline tests.
+bats_require_minimum_version 1.5.0
+# shellcheck source=tests/cases.bash
+source "$BATS_TEST_DIRNAME/../cases.bash"
+
+setup() {
+    set -o pipefail
+    cd "$BATS_TEST_TMPDIR" || return
+    mkdir scratch
+    export TMPDIR=$PWD/scratch
+}
+
+teardown() {
+    # No tool may leave a temporary file, whatever became of it.
+    [ -z "$(find "$BATS_TEST_TMPDIR" -name '.shipwave-*')" ]
+}
+
+# holds EXPRESSION, in awk. A NaN or a missing number fails.
+holds() {
+    if [[ $1 == *nan* ]] || [ "$(calc "$1")" != 1 ]; then
+        echo "does not hold: $1" >&2
+        return 1
+    fi
+}
+
+# near VALUE EXPECTED TOLERANCE
+near() {
+    holds "abs(($1) - ($2)) <= $3"
+}
+
+# refuses TEXT COMMAND...: exit status 2, nothing on standard output, and TEXT in the message.
+refuses() {
+    local text=$1 status=0
+    shift
+    "$@" >refused.out 2>refused.err || status=$?
+    if [ "$status" != 2 ] || [ -s refused.out ] || ! grep -qF -- "$text" refused.err; then
+        echo "$*: status $status: $(cat refused.err)" >&2
+        return 1
+    fi
+}
+
+needs() {
+    [ -e "$1" ] || skip "no ${1#"$SW_DATA"/} in SW_DATA"
+}
+
+# identical CASE CASE: every field, to the last bit.
+identical() {
+    sw-compare --tolerance 0 "$1" "$2" >identical.txt
+}
+
+# A coarse Wigley hull, ready to run, as start.nc.
+coarse_ship() {
+    sw-hull wigley --stations 32 | sw-panel2sdf -q --resolution "${1:-16}" | sw-fractions -q |
+        sw-init -q --froude 0.316 -o start.nc
+}
+
+# A small 2-D wave in a tank, as wave.nc.
+small_wave() {
+    sw-grid -q -x 0:1:32 -z -0.5:0.5:33 | sw-init -q --tank --froude 1 --liquid wave:0.05:1 -o wave.nc
+}

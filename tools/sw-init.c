@@ -1,0 +1,75 @@
+/* sw-init: adds the flow and the physics. */
+#include "base/number.h"
+#include "base/report.h"
+#include "flow/initial.h"
+
+static bool option_speed(const char *text, void *target)
+{
+    static const sw_unit units[] = {{"kn", 1852.0 / 3600}, {"kt", 1852.0 / 3600}, {"m/s", 1},
+                                    {"km/h", 1 / 3.6},     {"ft/s", 0.3048},      {0}};
+    return sw_parse_quantity(text, units, target);
+}
+
+static bool option_length(const char *text, void *target)
+{
+    return sw_parse_quantity(text, SW_LENGTH_UNITS, target);
+}
+
+static bool add_flow(const sw_initial *initial, const sw_case *file, const char *output)
+{
+    const sw_physics *p = &initial->physics;
+    sw_writer writer;
+    sw_writer_begin(&writer, output, &file->grid, file, SW_STAGE_FLOW);
+    if (!sw_writer_end(&writer, sw_initial_write(initial, &writer)))
+        return false;
+    sw_note("Froude number %.4g, Reynolds number %.4g, stream %g", p->froude, p->reynolds,
+            p->stream);
+    return true;
+}
+
+int main(int argc, char **argv)
+{
+    sw_initial initial = {.physics = sw_physics_unset(), .liquid_velocity = NAN};
+    sw_physics *p = &initial.physics;
+    const char *output = NULL;
+    const sw_option options[] = {
+        {"froude", 0, "F", sw_option_positive_or_inf, &p->froude, "U / sqrt(g L); may be inf"},
+        {"reynolds", 0, "R", sw_option_positive_or_inf, &p->reynolds, "U L / nu (inf)"},
+        {"speed", 0, "U", option_speed, &p->ship_speed, "derive both, as from 6.02kn or 3.1m/s,"},
+        {"length", 0, "L", option_length, &p->ship_length, "  and 5.72m or 18.8ft"},
+        {"density-ratio", 0, "R", sw_option_positive, &p->density_ratio,
+         "gas over liquid (0.0012)"},
+        {"viscosity-ratio", 0, "R", sw_option_positive, &p->viscosity_ratio,
+         "gas over liquid (0.018)"},
+        {"stream", 0, "U", sw_option_not_negative, &p->stream, "the stream's speed (1)"},
+        {"ramp", 0, "T", sw_option_not_negative, &p->ramp_time, "the time it takes to start (0.2)"},
+        {"tank", 0, NULL, sw_option_flag, &initial.tank, "slip walls all round, and no stream"},
+        {"bc", 0, "AXIS=KIND[:KIND]", sw_option_boundary, &p->boundary,
+         "slip, no-slip, periodic, inflow, outflow or open"},
+        {"damping", 0, "SHARE", sw_option_not_negative, &p->damping,
+         "of the room round the hull that absorbs waves (0.35)"},
+        {"liquid", 0, "SHAPE", sw_option_shape, &initial.filling.liquid,
+         "fill this, and not z < 0; repeats"},
+        {"gas", 0, "SHAPE", sw_option_shape, &initial.filling.gas,
+         "cut this from the liquid; repeats"},
+        {"velocity", 0, "U", sw_option_number, &initial.liquid_velocity,
+         "set the liquid moving along x"},
+        {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"},
+        {0}};
+    sw_command command = {
+        .name = "sw-init",
+        .usage = "--froude F [OPTION...] [CASE]",
+        .purpose = "Add the flow and the physics. SHAPE is level:Z, box:X0:X1:Y0:Y1:Z0:Z1,\n"
+                   "sphere:X:Y:Z:R or wave:AMPLITUDE:WAVELENGTH.",
+        .example = "sw-init --froude 0.316 cut.nc -o start.nc",
+        .options = options,
+        .most_operands = 1};
+
+    sw_case file = {0};
+    const bool ok = sw_parse_command(&command, argc, argv) && sw_output_check_binary(output) &&
+                    sw_case_open(&file, command.operands[0], NULL) &&
+                    sw_initial_complete(&initial, &file) && add_flow(&initial, &file, output);
+    sw_case_close(&file);
+    sw_filling_destroy(&initial.filling);
+    return sw_finish(ok);
+}

@@ -1,0 +1,95 @@
+/* sw-probe: prints the free surface's elevation, or a summary of a case. */
+#include <stdlib.h>
+
+#include "analysis/probe.h"
+#include "analysis/summary.h"
+#include "base/report.h"
+#include "io/output.h"
+#include "io/terminal.h"
+
+typedef struct {
+    sw_numbers cuts[2];
+    bool hull, map, summary, instant;
+    const char *at, *output;
+    sw_table_frame frame;
+} settings;
+
+static bool check(const settings *s, const char *input)
+{
+    const bool cuts = s->cuts[SW_X].count || s->cuts[SW_Y].count;
+    if (cuts + s->hull + s->map + s->summary + (s->at != NULL) != 1)
+        return sw_fail("choose one of -x and -y, --hull, --map, --at and --summary");
+    if (s->summary && s->instant)
+        return sw_fail("the summary is always of the last instant; drop --instant");
+    if (!s->at && sw_table_frame_is_set(&s->frame))
+        return sw_fail("the options for a table need --at");
+    if (s->at && sw_is_standard(s->at) && sw_is_standard(input))
+        return sw_fail("the points and the case cannot both come from standard input");
+    return true;
+}
+
+static bool probe_table(const settings *s, const sw_probe *probe, sw_points *points)
+{
+    if (!sw_points_read_path(points, s->at, &s->frame, SW_READ_POSITIONS))
+        return false;
+    const size_t asked = points->count;
+    points->count = 0;
+    for (size_t p = 0; p < asked; p++) {
+        sw_point point = points->items[p];
+        point.eta = sw_probe_at(probe, point.at[SW_X], point.at[SW_Y]);
+        if (!isnan(point.eta))
+            points->items[points->count++] = point;
+    }
+    if (points->count < asked)
+        sw_warn("%zu of %zu points are outside the grid or have no free surface, and have no row",
+                asked - points->count, asked);
+    return true;
+}
+
+static bool print_surface(FILE *out, const settings *s, const sw_case *file)
+{
+    sw_probe probe;
+    sw_points points = {0};
+    const bool ok =
+        sw_probe_create(&probe, file, s->instant) && sw_probe_cuts(&probe, s->cuts, &points) &&
+        (!s->hull || sw_probe_hull(&probe, &points)) && (!s->at || probe_table(s, &probe, &points));
+    if (ok && s->map)
+        sw_probe_map(&probe, &points);
+    sw_points_print(out, &points);
+    free(points.items);
+    sw_probe_destroy(&probe);
+    return ok;
+}
+
+int main(int argc, char **argv)
+{
+    settings s = {0};
+    const sw_option options[] = {
+        {"x", 'x', "X[,X...]", sw_option_list, &s.cuts[SW_X], "transverse cuts"},
+        {"y", 'y', "Y[,Y...]", sw_option_list, &s.cuts[SW_Y], "longitudinal cuts"},
+        {"hull", 0, NULL, sw_option_flag, &s.hull, "the profile along the hull"},
+        {"map", 0, NULL, sw_option_flag, &s.map, "every column of the grid"},
+        {"at", 0, "FILE", sw_option_text, &s.at, "the points x, y of a table"},
+        {"summary", 0, NULL, sw_option_flag, &s.summary, "`name value` lines about the case"},
+        {"instant", 0, NULL, sw_option_flag, &s.instant, "the last instant, not the time average"},
+        SW_POSITION_OPTIONS(s.frame),
+        {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
+        {0}};
+    sw_command command = {.name = "sw-probe",
+                          .usage = "OPTION... [CASE]",
+                          .purpose = "Print the highest point of the free surface as CSV: x,y,eta.",
+                          .example = "sw-probe -y 0.082,0.172 run.nc > cuts.csv",
+                          .options = options,
+                          .most_operands = 1};
+    sw_case file = {0};
+    sw_output output = {0};
+    bool ok = sw_parse_command(&command, argc, argv) && check(&s, command.operands[0]) &&
+              sw_output_open(&output, s.output) && sw_case_open(&file, command.operands[0], NULL) &&
+              (s.summary ? sw_summary_print(output.stream, &file)
+                         : print_surface(output.stream, &s, &file));
+    ok = sw_output_end(&output, ok);
+    sw_case_close(&file);
+    free(s.cuts[SW_X].items);
+    free(s.cuts[SW_Y].items);
+    return sw_finish(ok);
+}

@@ -1,0 +1,46 @@
+/* sw-run: advances a flow, alone or under mpirun. */
+#include "base/options.h"
+#include "base/report.h"
+#include "grid/team.h"
+#include "run/run.h"
+
+int main(int argc, char **argv)
+{
+    sw_run_options o = {.until = NAN,
+                        .dt = NAN,
+                        .cfl = NAN,
+                        .tolerance = NAN,
+                        .average_from = NAN,
+                        .snapshot_every = NAN,
+                        .steps = -1};
+    const sw_option options[] = {
+        {"until", 0, "T", sw_option_not_negative, &o.until, "stop at this time"},
+        {"steps", 0, "N", sw_option_count, &o.steps, "stop after N more steps"},
+        {"dt", 0, "DT", sw_option_positive, &o.dt, "fix the time step"},
+        {"cfl", 0, "FACTOR", sw_option_positive, &o.cfl, "scale the automatic time step (1)"},
+        {"tolerance", 0, "TOL", sw_option_positive, &o.tolerance,
+         "largest divergence times the step (1e-4)"},
+        {"average-from", 0, "T", sw_option_not_negative, &o.average_from,
+         "average the surface from this time"},
+        {"snapshot-every", 0, "T", sw_option_positive, &o.snapshot_every,
+         "also write FILE-0000.nc, FILE-0001.nc, ..."},
+        {"log", 0, "FILE", sw_option_text, &o.log, "write a CSV row for each step"},
+        {"output", 'o', "FILE", sw_option_text, &o.output, "where to write (standard output)"},
+        {0}};
+    sw_command command = {
+        .name = "sw-run",
+        .usage = "[OPTION...] [CASE]",
+        .purpose = "Advance a flow. Without --until or --steps, a ship runs until its waves have\n"
+                   "settled, and averages them. Every output is a restart file.",
+        .example = "mpirun -n 4 sw-run start.nc -o run.nc",
+        .options = options,
+        .most_operands = 1};
+
+    sw_team_choose_speaker();
+    const bool parsed = sw_parse_command(&command, argc, argv);
+    o.input = command.operands[0];
+    sw_team_start();
+    const int status = sw_finish(parsed && sw_run(&o));
+    sw_team_stop();
+    return status;
+}
