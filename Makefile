@@ -91,18 +91,20 @@ bench: all
 	@tests/bench/run.sh
 
 lint: $(BUILD)/flags
-	clang-format --dry-run --Werror $(C_FILES)
+	@echo clang-format
+	@clang-format --dry-run --Werror $(C_FILES)
 	@for precision in '' -DSW_DOUBLE; do echo "$(CC) -Werror $$precision"; \
 	    $(COMPILE) $(LIBRARY_FLAGS) $$precision -Werror -fsyntax-only $(C_SOURCES) || exit; done
 	@echo clang-tidy
 	@echo $(C_SOURCES) | xargs -n 1 -P "$$(nproc)" sh -c \
 	    'clang-tidy --quiet "$$0" -- $(LANGUAGE) -fno-caret-diagnostics $(LIBRARY_FLAGS)'
-	shellcheck -x $(SCRIPTS)
+	@echo shellcheck
+	@shellcheck -x $(SCRIPTS)
 	scripts/check-layers
 	@! groff -man -t -ww -z man/* 2>&1 | grep .
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)
 
 vector-report: $(BUILD)/flags
 	@scripts/vector-report $(COMPILE) $(LIBRARY_FLAGS)

@@ -25,9 +25,9 @@ calc() {
     awk "function abs(x) { return x < 0 ? -x : x } BEGIN { pi = atan2(0, -1); printf \"%.10g\\n\", ($1) }"
 }
 
-# The amplitude of cos(2 pi (x - shift)) in the surface of a 2-D case: mode FILE [SHIFT]
+# The amplitude of cos(2 pi (x - shift)) in the surface of a 2-D case: mode FILE [SHIFT [OPTION]]
 mode() {
-    sw-probe -y 0 "$1" | awk -F, -v shift="${2:-0}" '
+    sw-probe -y 0 "$1" "${@:3}" | awk -F, -v shift="${2:-0}" '
         NR > 1 { sum += $3 * cos(2 * atan2(0, -1) * ($1 - shift)); n++ } END { print 2 * sum / n }'
 }
 
@@ -51,11 +51,11 @@ standing_wave() {
 }
 
 # A column that collapses in a closed 3-D tank and climbs the far walls: the largest change in its
-# volume at any step, and the height reached at the far corner. dam_break CELLS_ACROSS [GRID]
+# volume at any step, and the height reached at the far corner. dam_break CELLS_ACROSS
 dam_break() {
-    [ -n "${2:-}" ] || sw-grid -q -x "0:1:$((2 * $1))" -y "0:0.5:$1" -z "0:0.5:$1" -o grid.nc
+    sw-grid -q -x "0:1:$((2 * $1))" -y "0:0.5:$1" -z "0:0.5:$1" -o grid.nc
     sw-init -q --tank --liquid box:0:0.4:0:0.25:0:0.3 --froude 0.31928 --reynolds 1e6 \
-        "${2:-grid.nc}" -o dam.nc
+        grid.nc -o dam.nc
     sw-run -q --until 1.2 --snapshot-every 0.1 --log dam.csv dam.nc -o splash.nc
     echo "$(awk -F, -v first="$(summary dam.nc liquid_volume)" '
         NR > 1 { change = ($7 / first - 1) ^ 2; if (change > most) most = change }

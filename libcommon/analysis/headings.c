@@ -83,7 +83,7 @@ sw_heading sw_heading_of(sw_word text)
                  {"z", SW_COLUMN_ETA},
                  {"h", SW_COLUMN_ETA}};
     static const char *const prefixes[] = {"", "2g", "2", "g"};
-    char plain[LONGEST_HEADING];
+    char plain[LONGEST_HEADING] = "";
     simplify(text, plain);
     for (size_t p = 0; p < SW_COUNT(prefixes); p++)
         for (size_t n = 0; n < SW_COUNT(names); n++) {

@@ -155,11 +155,11 @@ static double half_breadth(const sw_segments *section, double z)
 
 /* Walks in to the last column whose surface is clear of the hull, and carries the slope there on
  * to the wall. Cut columns are not used: a sliver's F is the least certain value on the grid. */
-static void add_contact(const sw_probe *probe, double x, sw_points *points)
+static void add_contact(const sw_probe *probe, double x, double inset, sw_points *points)
 {
     const sw_axis *across = &probe->grid->axis[SW_Y];
     sw_segments section = {0};
-    sw_mesh_section(&probe->hull, SW_X, x, &section);
+    sw_mesh_section(&probe->hull, SW_X, x + inset, &section);
     const int start = sw_axis_locate(across, probe->tree.nodes.items[0].bounds.high.e[SW_Y]) + 2;
     sw_point clear = {{x, NAN}, NAN}, outer = clear;
     for (int j = sw_imin(start, across->n - 1); j >= 0; j--) {
@@ -186,20 +186,20 @@ bool sw_probe_hull(const sw_probe *probe, sw_points *points)
         return sw_fail("the case has no hull to take a profile along");
     if (sw_grid_is_2d(probe->grid))
         return sw_fail("a 2-D case has no profile along its hull; take a cut with -y 0");
-    /* At each cell centre, and just inside both ends of the still waterline. */
+    /* At each cell centre, and at both ends of the still waterline, sectioned just inside. */
     const sw_axis *along = &probe->grid->axis[SW_X];
     const sw_bounds waterline = sw_mesh_waterline(&probe->hull),
                     all = probe->tree.nodes.items[0].bounds;
     const double inset = 1e-4 * (waterline.high.e[SW_X] - waterline.low.e[SW_X]);
-    const double ends[2] = {waterline.low.e[SW_X] + inset, waterline.high.e[SW_X] - inset};
+    const double ends[2] = {waterline.low.e[SW_X], waterline.high.e[SW_X]};
     for (int i = 0; i < along->n; i++) {
         const double x = sw_axis_centre(along, i);
         const double before = i > 0 ? sw_axis_centre(along, i - 1) : along->face[0];
         for (int e = 0; e < 2; e++)
             if (ends[e] > before && ends[e] < x)
-                add_contact(probe, ends[e], points);
+                add_contact(probe, ends[e], e ? -inset : inset, points);
         if (x > all.low.e[SW_X] && x < all.high.e[SW_X])
-            add_contact(probe, x, points);
+            add_contact(probe, x, 0, points);
     }
     return true;
 }

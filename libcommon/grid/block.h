@@ -81,6 +81,7 @@ static inline double sw_block_centre(const sw_block *block, int axis, int i)
 }
 
 /* Loops over x, y and z, leaving y out of a 2-D case. */
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `a` is declared, so it cannot be bracketed
 #define SW_FOR_AXES(a, block) for (int a = 0; (a) < 3; (a) += (block)->ghosts[SW_Y] ? 1 : 2)
 
 /* A run of n cells along x that starts at cell (i, j, k), whose index in a field is `at`. */

@@ -32,7 +32,8 @@ typedef struct {
 static positions march(double start, double width, int direction, const zone *zones)
 {
     positions faces = {0};
-    for (double at = start; zones->growth > 0; zones++)
+    for (double at = start; zones->growth > 0;
+         zones++) // NOLINT(clang-analyzer-core.*): it misses the last zone
         while (direction * (zones->until - at) > width / 100 &&
                faces.count <= SW_MOST_CELLS_ON_AXIS) {
             width = fmax(width, fmin(width * zones->growth, zones->widest));

@@ -104,7 +104,7 @@ load common
     small_wave
     sw-run -q --until 2.515 --average-from 0 wave.nc -o run.nc
     near "$(mode run.nc)" 0 0.001
-    near "$(sw-probe --instant -x 0 run.nc | tail -n 1 | cut -d, -f3)" 0.05 0.005
+    near "$(mode run.nc 0 --instant)" 0.05 0.003
 }
 
 @test "snapshots land on their times" {

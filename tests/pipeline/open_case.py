@@ -23,5 +23,5 @@ for path, field in zip(sys.argv[1::2], sys.argv[2::2]):
         shown = reader.GetOutputDataObject(0)
         array = shown.GetCellData().GetArray(field) or shown.GetPointData().GetArray(field)
         assert numpy.array_equal(vtk_to_numpy(array), case[field].values.ravel()), path
-        extent = [float(end(case[axis])) for axis in ("xf", "yf", "zf") for end in (min, max)]
+        extent = [float(end(case[axis])) for axis in case[field].dims[::-1] for end in (min, max)]
         assert numpy.allclose(shown.GetBounds(), extent), (path, shown.GetBounds())
