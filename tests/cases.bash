@@ -118,3 +118,19 @@ box_stl() {
 ddg_hull() {
     sw-panel2sdf -q "${DDG_FRAME[@]}" "$@" "$DDG_HULL" | sw-fractions -q
 }
+
+# Specimen meshes with a published volume: the file, the volume, and the options that place it.
+# Two come with Debian's openfoam-examples.
+OPENFOAM_GEOMETRY=/usr/share/doc/openfoam-examples/examples/resources/geometry
+listed_volumes() {
+    cat <<END
+$DDG_HULL 8386.5 --waterline 6.15
+$SW_DATA/hulls/dtmb5415_cnr_90x25.x 8428.9 --waterline 6.15
+$SW_DATA/hulls/dtmb5512_frydom.obj 0.08317
+$SW_DATA/hulls/wamit_tanker_mss.gdf 92312
+$SW_DATA/hulls/wamit_semisub_low_mss.gdf.gz 50600
+$SW_DATA/hulls/nemoh_cylinder_sym.dat 776.5
+$OPENFOAM_GEOMETRY/DTC-scaled.stl.gz 0.8267 --waterline 0.244
+$OPENFOAM_GEOMETRY/wigley.stl.gz 0.00277
+END
+}

@@ -10,6 +10,9 @@ static bool add_fractions(const sw_case *file, const char *output)
     sw_writer_begin(&writer, output, &file->grid, file, SW_STAGE_FRACTIONS);
     if (!sw_writer_end(&writer, sw_fractions_write(file, &writer, &volume)))
         return false;
+    if (volume.pockets)
+        sw_note("repair: sealed off %zu pocket%s of fluid with no way out, of volume %.3g",
+                volume.pockets, volume.pockets > 1 ? "s" : "", volume.pocket_volume);
     sw_note("on the grid the hull's volume is %.6g, of which %.6g is under water", volume.whole,
             volume.displaced);
     if (volume.whole == 0)

@@ -1,13 +1,14 @@
-/* sw-hull: writes an analytic hull as STL. */
+/* sw-hull: writes an analytic hull as STL, or describes a mesh. */
+#include <string.h>
 #include <strings.h>
 
-#include "base/options.h"
 #include "base/report.h"
 #include "hull/analytic.h"
-#include "hull/stl.h"
+#include "hull/format.h"
+#include "hull/hull.h"
 #include "io/output.h"
 
-enum { LEAST_STATIONS = 4, MOST_STATIONS = 2000 };
+enum { DEFAULT_STATIONS = 128, LEAST_STATIONS = 4, MOST_STATIONS = 2000 };
 
 /* Beam, draught and freeboard are the defaults, over the length. */
 typedef struct {
@@ -18,20 +19,36 @@ typedef struct {
 
 static const hull_kind KINDS[] = {
     {"wigley", sw_hull_wigley, 0.1, 0.0625, 0.0625},
+    {"combatant", sw_hull_combatant, 0.13, 0.042, 0.045},
     {"ellipsoid", sw_hull_ellipsoid, 1, 0.5, NAN},
 };
 
-static bool build(const char *name, sw_proportions size, sw_mesh *mesh)
+typedef struct {
+    const char *operand, *output;
+    bool info, binary;
+    sw_proportions size;
+    sw_placing placing; /* its length is the size's too */
+} settings;
+
+static bool build(const settings *s, sw_mesh *mesh)
 {
     const hull_kind *kind = KINDS;
-    while (strcasecmp(kind->name, name) != 0)
+    while (strcasecmp(kind->name, s->operand) != 0)
         if (++kind == KINDS + SW_COUNT(KINDS))
-            return sw_fail("no hull is called '%s'; choose wigley or ellipsoid", name);
+            return sw_fail(
+                "choose a hull: wigley, combatant or ellipsoid; or give --info for a file");
+    sw_proportions size = s->size;
+    sw_placing rest = s->placing;
+    rest.length = NAN;
+    if (sw_placing_is_set(&rest))
+        return sw_fail("the placing options describe a mesh file; add --info, or drop them");
+    size.stations = size.stations < 0 ? DEFAULT_STATIONS : size.stations;
     if (size.stations < LEAST_STATIONS || size.stations > MOST_STATIONS)
         return sw_fail("--stations must be from %d to %d", LEAST_STATIONS, MOST_STATIONS);
     if (isnan(kind->freeboard) && !isnan(size.freeboard))
         return sw_fail("the %s has no deck; drop --freeboard", kind->name);
 
+    size.length = isnan(s->placing.length) ? 1 : s->placing.length;
     size.beam = isnan(size.beam) ? kind->beam * size.length : size.beam;
     size.draught = isnan(size.draught) ? kind->draught * size.length : size.draught;
     size.freeboard = isnan(size.freeboard) ? kind->freeboard * size.length : size.freeboard;
@@ -39,41 +56,55 @@ static bool build(const char *name, sw_proportions size, sw_mesh *mesh)
     return true;
 }
 
-static bool write_hull(const sw_mesh *mesh, const char *name, bool binary, const char *path)
+static bool write_hull(FILE *out, const settings *s)
 {
-    sw_output output = {0};
-    const bool ok = (!binary || sw_output_check_binary(path)) && sw_output_open(&output, path);
+    sw_mesh mesh = {0};
+    const bool ok = build(s, &mesh) && (!s->binary || sw_output_check_binary(s->output));
     if (ok)
-        (binary ? sw_stl_write_binary : sw_stl_write_ascii)(output.stream, mesh, name);
-    return sw_output_end(&output, ok);
+        (s->binary ? sw_stl_write_binary : sw_stl_write_ascii)(out, &mesh, s->operand);
+    sw_mesh_destroy(&mesh);
+    return ok;
+}
+
+static bool write_info(FILE *out, const settings *s)
+{
+    if (s->binary || s->size.stations >= 0 || !isnan(s->size.beam) || !isnan(s->size.draught) ||
+        !isnan(s->size.freeboard))
+        return sw_fail("--info reads a mesh; drop the options that shape a new one");
+    sw_hull hull = {0};
+    const bool ok = sw_placing_check(&s->placing) && sw_hull_read(&hull, s->operand, &s->placing);
+    if (ok)
+        sw_hull_print_info(out, &hull);
+    sw_hull_destroy(&hull);
+    return ok;
 }
 
 int main(int argc, char **argv)
 {
-    sw_proportions size = {1, NAN, NAN, NAN, 128};
-    const char *output = NULL;
-    bool binary = false;
+    settings s = {.size = {NAN, NAN, NAN, NAN, -1}, .placing = sw_placing_unset()};
     const sw_option options[] = {
-        {"length", 0, "L", sw_option_positive, &size.length, "length (1)"},
-        {"beam", 0, "B", sw_option_positive, &size.beam, "beam (Wigley: L/10)"},
-        {"draught", 0, "T", sw_option_positive, &size.draught, "draught (Wigley: L/16)"},
-        {"freeboard", 0, "H", sw_option_positive, &size.freeboard, "deck height (Wigley: L/16)"},
-        {"stations", 0, "N", sw_option_count, &size.stations, "panels along the length (128)"},
-        {"binary", 0, NULL, sw_option_flag, &binary, "write binary STL"},
-        {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"},
+        {"length", 0, "L", sw_option_positive, &s.placing.length, "length (1)"},
+        {"beam", 0, "B", sw_option_positive, &s.size.beam, "beam (Wigley: L/10)"},
+        {"draught", 0, "T", sw_option_positive, &s.size.draught, "draught (Wigley: L/16)"},
+        {"freeboard", 0, "H", sw_option_positive, &s.size.freeboard, "deck height (Wigley: L/16)"},
+        {"stations", 0, "N", sw_option_count, &s.size.stations, "panels along the length (128)"},
+        {"binary", 0, NULL, sw_option_flag, &s.binary, "write binary STL"},
+        {"info", 0, NULL, sw_option_flag, &s.info, "describe a mesh file, in this frame:"},
+        SW_FRAME_OPTIONS(s.placing),
+        {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
         {0}};
-    sw_command command = {.name = "sw-hull",
-                          .usage = "[OPTION...] wigley|ellipsoid",
-                          .purpose = "Write an analytic hull as STL.",
-                          .example = "sw-hull wigley > wigley.stl",
-                          .options = options,
-                          .least_operands = 1,
-                          .most_operands = 1};
-
-    sw_mesh mesh = {0};
-    const bool ok = sw_parse_command(&command, argc, argv) &&
-                    build(command.operands[0], size, &mesh) &&
-                    write_hull(&mesh, command.operands[0], binary, output);
-    sw_mesh_destroy(&mesh);
-    return sw_finish(ok);
+    sw_command command = {
+        .name = "sw-hull",
+        .usage = "[OPTION...] wigley|combatant|ellipsoid, or --info [OPTION...] [MESH]",
+        .purpose = "Write an analytic hull as STL, or describe a mesh file.",
+        .example = "sw-hull wigley > wigley.stl",
+        .options = options,
+        .most_operands = 1};
+    if (!sw_parse_command(&command, argc, argv))
+        return sw_finish(false);
+    s.operand = command.operands[0];
+    sw_output output;
+    const bool ok =
+        sw_output_open(&output, s.output) && (s.info ? write_info : write_hull)(output.stream, &s);
+    return sw_finish(sw_output_end(&output, ok));
 }

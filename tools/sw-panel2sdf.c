@@ -2,8 +2,7 @@
 #include "base/report.h"
 #include "hull/autogrid.h"
 #include "hull/distance.h"
-#include "hull/place.h"
-#include "hull/stl.h"
+#include "hull/hull.h"
 #include "io/terminal.h"
 
 typedef struct {
@@ -22,57 +21,55 @@ static bool check(const settings *s)
     return sw_placing_check(&s->placing) && sw_output_check_binary(s->output);
 }
 
-static bool load_hull(settings *s, sw_mesh *hull)
-{
-    if (!sw_stl_read(s->mesh, hull))
-        return false;
-    if (!sw_place(hull, &s->placing))
-        return sw_fail_at("%s", sw_is_standard(s->mesh) ? "standard input" : s->mesh);
-    const sw_hydrostatics h = sw_mesh_hydrostatics(hull);
-    if (!s->placing.raw)
-        sw_note(
-            "%zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at %.6g",
-            hull->count, s->placing.length, s->placing.forward_perpendicular);
-    sw_note("%slength %.4g, beam %.4g, draught %.4g, volume %.5g, wetted area %.5g",
-            s->placing.raw ? "" : "over L: ", h.length, h.beam, h.draught, h.volume, h.wetted_area);
-    return true;
-}
-
 static void put_slab(void *writer, sw_box nodes, const sw_real *psi)
 {
     sw_writer_put(writer, SW_PSI, nodes, psi);
 }
 
-static bool write_case(const settings *s, const sw_mesh *hull, const sw_grid *grid,
+static bool write_case(const char *output, const sw_hull *hull, const sw_grid *grid,
                        const sw_case *source)
 {
+    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, hull->parts_overlap);
+    if (!hull->placing.raw)
+        sw_note("%s, %zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at "
+                "%.6g",
+                hull->format, hull->triangles_read, hull->placing.length,
+                hull->placing.forward_perpendicular);
+    sw_note("%slength %.4g, beam %.4g, draught %.4g, volume %.5g, wetted area %.5g",
+            hull->placing.raw ? "" : "over L: ", h.length, h.beam, h.draught, h.volume,
+            h.wetted_area);
+    sw_grid_note(grid);
+
     sw_writer writer;
     sw_tree tree;
-    sw_grid_note(grid);
-    sw_writer_begin(&writer, s->output, grid, source, SW_STAGE_HULL);
-    sw_writer_number(&writer, "hull_sinkage", s->placing.sinkage);
-    sw_writer_number(&writer, "hull_trim", s->placing.trim);
-    sw_writer_triangles(&writer, hull->items->corner->e, hull->count);
+    sw_writer_begin(&writer, output, grid, source, SW_STAGE_HULL);
+    sw_writer_number(&writer, "hull_sinkage", hull->placing.sinkage);
+    sw_writer_number(&writer, "hull_trim", hull->placing.trim);
+    sw_writer_number(&writer, "hull_wetted_area", h.wetted_area);
+    sw_writer_triangles(&writer, hull->mesh.items->corner->e, hull->mesh.count);
     sw_writer_define(&writer, SW_PSI);
-    sw_tree_create(&tree, hull);
+    sw_tree_create(&tree, &hull->mesh);
     sw_hull_distance(&tree, grid, put_slab, &writer);
     sw_tree_destroy(&tree);
     return sw_writer_end(&writer, true);
 }
 
-static bool run(settings *s)
+static bool run(const settings *s)
 {
-    sw_mesh hull = {0};
+    sw_hull hull = {0};
     sw_case given = {0};
     sw_grid automatic = {0};
+    const sw_grid *grid = s->grid ? &given.grid : &automatic;
     const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
-    const bool ok =
-        (!s->grid || sw_case_open(&given, s->grid, NULL)) && load_hull(s, &hull) &&
-        (s->grid || sw_autogrid(&automatic, &hull, resolution, s->froude)) &&
-        write_case(s, &hull, s->grid ? &given.grid : &automatic, s->grid ? &given : NULL);
+    const bool ok = (!s->grid || sw_case_open(&given, s->grid, NULL)) &&
+                    sw_hull_read(&hull, s->mesh, &s->placing) && sw_hull_place(&hull) &&
+                    (s->grid || sw_autogrid(&automatic, &hull.mesh, sw_hull_is_symmetric(&hull),
+                                            resolution, s->froude)) &&
+                    sw_hull_check_grid(&hull, grid) &&
+                    write_case(s->output, &hull, grid, s->grid ? &given : NULL);
     sw_grid_destroy(&automatic);
     sw_case_close(&given);
-    sw_mesh_destroy(&hull);
+    sw_hull_destroy(&hull);
     return ok;
 }
 
@@ -84,12 +81,8 @@ int main(int argc, char **argv)
         {"grid", 'g', "FILE", sw_option_text, &s.grid, "the grid; - is standard input (automatic)"},
         {"resolution", 0, "N", sw_option_count, &s.resolution, "cells per ship length (64)"},
         {"froude", 0, "F", sw_option_positive, &s.froude, "tailor the automatic grid to a speed"},
-        {"waterline", 0, "Z", sw_option_number, &p->waterline, "still water, in the mesh (0)"},
         {"length", 0, "L", sw_option_positive, &p->length, "ship length (the waterline's)"},
-        {"fp", 0, "X", sw_option_number, &p->forward_perpendicular,
-         "forward perpendicular (the waterline's end)"},
-        {"bow", 0, "DIR", sw_option_direction, &p->bow, "where the bow points: +x -x +y -y (+x)"},
-        {"up", 0, "DIR", sw_option_direction, &p->up, "which way is up: +z -z +y (+z)"},
+        SW_FRAME_OPTIONS(s.placing),
         {"sinkage", 0, "S", sw_option_number, &p->sinkage, "over L, down, amidships (0)"},
         {"trim", 0, "DEG", sw_option_number, &p->trim, "bow up (0)"},
         {"raw", 0, NULL, sw_option_flag, &p->raw, "take the coordinates as they are"},

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <spawn.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/wait.h>
@@ -65,6 +66,7 @@ void sw_picture_text(const sw_picture *picture, const char *text)
 /* The picture goes to gnuplot's standard output, so the script never holds a file's name. */
 static bool run_gnuplot(const sw_picture *picture)
 {
+    setenv("LC_ALL", "C.UTF-8", 1); /* the script is UTF-8, whatever the user's locale */
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, picture->script_file.path, O_RDONLY,

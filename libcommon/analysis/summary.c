@@ -3,7 +3,6 @@
 #include "analysis/layers.h"
 #include "base/memory.h"
 #include "hull/fractions.h"
-#include "hull/mesh.h"
 
 typedef struct {
     const sw_grid *grid;
@@ -78,12 +77,8 @@ static bool print_hull(FILE *out, const sw_case *file)
             return false;
         fprintf(out, "displacement %.8g\nhull_volume %.8g\n", volume.displaced, volume.whole);
     }
-    sw_mesh hull = {0};
-    const bool ok = sw_mesh_from_case(&hull, file);
-    if (ok && hull.count)
-        fprintf(out, "wetted_area %.8g\n", sw_mesh_hydrostatics(&hull).wetted_area);
-    sw_mesh_destroy(&hull);
-    return ok && print_attribute(out, file, "hull_sinkage", "sinkage") &&
+    return print_attribute(out, file, "hull_wetted_area", "wetted_area") &&
+           print_attribute(out, file, "hull_sinkage", "sinkage") &&
            print_attribute(out, file, "hull_trim", "trim");
 }
 

@@ -1,11 +1,5 @@
 #include "hull/analytic.h"
 
-#include <string.h>
-
-/* A point of the side where y >= 0: `along` runs from the stern (0) to the bow (1), and `row`
- * from the keel up to the centreline of the deck. */
-typedef sw_vector surface_point(const sw_proportions *size, double along, int row);
-
 static bool same_point(sw_vector a, sw_vector b)
 {
     return sw_norm(sw_minus(a, b)) == 0;
@@ -19,7 +13,7 @@ static void add_if_real(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c)
         sw_mesh_add(mesh, a, b, c);
 }
 
-static void loft(sw_mesh *mesh, const sw_proportions *size, int rows, surface_point *point)
+void sw_loft(sw_mesh *mesh, const sw_proportions *size, int rows, sw_surface_point *point)
 {
     for (int i = 0; i < size->stations; i++)
         for (int row = 0; row < rows; row++) {
@@ -31,6 +25,13 @@ static void loft(sw_mesh *mesh, const sw_proportions *size, int rows, surface_po
             add_if_real(mesh, a, b, forward ? d : c);
             add_if_real(mesh, forward ? b : a, c, d);
         }
+    for (int row = 0; row < rows; row++) { /* a transom, where the stern has any breadth */
+        const sw_vector low = point(size, 0, row), high = point(size, 0, row + 1);
+        const sw_vector inner_low = {{low.e[SW_X], 0, low.e[SW_Z]}},
+                        inner_high = {{high.e[SW_X], 0, high.e[SW_Z]}};
+        add_if_real(mesh, low, inner_low, inner_high);
+        add_if_real(mesh, low, inner_high, high);
+    }
     sw_mesh_mirror(mesh, SW_Y);
 }
 
@@ -50,7 +51,7 @@ static sw_vector wigley_point(const sw_proportions *size, double along, int row)
 
 void sw_hull_wigley(sw_mesh *mesh, const sw_proportions *size)
 {
-    loft(mesh, size, wigley_wet_rows(size) + 2, wigley_point);
+    sw_loft(mesh, size, wigley_wet_rows(size) + 2, wigley_point);
 }
 
 /* sin(pi t), exactly zero at both ends so that the surface closes. */
@@ -69,5 +70,5 @@ static sw_vector ellipsoid_point(const sw_proportions *size, double along, int r
 
 void sw_hull_ellipsoid(sw_mesh *mesh, const sw_proportions *size)
 {
-    loft(mesh, size, size->stations, ellipsoid_point);
+    sw_loft(mesh, size, size->stations, ellipsoid_point);
 }

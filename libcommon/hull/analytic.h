@@ -15,4 +15,14 @@ void sw_hull_wigley(sw_mesh *mesh, const sw_proportions *size);
 /* An ellipsoid centred on the origin, with the length, the beam and twice the draught as axes. */
 void sw_hull_ellipsoid(sw_mesh *mesh, const sw_proportions *size);
 
+/* A frigate of our own design, with a flared bow, a sonar dome below the draught, and a transom. */
+void sw_hull_combatant(sw_mesh *mesh, const sw_proportions *size);
+
+/* A point of the side where y >= 0: `along` runs from the stern (0) to the bow (1), and `row`
+ * from the keel up to the centreline of the deck. */
+typedef sw_vector sw_surface_point(const sw_proportions *size, double along, int row);
+
+/* Panels both sides between the points, and closes the stern. */
+void sw_loft(sw_mesh *mesh, const sw_proportions *size, int rows, sw_surface_point *point);
+
 #endif

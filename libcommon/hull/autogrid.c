@@ -7,6 +7,7 @@ enum { LEAST_RESOLUTION = 8, MOST_RESOLUTION = 4096 };
 /* The speed that sets the sizes when none is given: the fastest served, with the longest waves. */
 static const double GENERAL_FROUDE = 0.45;
 static const double MOST_FROUDE = 2;
+static const double MOST_REACH = 10; /* of the hull from the origin, in ship lengths */
 
 /* Waves change fastest with depth, and the hull is slender, so the cells at the hull are flat. */
 static const double DY_OVER_DX = 0.5, DZ_OVER_DX = 0.25;
@@ -34,8 +35,7 @@ static positions march(double start, double width, int direction, const zone *zo
     positions faces = {0};
     for (double at = start; zones->growth > 0;
          zones++) // NOLINT(clang-analyzer-core.*): it misses the last zone
-        while (direction * (zones->until - at) > width / 100 &&
-               faces.count <= SW_MOST_CELLS_ON_AXIS) {
+        while (direction * (zones->until - at) > width / 100) {
             width = fmax(width, fmin(width * zones->growth, zones->widest));
             at += direction * width;
             SW_APPEND(&faces, at);
@@ -59,7 +59,7 @@ static sw_axis lay_axis(double start, double width, const zone *below, const zon
     return axis;
 }
 
-bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double froude)
+bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolution, double froude)
 {
     if (resolution < LEAST_RESOLUTION || resolution > MOST_RESOLUTION)
         return sw_fail("--resolution must be from %d to %d", LEAST_RESOLUTION, MOST_RESOLUTION);
@@ -70,8 +70,13 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double frou
         froude = GENERAL_FROUDE;
 
     const sw_bounds box = sw_mesh_bounds(hull);
+    for (int a = 0; a < 3; a++)
+        if (fmax(fabs(box.low.e[a]), fabs(box.high.e[a])) > MOST_REACH)
+            return sw_fail(
+                "the hull spans %c = %.4g to %.4g ship lengths, too far for the automatic grid; "
+                "check --length and --fp, or give a grid with -g",
+                "xyz"[a], box.low.e[a], box.high.e[a]);
     const double bow = box.low.e[SW_X], stern = box.high.e[SW_X], keel = box.low.e[SW_Z];
-    const double side = fmax(box.high.e[SW_Y], -box.low.e[SW_Y]);
     const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx, dz = DZ_OVER_DX * dx;
 
     /* Water cannot rise above the stagnation head Fr^2/2; a bow wave reaches under half of it. */
@@ -85,11 +90,16 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double frou
                  {stern + NEAR_ASTERN + 0.4, GENTLE_GROWTH, INFINITY},
                  {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY},
                  {0, 0, 0}});
-    grid->axis[SW_Y] = lay_axis(0, dy, (zone[]){{0, 0, 0}},
-                                (zone[]){{side + 2 * dy, 1, dy},
-                                         {side + NEAR_ABEAM, GENTLE_GROWTH, dx},
-                                         {side + 1.5 * room, FAST_GROWTH, INFINITY},
-                                         {0, 0, 0}});
+    zone abeam[2][4] = {{{0, 0, 0}}, {{0, 0, 0}}};
+    for (int s = symmetric; s < 2; s++) {
+        const double side = s ? box.high.e[SW_Y] : box.low.e[SW_Y], outward = s ? 1 : -1;
+        abeam[s][0] = (zone){side + outward * 2 * dy, 1, dy};
+        abeam[s][1] = (zone){side + outward * NEAR_ABEAM, GENTLE_GROWTH, dx};
+        abeam[s][2] = (zone){side + outward * 1.5 * room, FAST_GROWTH, INFINITY};
+    }
+    const double middle =
+        symmetric ? 0 : dy * round((box.low.e[SW_Y] + box.high.e[SW_Y]) / (2 * dy));
+    grid->axis[SW_Y] = lay_axis(middle, dy, abeam[0], abeam[1]);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,
@@ -98,10 +108,5 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double frou
                  {keel - room, FAST_GROWTH, INFINITY},
                  {0, 0, 0}},
         (zone[]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}, {0, 0, 0}});
-    for (int a = 0; a < 3; a++)
-        if (grid->axis[a].n > SW_MOST_CELLS_ON_AXIS)
-            return sw_fail("the hull spans %g ship lengths along %c, too many for the automatic "
-                           "grid; check --length, or give a grid with -g",
-                           box.high.e[a] - box.low.e[a], "xyz"[a]);
     return sw_grid_check(grid);
 }

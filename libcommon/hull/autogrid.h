@@ -6,7 +6,8 @@
 
 enum { SW_DEFAULT_RESOLUTION = 64 };
 
-/* `resolution` is in cells per ship length. `froude` is NAN to suit any from 0.2 to 0.45. */
-bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, int resolution, double froude);
+/* A symmetric hull gets half a grid. `resolution` is in cells per ship length. `froude` is NAN to
+ * suit any from 0.2 to 0.45. */
+bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolution, double froude);
 
 #endif

@@ -4,9 +4,6 @@
 #include "grid/team.h"
 #include "io/blockwise.h"
 
-/* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
-static const sw_real LEAST_AREA = 0.01F;
-
 void sw_cut_create(sw_cut *cut, const sw_block *block)
 {
     *cut = (sw_cut){.block = block, .volume = sw_field_create(block)};
@@ -68,7 +65,7 @@ static void close_faces(sw_cut *cut, int axis)
     sw_real *area = cut->area[axis];
     SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, axis, 0, 1))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            if (area[p] < LEAST_AREA || cut->volume[p] == 0 || cut->volume[p - s] == 0)
+            if (area[p] < SW_LEAST_AREA || cut->volume[p] == 0 || cut->volume[p - s] == 0)
                 area[p] = 0;
     sw_halo_fill(block, area, &edges, SW_GHOSTS);
 }

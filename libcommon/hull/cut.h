@@ -5,6 +5,9 @@
 #include "grid/halo.h"
 #include "io/case.h"
 
+/* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
+static const sw_real SW_LEAST_AREA = 0.01F;
+
 typedef struct {
     ptrdiff_t at;
     int index[3];

@@ -1,6 +1,7 @@
 #include "hull/fractions.h"
 
 #include "base/memory.h"
+#include "hull/pockets.h"
 
 /* A node this near the hull, in cells, is on it. A wall that lies along a grid plane then comes
  * out the same on whichever side rounding leaves it. */
@@ -71,7 +72,8 @@ double sw_cell_fraction(const double psi[8])
 typedef struct {
     int nx, ny;
     double on_hull;
-    sw_real *psi, *cell, *face[3];
+    sw_real *psi;
+    sw_layer open;
 } layer;
 
 static void cut_cell(const layer *l, ptrdiff_t i, ptrdiff_t j)
@@ -87,10 +89,10 @@ static void cut_cell(const layer *l, ptrdiff_t i, ptrdiff_t j)
     const bool cut = outside > 0 && outside < 8;
     const ptrdiff_t cell = j * nx + i;
     const ptrdiff_t low_face[3] = {cell + j, cell, cell}, step[3] = {1, nx, nx * ny};
-    l->cell[cell] = (sw_real)(cut ? sw_cell_fraction(psi) : outside > 0);
+    l->open.cell[cell] = (sw_real)(cut ? sw_cell_fraction(psi) : outside > 0);
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
-            l->face[a][low_face[a] + side * step[a]] =
+            l->open.face[a][low_face[a] + side * step[a]] =
                 (sw_real)(cut ? sw_face_fraction(psi, a, side) : outside > 0);
 }
 
@@ -107,41 +109,63 @@ static void add_layer(sw_hull_volume *volume, const sw_grid *grid, int k, const 
     volume->displaced += solid * fmin(1, fmax(0, -z->face[k] / sw_axis_width(z, k)));
 }
 
+static bool cut_layer(layer *l, const sw_case *file, int k)
+{
+    l->open.k = k;
+    if (!sw_case_read(file, SW_PSI,
+                      sw_box_stretch(sw_field_plane(SW_PSI, &file->grid, k), SW_Z, 0, 1), l->psi))
+        return false;
+    for (int j = 0; j < l->ny; j++)
+        for (int i = 0; i < l->nx; i++)
+            cut_cell(l, i, j);
+    return true;
+}
+
+/* The z faces above a layer are written again by the next, which may know of a pocket there. */
+static void write_layer(const sw_layer *open, sw_writer *writer)
+{
+    const sw_grid *grid = writer->grid;
+    sw_writer_put(writer, SW_CELL_FRACTION, sw_field_plane(SW_CELL_FRACTION, grid, open->k),
+                  open->cell);
+    for (int a = 0; a < 3; a++) {
+        const sw_field field = sw_component(SW_FACE_FRACTION, a);
+        sw_writer_put(writer, field,
+                      sw_box_stretch(sw_field_plane(field, grid, open->k), SW_Z, 0, a == SW_Z),
+                      open->face[a]);
+    }
+}
+
 bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *volume)
 {
     const sw_grid *grid = &file->grid;
     const size_t room = 2 * sw_box_size(sw_field_plane(SW_PSI, grid, 0));
     layer l = {.nx = grid->axis[SW_X].n, .ny = grid->axis[SW_Y].n, .on_hull = INFINITY};
     l.psi = SW_NEW(sw_real, room);
-    l.cell = SW_NEW(sw_real, room);
+    l.open.cell = SW_NEW(sw_real, room);
     sw_writer_define(writer, SW_CELL_FRACTION);
     for (int a = 0; a < 3; a++) {
         l.on_hull = fmin(l.on_hull, ON_THE_HULL * sw_axis_least_width(&grid->axis[a]));
-        l.face[a] = SW_NEW(sw_real, room);
+        l.open.face[a] = SW_NEW(sw_real, room);
         sw_writer_define(writer, sw_component(SW_FACE_FRACTION, a));
     }
 
+    sw_pockets pockets;
+    sw_pockets_create(&pockets, grid);
     bool ok = true;
-    *volume = (sw_hull_volume){0};
-    for (int k = 0; ok && k < grid->axis[SW_Z].n; k++) {
-        ok = sw_case_read(file, SW_PSI, sw_box_stretch(sw_field_plane(SW_PSI, grid, k), SW_Z, 0, 1),
-                          l.psi);
-        for (int j = 0; ok && j < l.ny; j++)
-            for (int i = 0; i < l.nx; i++)
-                cut_cell(&l, i, j);
-        add_layer(volume, grid, k, l.cell);
-        sw_writer_put(writer, SW_CELL_FRACTION, sw_field_plane(SW_CELL_FRACTION, grid, k), l.cell);
-        for (int a = 0; a < 3; a++) {
-            const sw_field field = sw_component(SW_FACE_FRACTION, a);
-            sw_writer_put(writer, field,
-                          sw_box_stretch(sw_field_plane(field, grid, k), SW_Z, 0, a == SW_Z),
-                          l.face[a]);
-        }
+    for (int k = 0; k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++)
+        sw_pockets_survey(&pockets, &l.open);
+    sw_pockets_decide(&pockets);
+    *volume = (sw_hull_volume){.pockets = pockets.count, .pocket_volume = pockets.volume};
+    for (int k = 0; ok && k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++) {
+        sw_pockets_seal(&pockets, &l.open);
+        add_layer(volume, grid, k, l.open.cell);
+        write_layer(&l.open, writer);
     }
+    sw_pockets_destroy(&pockets);
     free(l.psi);
-    free(l.cell);
+    free(l.open.cell);
     for (int a = 0; a < 3; a++)
-        free(l.face[a]);
+        free(l.open.face[a]);
     return ok;
 }
 

@@ -14,9 +14,11 @@ double sw_face_fraction(const double psi[8], int axis, int side);
 /* The hull's volume on the grid, for the whole ship: all of it, and the part below z = 0. */
 typedef struct {
     double whole, displaced;
+    size_t pockets; /* of shut-in fluid, which count as hull */
+    double pocket_volume;
 } sw_hull_volume;
 
-/* Reads psi and writes V and A, a plane at a time. */
+/* Reads psi and writes V and A, a plane at a time, sealing off fluid that has no way out. */
 bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *volume);
 
 /* From the V that a file holds. */

@@ -7,14 +7,6 @@ void sw_mesh_add(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c)
     SW_APPEND(mesh, ((sw_triangle){{a, b, c}}));
 }
 
-void sw_mesh_add_quad(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c, sw_vector d)
-{
-    const sw_vector corner[4] = {a, b, c, d};
-    const sw_vector centre = sw_times(0.25, sw_plus(sw_plus(a, c), sw_plus(b, d)));
-    for (int i = 0; i < 4; i++)
-        sw_mesh_add(mesh, corner[i], corner[(i + 1) % 4], centre);
-}
-
 void sw_mesh_mirror(sw_mesh *mesh, int axis)
 {
     for (size_t t = 0, count = mesh->count; t < count; t++) {
@@ -71,17 +63,9 @@ sw_bounds sw_mesh_bounds(const sw_mesh *mesh)
     return bounds;
 }
 
-/* The part of a triangle strictly below a plane, and the ends of the cut. */
-typedef struct {
-    sw_vector corner[4];
-    int corners;
-    sw_segment cut;
-    int crossings;
-} clipped;
-
-static clipped clip(const sw_triangle *triangle, int axis, double position)
+sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position)
 {
-    clipped part = {0};
+    sw_clipped part = {0};
     for (int c = 0; c < 3; c++) {
         const sw_vector a = triangle->corner[c], b = triangle->corner[(c + 1) % 3];
         const double from = a.e[axis] - position, to = b.e[axis] - position;
@@ -97,7 +81,7 @@ static clipped clip(const sw_triangle *triangle, int axis, double position)
 void sw_mesh_section(const sw_mesh *mesh, int axis, double position, sw_segments *section)
 {
     for (size_t t = 0; t < mesh->count; t++) {
-        const clipped part = clip(&mesh->items[t], axis, position);
+        const sw_clipped part = sw_triangle_clip(&mesh->items[t], axis, position);
         if (part.crossings == 2)
             SW_APPEND(section, part.cut);
     }
@@ -113,26 +97,4 @@ sw_bounds sw_mesh_waterline(const sw_mesh *mesh)
             sw_bounds_include(&bounds, waterline.items[s].end[end]);
     free(waterline.items);
     return bounds.high.e[SW_X] > bounds.low.e[SW_X] ? bounds : sw_mesh_bounds(mesh);
-}
-
-sw_hydrostatics sw_mesh_hydrostatics(const sw_mesh *mesh)
-{
-    const sw_bounds waterline = sw_mesh_waterline(mesh);
-    sw_hydrostatics result = {.length = waterline.high.e[SW_X] - waterline.low.e[SW_X],
-                              .beam = waterline.high.e[SW_Y] - waterline.low.e[SW_Y],
-                              .draught = fmax(0, -sw_mesh_bounds(mesh).low.e[SW_Z])};
-    for (size_t t = 0; t < mesh->count; t++) {
-        const clipped wet = clip(&mesh->items[t], SW_Z, 0);
-        for (int c = 2; c < wet.corners; c++) {
-            const sw_triangle piece = {{wet.corner[0], wet.corner[c - 1], wet.corner[c]}};
-            const sw_vector area = sw_triangle_area(&piece);
-            const sw_vector sum =
-                sw_plus(sw_plus(piece.corner[0], piece.corner[1]), piece.corner[2]);
-            /* Gauss's theorem for the field (0, 0, z), to which the waterplane adds nothing. */
-            result.volume += sum.e[SW_Z] / 3 * area.e[SW_Z];
-            result.wetted_area += sw_norm(area);
-        }
-    }
-    result.volume = fabs(result.volume);
-    return result;
 }

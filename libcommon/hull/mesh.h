@@ -27,15 +27,15 @@ typedef struct {
     size_t count, capacity;
 } sw_segments;
 
-/* Of the part below z = 0. Length and beam are those of the waterline, if there is one. */
+/* The part of a triangle strictly below a plane, and the ends of the cut. */
 typedef struct {
-    double length, beam, draught, volume, wetted_area;
-} sw_hydrostatics;
+    sw_vector corner[4];
+    int corners;
+    sw_segment cut;
+    int crossings;
+} sw_clipped;
 
 void sw_mesh_add(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c);
-
-/* Adds four triangles round the quad's centre, so that a warped quad favours no diagonal. */
-void sw_mesh_add_quad(sw_mesh *mesh, sw_vector a, sw_vector b, sw_vector c, sw_vector d);
 
 /* Adds the mirror image of every triangle in the plane where `axis` is zero. */
 void sw_mesh_mirror(sw_mesh *mesh, int axis);
@@ -52,12 +52,12 @@ sw_bounds sw_bounds_empty(void);
 void sw_bounds_include(sw_bounds *bounds, sw_vector point);
 sw_bounds sw_mesh_bounds(const sw_mesh *mesh);
 
+sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position);
+
 /* Appends the lines in which the plane at `position` along `axis` cuts the part below it. */
 void sw_mesh_section(const sw_mesh *mesh, int axis, double position, sw_segments *section);
 
 /* The bounds of the waterline at z = 0, or of the whole hull if it has none. */
 sw_bounds sw_mesh_waterline(const sw_mesh *mesh);
-
-sw_hydrostatics sw_mesh_hydrostatics(const sw_mesh *mesh);
 
 #endif

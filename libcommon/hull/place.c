@@ -1,11 +1,12 @@
 #include "hull/place.h"
 
 #include <ctype.h>
-#include <string.h>
 
-#include "base/error.h"
+#include "base/report.h"
 
-static const double MOST_TRIM = 45; /* degrees */
+static const double MOST_TRIM = 45;        /* degrees */
+static const double LEAST_WATERLINE = 0.1; /* of the whole length; a fin or a mast has less */
+static const double MOST_LENGTHS = 1e6;    /* from the origin, of any part of a placed hull */
 
 sw_placing sw_placing_unset(void)
 {
@@ -23,9 +24,9 @@ bool sw_option_direction(const char *text, void *target)
     return true;
 }
 
-static sw_direction direction_or(sw_direction given, int axis)
+static sw_direction direction_or(sw_direction given, int axis, int sign)
 {
-    return given.sign ? given : (sw_direction){axis, 1};
+    return given.sign ? given : (sw_direction){axis, sign};
 }
 
 static double number_or(double given, double otherwise)
@@ -33,27 +34,21 @@ static double number_or(double given, double otherwise)
     return isnan(given) ? otherwise : given;
 }
 
-bool sw_placing_check(const sw_placing *placing)
+bool sw_placing_is_set(const sw_placing *placing)
 {
     const sw_placing *p = placing;
-    if (p->raw && (p->bow.sign || p->up.sign || !isnan(p->waterline) || !isnan(p->length) ||
-                   !isnan(p->forward_perpendicular) || !isnan(p->sinkage) || !isnan(p->trim)))
-        return sw_fail("--raw takes the coordinates as they are; drop it, or the placing options");
-    if (direction_or(p->bow, SW_X).axis == direction_or(p->up, SW_Z).axis)
-        return sw_fail("--bow and --up lie along the same axis; change one");
-    return !(fabs(p->trim) > MOST_TRIM) ||
-           sw_fail("--trim is in degrees, from -%g to %g", MOST_TRIM, MOST_TRIM);
+    return p->bow.sign || p->up.sign || !isnan(p->waterline) || !isnan(p->length) ||
+           !isnan(p->forward_perpendicular) || !isnan(p->sinkage) || !isnan(p->trim);
 }
 
-/* Each corner becomes (rows . corner) + shift. */
-static void transform(sw_mesh *mesh, const sw_vector rows[3], sw_vector shift)
+bool sw_placing_check(const sw_placing *placing)
 {
-    for (size_t t = 0; t < mesh->count; t++)
-        for (int c = 0; c < 3; c++) {
-            const sw_vector p = mesh->items[t].corner[c];
-            for (int a = 0; a < 3; a++)
-                mesh->items[t].corner[c].e[a] = sw_dot(rows[a], p) + shift.e[a];
-        }
+    if (placing->raw && sw_placing_is_set(placing))
+        return sw_fail("--raw takes the coordinates as they are; drop it, or the placing options");
+    if (direction_or(placing->bow, SW_X, 1).axis == direction_or(placing->up, SW_Z, 1).axis)
+        return sw_fail("--bow and --up lie along the same axis; change one");
+    return !(fabs(placing->trim) > MOST_TRIM) ||
+           sw_fail("--trim is in degrees, from -%g to %g", MOST_TRIM, MOST_TRIM);
 }
 
 static sw_vector unit_vector(sw_direction direction)
@@ -63,51 +58,77 @@ static sw_vector unit_vector(sw_direction direction)
     return unit;
 }
 
-void sw_set_attitude(sw_mesh *mesh, double sinkage, double trim)
+void sw_orient(sw_mesh *mesh, sw_placing *placing)
 {
-    const double c = cos(trim * SW_PI / 180), s = sin(trim * SW_PI / 180), midships = 0.5;
-    const sw_vector rows[3] = {{{c, 0, s}}, {{0, 1, 0}}, {{-s, 0, c}}};
-    transform(mesh, rows, (sw_vector){{midships * (1 - c), 0, midships * s - sinkage}});
+    /* Raw coordinates are the toolkit's own, in which the bow points to -x. */
+    placing->bow = direction_or(placing->bow, SW_X, placing->raw ? -1 : 1);
+    placing->up = direction_or(placing->up, SW_Z, 1);
+    placing->waterline = number_or(placing->waterline, 0);
+    const sw_vector aft = sw_times(-1, unit_vector(placing->bow)), up = unit_vector(placing->up);
+    const sw_vector side = sw_cross(up, aft);
+    for (sw_triangle *t = mesh->items; t < mesh->items + mesh->count; t++)
+        for (sw_vector *p = t->corner; p < t->corner + 3; p++)
+            *p = (sw_vector){{sw_dot(aft, *p), sw_dot(side, *p),
+                              sw_dot(up, *p) - placing->up.sign * placing->waterline}};
 }
 
-/* Turns the bow toward -x and the deck toward +z, with still water at z = 0. */
-static bool orient(sw_mesh *mesh, const sw_placing *placing)
+bool sw_placing_complete(sw_placing *placing, const sw_mesh *mesh)
 {
-    const sw_bounds own = sw_mesh_bounds(mesh);
-    const sw_vector aft = sw_times(-1, unit_vector(placing->bow)), up = unit_vector(placing->up);
-    const sw_vector rows[3] = {aft, sw_cross(up, aft), up};
-    transform(mesh, rows, (sw_vector){{0, 0, -placing->up.sign * placing->waterline}});
+    const sw_bounds whole = sw_mesh_bounds(mesh);
+    sw_bounds waterline = sw_mesh_waterline(mesh);
+    const double overall = whole.high.e[SW_X] - whole.low.e[SW_X];
+    const double share = (waterline.high.e[SW_X] - waterline.low.e[SW_X]) / overall;
+    if (share < LEAST_WATERLINE && !placing->raw && isnan(placing->length)) {
+        sw_warn("the waterline is only %.2g of the hull's length, so L is the whole length; check "
+                "--waterline",
+                share);
+        waterline = whole;
+    }
+    placing->length =
+        placing->raw ? 1
+                     : number_or(placing->length, waterline.high.e[SW_X] - waterline.low.e[SW_X]);
+    placing->forward_perpendicular =
+        placing->raw
+            ? 0
+            : number_or(placing->forward_perpendicular, -placing->bow.sign * waterline.low.e[SW_X]);
+    placing->sinkage = number_or(placing->sinkage, 0);
+    placing->trim = number_or(placing->trim, 0);
+    return placing->length > 0 ||
+           sw_fail("the hull has no length along %c; give --bow", "xyz"[placing->bow.axis]);
+}
 
-    const int vertical = placing->up.axis;
-    return sw_mesh_bounds(mesh).low.e[SW_Z] < 0 ||
-           sw_fail("the hull spans %c = %g to %g, so none of it is under water; give --waterline",
-                   "xyz"[vertical], own.low.e[vertical], own.high.e[vertical]);
+sw_vector sw_at_attitude(sw_vector point, double sinkage, double trim)
+{
+    if (sinkage == 0 && trim == 0)
+        return point;
+    const double c = cos(trim * SW_PI / 180), s = sin(trim * SW_PI / 180), midships = 0.5;
+    const double aft = point.e[SW_X] - midships, up = point.e[SW_Z];
+    return (sw_vector){{midships + c * aft + s * up, point.e[SW_Y], c * up - s * aft - sinkage}};
+}
+
+sw_vector sw_placed_point(const sw_placing *placing, sw_vector point)
+{
+    point.e[SW_X] += placing->bow.sign * placing->forward_perpendicular;
+    for (int a = 0; a < 3; a++)
+        point.e[a] /= placing->length;
+    return sw_at_attitude(point, placing->sinkage, placing->trim);
 }
 
 bool sw_place(sw_mesh *mesh, sw_placing *placing)
 {
-    placing->sinkage = number_or(placing->sinkage, 0);
-    placing->trim = number_or(placing->trim, 0);
+    if (!sw_placing_complete(placing, mesh))
+        return false;
+    for (sw_triangle *t = mesh->items; t < mesh->items + mesh->count; t++)
+        for (int c = 0; c < 3; c++)
+            t->corner[c] = sw_placed_point(placing, t->corner[c]);
+    const sw_bounds bounds = sw_mesh_bounds(mesh);
     if (placing->raw)
         return true;
-    placing->bow = direction_or(placing->bow, SW_X);
-    placing->up = direction_or(placing->up, SW_Z);
-    placing->waterline = number_or(placing->waterline, 0);
-    if (!orient(mesh, placing))
-        return false;
-
-    const sw_bounds waterline = sw_mesh_waterline(mesh);
-    const double aftward = -placing->bow.sign;
-    placing->length = number_or(placing->length, waterline.high.e[SW_X] - waterline.low.e[SW_X]);
-    placing->forward_perpendicular =
-        number_or(placing->forward_perpendicular, aftward * waterline.low.e[SW_X]);
-    const double scale = 1 / placing->length;
-    if (!isfinite(scale) || scale == 0)
-        return sw_fail("the hull has no length along %c; give --bow", "xyz"[placing->bow.axis]);
-
-    const sw_vector rows[3] = {{{scale, 0, 0}}, {{0, scale, 0}}, {{0, 0, scale}}};
-    transform(mesh, rows, (sw_vector){{-aftward * placing->forward_perpendicular * scale, 0, 0}});
-    sw_set_attitude(mesh, placing->sinkage, placing->trim);
-    return sw_mesh_bounds(mesh).low.e[SW_Z] < 0 ||
+    if (!(sw_norm(bounds.low) + sw_norm(bounds.high) < MOST_LENGTHS))
+        return sw_fail(
+            "the hull reaches over %g ship lengths from the origin; check --length, --fp "
+            "and --sinkage",
+            MOST_LENGTHS);
+    return bounds.low.e[SW_Z] < 0 ||
            sw_fail("--sinkage %g lifts the hull clear of the water", placing->sinkage);
 }

@@ -22,13 +22,34 @@ sw_placing sw_placing_unset(void);
 
 sw_option_parser sw_option_direction; /* sw_direction, from +x, -y and the like */
 
+/* The rows of an option table that say how a mesh's frame lies. */
+// clang-format off
+#define SW_FRAME_OPTIONS(placing)                                                                  \
+    {"waterline", 0, "Z", sw_option_number, &(placing).waterline, "still water, in the mesh (0)"}, \
+    {"fp", 0, "X", sw_option_number, &(placing).forward_perpendicular,                             \
+     "forward perpendicular (the waterline's end)"},                                               \
+    {"bow", 0, "DIR", sw_option_direction, &(placing).bow, "the bow points +x -x +y or -y (+x)"},  \
+    {"up", 0, "DIR", sw_option_direction, &(placing).up, "which way is up: +z -z +y (+z)"}
+// clang-format on
+
+bool sw_placing_is_set(const sw_placing *placing);
+
 /* Refuses options that contradict each other. */
 bool sw_placing_check(const sw_placing *placing);
 
-/* Places the mesh, and fills in what was not given. Refuses a hull that is out of the water. */
+/* First: turns the bow toward -x and the deck toward +z, with still water at z = 0. */
+void sw_orient(sw_mesh *mesh, sw_placing *placing);
+
+/* Fills in, from the turned mesh, the numbers that were not given. */
+bool sw_placing_complete(sw_placing *placing, const sw_mesh *mesh);
+
+/* Where a point of the turned mesh ends up, by a placing that is complete. */
+sw_vector sw_placed_point(const sw_placing *placing, sw_vector point);
+
+/* Second: completes the placing, and moves every point. */
 bool sw_place(sw_mesh *mesh, sw_placing *placing);
 
-/* Sinks the hull, and turns it bow up about the waterline amidships. */
-void sw_set_attitude(sw_mesh *mesh, double sinkage, double trim);
+/* A point of a level hull, once that is turned bow up about the waterline amidships, and sunk. */
+sw_vector sw_at_attitude(sw_vector point, double sinkage, double trim);
 
 #endif

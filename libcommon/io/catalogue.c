@@ -34,7 +34,7 @@ static const name_list OTHER_VARIABLES[] = {
 };
 
 static const name_list ATTRIBUTES[] = {
-    {SW_STAGE_HULL, "hull_sinkage hull_trim"},
+    {SW_STAGE_HULL, "hull_sinkage hull_trim hull_wetted_area"},
     {SW_STAGE_FLOW, "froude reynolds density_ratio viscosity_ratio stream ramp_time still_level "
                     "damping ship_speed ship_length boundary_x boundary_y boundary_z steps "
                     "previous_dt average_from checksum_phi checksum_liquid_fraction checksum_u "

@@ -8,26 +8,44 @@
 #include "base/error.h"
 
 typedef struct {
-    const char *name; /* of the file */
-    const char *next;
-    long line; /* of the latest word */
-} sw_scanner;
-
-typedef struct {
     const char *text;
-    size_t length; /* 0 at the end of the text */
+    size_t length; /* 0 at the end of the text or line */
 } sw_word;
 
-sw_scanner sw_scanner_of(const char *name, const char *text);
+/* A word that starts with # or ! begins a comment. Copy a scanner to look ahead. */
+typedef struct {
+    const char *name; /* of the file */
+    const char *next, *end;
+    long line; /* of the latest word */
+    /* Fortran's free format: commas separate too, and 3*0.5 is three numbers. */
+    bool free_format;
+    size_t repeats;
+    double repeated;
+} sw_scanner;
+
+sw_scanner sw_scanner_of(const char *name, const char *text, size_t size);
 
 /* The next word, on this line or a later one. */
 sw_word sw_scan_word(sw_scanner *scanner);
+
+/* The next word on this line. */
+sw_word sw_scan_word_in_line(sw_scanner *scanner);
 
 /* Drops the rest of the line. */
 void sw_scan_skip_line(sw_scanner *scanner);
 
 /* The next word, which must be a finite number. */
 bool sw_scan_number(sw_scanner *scanner, double *value);
+
+/* The next word, which must be a whole number from 0 to `most`. */
+bool sw_scan_whole(sw_scanner *scanner, size_t most, size_t *value);
+
+/* A count of things still to come, which is refused if the rest of the text is too short. */
+bool sw_scan_count(sw_scanner *scanner, size_t *count);
+
+/* Reads the next line that is not blank. Returns how many numbers it starts with, of which up to
+ * `most` are stored; or -1 at the end of the text. */
+int sw_scan_row(sw_scanner *scanner, double *values, int most);
 
 /* Compares in any letter case. */
 bool sw_word_is(sw_word word, const char *keyword);

@@ -18,6 +18,13 @@ displacement() {
     holds "$coarse / $middle > 3.6 && $middle / $fine > 3.6 && $fine < 0.002"
 }
 
+@test "the combatant has a warship's proportions, and needs no repair" {
+    sw-hull combatant | sw-hull --info >info 2>messages
+    [ ! -s messages ]
+    holds "$(value z_min <info) < -0.055 && $(value x_max <info) > 0.52"
+    near "$(value volume <info) / (0.13 * 0.042)" 0.5 0.02
+}
+
 @test "STL gives the same hull however it was saved" {
     sw-hull wigley --stations 16 -o clean.stl
     local expected

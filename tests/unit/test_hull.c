@@ -5,6 +5,7 @@
 #include "hull/analytic.h"
 #include "hull/distance.h"
 #include "hull/fractions.h"
+#include "hull/hydrostatics.h"
 #include "surface/plane.h"
 
 static const sw_proportions WIGLEY = {1, 0.1, 0.0625, 0.05, 24};
@@ -111,7 +112,7 @@ TEST(hydrostatics_match_quadrature_of_the_formula)
     sw_proportions fine = WIGLEY;
     fine.stations = 256;
     sw_hull_wigley(&mesh, &fine);
-    const sw_hydrostatics h = sw_mesh_hydrostatics(&mesh);
+    const sw_hydrostatics h = sw_hydrostatics_of(&mesh, false);
     assert_near(h.wetted_area / area, 1, 1e-4);
     assert_near(h.volume / (4.0 / 9 * WIGLEY.beam * WIGLEY.draught), 1, 1e-4);
     assert_near(h.beam, WIGLEY.beam, 1e-12);

@@ -1,11 +1,9 @@
-#include "hull/stl.h"
-
+/* STL, ASCII and binary. */
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "io/scanner.h"
-#include "io/text.h"
+#include "base/memory.h"
+#include "hull/format.h"
 
 /* Binary STL: a title, a count, then a normal, three corners and two spare bytes a triangle. */
 enum { TITLE_BYTES = 80, HEADER_BYTES = 84, RECORD_BYTES = 50, NORMAL_BYTES = 12 };
@@ -18,103 +16,96 @@ static uint32_t little_endian(const char *bytes)
     return value;
 }
 
-static size_t claimed_size(const sw_bytes *bytes)
+size_t sw_stl_claimed_size(const sw_scanner *scanner)
 {
-    return bytes->size < HEADER_BYTES
-               ? SIZE_MAX
-               : HEADER_BYTES + (size_t)RECORD_BYTES * little_endian(bytes->data + TITLE_BYTES);
+    const bool has_header = scanner->end - scanner->next >= HEADER_BYTES;
+    return HEADER_BYTES +
+           (has_header ? (size_t)RECORD_BYTES * little_endian(scanner->next + TITLE_BYTES) : 0);
 }
 
 /* A binary file may begin with "solid" too, so go by the size. A few bytes may trail. */
-static bool is_binary(const sw_bytes *bytes)
+static bool recognise_binary(sw_scanner scanner)
 {
-    return claimed_size(bytes) <= bytes->size && bytes->size - claimed_size(bytes) < RECORD_BYTES;
+    const size_t size = (size_t)(scanner.end - scanner.next),
+                 claimed = sw_stl_claimed_size(&scanner);
+    return claimed <= size && size - claimed < RECORD_BYTES;
 }
 
-static bool read_binary(const char *name, const sw_bytes *bytes, sw_mesh *mesh)
+static bool read_binary(sw_scanner *scanner, sw_mesh_file *file)
 {
-    for (size_t at = HEADER_BYTES; at < claimed_size(bytes); at += RECORD_BYTES) {
+    const size_t size = sw_stl_claimed_size(scanner);
+    if (size / RECORD_BYTES > SW_MOST_TRIANGLES + 1)
+        return sw_fail("%s: over the limit of %d triangles; export it coarser", scanner->name,
+                       SW_MOST_TRIANGLES);
+    for (size_t at = HEADER_BYTES; at < size; at += RECORD_BYTES) {
         sw_vector corner[3];
         for (size_t n = 0; n < 9; n++) {
-            const uint32_t bits = little_endian(bytes->data + at + NORMAL_BYTES + 4 * n);
+            const uint32_t bits = little_endian(scanner->next + at + NORMAL_BYTES + 4 * n);
             float value = 0;
             memcpy(&value, &bits, sizeof value);
             if (!isfinite(value))
-                return sw_fail("%s: triangle %zu has a corner that is not finite", name,
-                               mesh->count + 1);
+                return sw_fail("%s: triangle %zu has a corner that is not finite", scanner->name,
+                               file->mesh.count + 1);
             corner[n / 3].e[n % 3] = value;
         }
-        sw_mesh_add(mesh, corner[0], corner[1], corner[2]);
+        sw_mesh_add(&file->mesh, corner[0], corner[1], corner[2]);
     }
     return true;
 }
 
-/* From after "facet" to "endfacet". The normal is not read: the winding says the same. */
-static bool read_facet(sw_scanner *scanner, sw_mesh *mesh)
+static bool recognise_ascii(sw_scanner scanner)
 {
-    sw_vector corner[3];
+    enum { LINES_TO_TRY = 8 };
+    for (int line = 0; line < LINES_TO_TRY; line++, sw_scan_skip_line(&scanner)) {
+        const sw_word word = sw_scan_word(&scanner);
+        if (sw_word_is(word, "facet") || sw_word_is(word, "endsolid"))
+            return true;
+    }
+    return false;
+}
+
+/* From after "facet" to "endfacet". The normal is not read: the winding says the same. */
+static bool read_facet(sw_scanner *scanner, sw_mesh_file *file)
+{
     sw_word word = sw_scan_word(scanner);
     while (word.length && !sw_word_is(word, "vertex") && !sw_word_is(word, "endfacet"))
         word = sw_scan_word(scanner);
-    for (int c = 0; c < 3; c++, word = sw_scan_word(scanner)) {
+    for (int c = 0; c < 3 || (c == 3 && sw_word_is(word, "vertex"));
+         c++, word = sw_scan_word(scanner)) {
+        sw_vector corner;
         if (!sw_word_is(word, "vertex"))
             return sw_scan_unexpected(scanner, word, "'vertex'");
-        for (int a = 0; a < 3; a++)
-            if (!sw_scan_number(scanner, &corner[c].e[a]))
-                return false;
+        if (!sw_scan_vector(scanner, &corner))
+            return false;
+        SW_APPEND(&file->corners, corner);
     }
     if (!sw_word_is(word, "endloop"))
         return sw_scan_unexpected(scanner, word, "'endloop'");
     word = sw_scan_word(scanner);
-    sw_mesh_add(mesh, corner[0], corner[1], corner[2]);
-    return sw_word_is(word, "endfacet") || sw_scan_unexpected(scanner, word, "'endfacet'");
+    return (sw_word_is(word, "endfacet") || sw_scan_unexpected(scanner, word, "'endfacet'")) &&
+           sw_face_end(scanner, file);
 }
 
-static bool read_ascii(const char *name, const char *text, sw_mesh *mesh)
+static bool read_ascii(sw_scanner *scanner, sw_mesh_file *file)
 {
-    sw_scanner scanner = sw_scanner_of(name, text);
     bool in_solid = false;
-    for (sw_word word = sw_scan_word(&scanner); word.length; word = sw_scan_word(&scanner)) {
+    for (sw_word word = sw_scan_word(scanner); word.length; word = sw_scan_word(scanner)) {
         if (sw_word_is(word, "facet")) {
-            if (!read_facet(&scanner, mesh))
+            if (!read_facet(scanner, file))
                 return false;
             continue;
         }
         if (sw_word_is(word, "solid") || sw_word_is(word, "endsolid") || sw_word_is(word, "end"))
             in_solid = sw_word_is(word, "solid");
-        else if (in_solid && word.text[0] != '#' && !sw_word_is(word, "color"))
-            return sw_scan_unexpected(&scanner, word, "'facet'");
-        sw_scan_skip_line(&scanner); /* a name, a title or a comment */
+        else if (in_solid && !sw_word_is(word, "color"))
+            return sw_scan_unexpected(scanner, word, "'facet'");
+        sw_scan_skip_line(scanner); /* a name or a title */
     }
-    return !in_solid || sw_scan_unexpected(&scanner, (sw_word){0}, "'endsolid'");
+    return !in_solid || sw_scan_unexpected(scanner, (sw_word){0}, "'endsolid'");
 }
 
-static bool parse(const char *name, sw_bytes *bytes, sw_mesh *mesh)
-{
-    if (is_binary(bytes))
-        return read_binary(name, bytes, mesh);
-    const size_t size = bytes->size, claimed = claimed_size(bytes);
-    if (!sw_text_decode(bytes))
-        return sw_fail("%s: not text, and as binary STL it should have %zu bytes, not %zu; is it "
-                       "a whole STL file?",
-                       name, claimed == SIZE_MAX ? HEADER_BYTES : claimed, size);
-    return read_ascii(name, bytes->data, mesh);
-}
-
-bool sw_stl_read(const char *path, sw_mesh *mesh)
-{
-    sw_input input;
-    sw_bytes bytes = {0};
-    const bool ok = sw_input_open(&input, path, NULL) &&
-                    (!sw_input_is_netcdf(&input) ||
-                     sw_fail("%s: is a case file, not a mesh; give a grid with -g", input.name)) &&
-                    sw_input_read(&input, &bytes) && parse(input.name, &bytes, mesh) &&
-                    (mesh->count > 0 ||
-                     sw_fail("%s: holds no STL triangles; export the hull as STL", input.name));
-    free(bytes.data);
-    sw_input_close(&input);
-    return ok;
-}
+const sw_format_reader SW_BINARY_STL = {"stl-binary", recognise_binary, read_binary};
+const sw_format_reader SW_ASCII_STL = {"stl-ascii", recognise_ascii, read_ascii};
 
 static sw_vector unit_normal(const sw_triangle *triangle)
 {

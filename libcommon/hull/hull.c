@@ -1,0 +1,205 @@
+#include "hull/hull.h"
+
+#include "base/report.h"
+#include "hull/format.h"
+#include "hull/tree.h"
+#include "io/terminal.h"
+
+/* A hull is symmetric if its mirror image lies within this share of its size of itself. The two
+ * sides of one surface, meshed separately, differ by less. */
+static const double SYMMETRY_TOLERANCE = 1.5e-3;
+enum { SYMMETRY_SAMPLES = 20000, MOST_PAIRS_TRIED = 2000 };
+
+/* Squares and cubes of lengths must fit a double with room to spare. */
+static const double LEAST_SIZE = 1e-30, MOST_SIZE = 1e30;
+
+static bool boxes_meet(const sw_bounds *a, const sw_bounds *b)
+{
+    for (int axis = 0; axis < 3; axis++)
+        if (a->low.e[axis] > b->high.e[axis] || b->low.e[axis] > a->high.e[axis])
+            return false;
+    return true;
+}
+
+static bool any_overlap(const sw_parts *parts)
+{
+    if (parts->count > MOST_PAIRS_TRIED)
+        return true;
+    for (size_t i = 0; i < parts->count; i++)
+        for (size_t j = 0; j < i; j++)
+            if (boxes_meet(&parts->items[i].bounds, &parts->items[j].bounds))
+                return true;
+    return false;
+}
+
+bool sw_hull_read(sw_hull *hull, const char *path, const sw_placing *placing)
+{
+    sw_mesh_file file;
+    const bool ok = sw_mesh_read(path, &file);
+    *hull = (sw_hull){.name = sw_is_standard(path) ? "standard input" : path,
+                      .format = file.format,
+                      .triangles_read = file.mesh.count,
+                      .mirrored_by_flag = file.mirror[SW_X] || file.mirror[SW_Y],
+                      .placing = *placing,
+                      .mesh = file.mesh};
+    if (!ok)
+        return false;
+    for (int a = 0; a < 2; a++)
+        if (file.mirror[a]) {
+            sw_mesh_mirror(&hull->mesh, a);
+            sw_note("repair: mirrored the mesh in %c = 0, as its header says", "xy"[a]);
+        }
+    hull->own_bounds = sw_mesh_bounds(&hull->mesh);
+    sw_orient(&hull->mesh, &hull->placing);
+    const sw_bounds turned = sw_mesh_bounds(&hull->mesh);
+    const double size = sw_norm(sw_minus(turned.high, turned.low));
+    if (!(size > LEAST_SIZE && sw_norm(turned.low) + size < MOST_SIZE))
+        return sw_fail(
+            "%s: the mesh's size, %g, is out of range; check its coordinates and --waterline",
+            hull->name, size);
+
+    sw_repair(&hull->mesh, placing->raw, &hull->repairs, &hull->parts);
+    sw_repairs_note(&hull->repairs);
+    hull->parts_overlap = any_overlap(&hull->parts);
+    return hull->mesh.count > 0 || sw_fail("%s: every triangle is collapsed", hull->name);
+}
+
+void sw_hull_destroy(sw_hull *hull)
+{
+    sw_mesh_destroy(&hull->mesh);
+    sw_parts_destroy(&hull->parts);
+}
+
+static bool check_wet(const sw_hull *hull)
+{
+    const int vertical = hull->placing.up.axis;
+    return hull->placing.raw || sw_mesh_bounds(&hull->mesh).low.e[SW_Z] < 0 ||
+           sw_fail(
+               "%s: the hull spans %c = %g to %g, so none of it is under water; give --waterline",
+               hull->name, "xyz"[vertical], hull -> own_bounds.low.e[vertical],
+               hull->own_bounds.high.e[vertical]);
+}
+
+bool sw_hull_place(sw_hull *hull)
+{
+    return check_wet(hull) &&
+           (sw_place(&hull->mesh, &hull->placing) || sw_fail_at("%s", hull->name));
+}
+
+bool sw_hull_is_symmetric(const sw_hull *hull)
+{
+    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
+    const double tolerance = SYMMETRY_TOLERANCE * sw_norm(sw_minus(bounds.high, bounds.low));
+    sw_tree tree;
+    sw_tree_create(&tree, &hull->mesh);
+    bool symmetric = true;
+    for (size_t t = 0, nearest = 0; symmetric && t < hull->mesh.count;
+         t += hull->mesh.count / SYMMETRY_SAMPLES + 1)
+        for (int c = 0; c < 3; c++) {
+            sw_vector image = hull->mesh.items[t].corner[c];
+            image.e[SW_Y] = -image.e[SW_Y];
+            symmetric &= sw_tree_distance(&tree, image, &nearest) < tolerance ||
+                         sw_tree_encloses(&tree, image);
+        }
+    sw_tree_destroy(&tree);
+    return symmetric;
+}
+
+/* A plate's thickness is twice its volume over its area. */
+static void warn_of_thin_parts(const sw_hull *hull, const sw_grid *grid)
+{
+    size_t thin = 0;
+    double largest_area = 0, thickness = 0, spacing = 0;
+    sw_vector place = {{0}};
+    for (const sw_part *part = hull->parts.items; part < hull->parts.items + hull->parts.count;
+         part++) {
+        const sw_vector middle =
+            sw_placed_point(&hull->placing, sw_between(part->bounds.low, part->bounds.high, 0.5));
+        const sw_vector extent = sw_minus(part->bounds.high, part->bounds.low);
+        const int across =
+            extent.e[SW_Y] <= fmin(extent.e[SW_X], extent.e[SW_Z]) && !sw_grid_is_2d(grid) ? SW_Y
+            : extent.e[SW_Z] <= extent.e[SW_X]                                             ? SW_Z
+                                                                                           : SW_X;
+        const sw_axis *axis = &grid->axis[across];
+        const double at =
+            across == SW_Y && sw_grid_is_half(grid) ? fabs(middle.e[across]) : middle.e[across];
+        const double width = sw_axis_width(axis, sw_axis_locate(axis, at));
+        const double own = 2 * fabs(part->volume) / part->area / hull->placing.length;
+        const bool is_scrap =
+            sqrt(part->area) / hull->placing.length < width / 2 && hull->parts.count > 1;
+        if (!(own < width) || is_scrap || (part->bounds.low.e[SW_Z] > 0 && !hull->placing.raw))
+            continue;
+        thin++;
+        if (part->area > largest_area) {
+            largest_area = part->area;
+            thickness = own;
+            spacing = width;
+            place = middle;
+        }
+    }
+    if (thin)
+        sw_warn("%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
+                "largest, "
+                "near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
+                thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
+                thickness, spacing);
+}
+
+bool sw_hull_check_grid(const sw_hull *hull, const sw_grid *grid)
+{
+    static const char *const remedies[] = {"--fp, --length or --bow", "--bow",
+                                           "--waterline or --up"};
+    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
+    for (int a = 0; a < 3; a++) {
+        const bool flat = a == SW_Y && sw_grid_is_2d(grid);
+        const double low = flat ? sw_axis_centre(&grid->axis[a], 0) : grid->axis[a].face[0];
+        const double high = flat ? low : grid->axis[a].face[grid->axis[a].n];
+        if (bounds.low.e[a] >= high || bounds.high.e[a] <= low)
+            return sw_fail(
+                "%s: the hull spans %c = %.4g to %.4g, outside the grid's %.4g to %.4g; %s %s, or "
+                "give another grid with -g",
+                hull->name, "xyz"[a], bounds.low.e[a], bounds.high.e[a], low, high,
+                hull->placing.raw ? "drop" : "check", hull->placing.raw ? "--raw" : remedies[a]);
+        const bool cut_low = bounds.low.e[a] < low && !(a == SW_Y && sw_grid_is_half(grid));
+        if (!flat && !hull->placing.raw && (cut_low || (bounds.high.e[a] > high && a != SW_Z)))
+            sw_warn("the hull spans %c = %.4g to %.4g, and the grid cuts it off", "xyz"[a],
+                    bounds.low.e[a], bounds.high.e[a]);
+    }
+    if (sw_grid_is_half(grid) && !hull->placing.raw && !sw_hull_is_symmetric(hull))
+        sw_warn(
+            "the hull is not symmetric, and this grid holds only y > 0; drop -g for a full one");
+    warn_of_thin_parts(hull, grid);
+    return true;
+}
+
+void sw_hull_print_info(FILE *out, const sw_hull *hull)
+{
+    const sw_repairs *r = &hull->repairs;
+    fprintf(out, "format %s\ntriangles %zu\nparts %zu\n", hull->format, hull->triangles_read,
+            hull->parts.count);
+    for (int a = 0; a < 3; a++)
+        fprintf(out, "%c_min %.7g\n%c_max %.7g\n", "xyz"[a], hull -> own_bounds.low.e[a], "xyz"[a],
+                hull -> own_bounds.high.e[a]);
+    fprintf(
+        out,
+        "open_edges %zu\nmerged_vertices %zu\ncollapsed_triangles %zu\nduplicate_triangles %zu\n",
+        r->open_edges, r->weld.merged, r->weld.collapsed, r->weld.duplicates);
+    fprintf(out,
+            "inner_triangles %zu\nflipped_triangles %zu\nstitched_vertices %zu\nclosed_holes %zu\n",
+            r->bulkheads, r->turned, r->stitched, r->holes);
+    fprintf(out, "mirrored %d\nraised %d\nsymmetric %d\n", r->mirrored || hull->mirrored_by_flag,
+            r->raised_to > 0, sw_hull_is_symmetric(hull));
+
+    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, hull->parts_overlap);
+    fprintf(out,
+            "length %.7g\nbeam %.7g\ndraught %.7g\nvolume %.7g\nwetted_area %.7g\nwaterplane_area "
+            "%.7g\n",
+            h.length, h.beam, h.draught, h.volume, h.wetted_area, h.waterplane_area);
+    sw_placing placing = hull->placing;
+    if (!check_wet(hull) || !sw_placing_complete(&placing, &hull->mesh))
+        sw_warn("%s", sw_last_error()->message);
+    else if (h.volume > 0)
+        fprintf(out, "block_coefficient %.5g\nlcb %.5g\n",
+                h.volume / (placing.length * h.beam * h.draught),
+                sw_placed_point(&placing, h.centre_of_buoyancy).e[SW_X]);
+}

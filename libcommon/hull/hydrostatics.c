@@ -1,0 +1,89 @@
+#include "hull/hydrostatics.h"
+
+#include "hull/tree.h"
+
+/* Where parts overlap, triangles are halved until their area is under the square of this share of
+ * the mesh's size, and each piece counts as exposed or buried by its centre. */
+static const double PIECE_SIZE = 1.0 / 400;
+static const double SKIN = 1e-5; /* how far to each side of a piece the winding number is taken */
+
+typedef struct {
+    const sw_tree *tree; /* NULL if nothing is buried */
+    double size;
+    sw_vector middle, volume; /* the volume comes out once for each axis */
+    sw_hydrostatics sum;
+} survey;
+
+/* 1 if there is water outside it, 0 if it is buried, and a half where two skins coincide. */
+static double exposure(const survey *s, sw_vector centre, sw_vector area)
+{
+    const sw_vector step = sw_times(SKIN * s->size / sw_norm(area), area);
+    if (sw_tree_winding(s->tree, sw_plus(centre, step)) > 0.5)
+        return 0;
+    const double layers = round(sw_tree_winding(s->tree, sw_minus(centre, step)));
+    return layers > 0 ? 1 / layers : 0;
+}
+
+static void add_piece(survey *s, sw_triangle piece)
+{
+    const sw_vector *p = piece.corner;
+    sw_vector area = sw_triangle_area(&piece);
+    if (sw_norm(area) == 0)
+        return;
+    if (s->tree && sqrt(sw_norm(area)) > PIECE_SIZE * s->size) {
+        int c = 0; /* the corner across from the longest side */
+        for (int other = 1; other < 3; other++)
+            if (sw_norm(sw_minus(p[(other + 1) % 3], p[(other + 2) % 3])) >
+                sw_norm(sw_minus(p[(c + 1) % 3], p[(c + 2) % 3])))
+                c = other;
+        const sw_vector middle = sw_between(p[(c + 1) % 3], p[(c + 2) % 3], 0.5);
+        add_piece(s, (sw_triangle){{p[c], p[(c + 1) % 3], middle}});
+        add_piece(s, (sw_triangle){{p[c], middle, p[(c + 2) % 3]}});
+        return;
+    }
+    const sw_vector centre = sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
+    if (s->tree)
+        area = sw_times(exposure(s, centre, area), area);
+
+    /* Gauss's theorem, for fields that have no flux through the waterplane. The middles of the
+     * sides integrate a quadratic exactly. */
+    s->sum.wetted_area += sw_norm(area);
+    s->sum.waterplane_area -= area.e[SW_Z];
+    for (int a = 0; a < 3; a++)
+        s->volume.e[a] += (centre.e[a] - s->middle.e[a]) * area.e[a];
+    for (int c = 0; c < 3; c++) {
+        const sw_vector m = sw_between(p[c], p[(c + 1) % 3], 0.5);
+        s->sum.centre_of_buoyancy =
+            sw_plus(s->sum.centre_of_buoyancy,
+                    sw_times(m.e[SW_Z] * area.e[SW_Z] / 3,
+                             (sw_vector){{m.e[SW_X], m.e[SW_Y], m.e[SW_Z] / 2}}));
+    }
+}
+
+sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, bool overlap)
+{
+    const sw_bounds bounds = sw_mesh_bounds(mesh), waterline = sw_mesh_waterline(mesh);
+    sw_tree tree = {0};
+    if (overlap)
+        sw_tree_create(&tree, mesh);
+    survey s = {overlap ? &tree : NULL,
+                sw_norm(sw_minus(bounds.high, bounds.low)),
+                sw_between(bounds.low, bounds.high, 0.5),
+                {{0}},
+                {.length = waterline.high.e[SW_X] - waterline.low.e[SW_X],
+                 .beam = waterline.high.e[SW_Y] - waterline.low.e[SW_Y],
+                 .draught = fmax(0, -bounds.low.e[SW_Z])}};
+    s.middle.e[SW_Z] = 0;
+    for (size_t t = 0; t < mesh->count; t++) {
+        const sw_clipped wet = sw_triangle_clip(&mesh->items[t], SW_Z, 0);
+        for (int c = 2; c < wet.corners; c++)
+            add_piece(&s, (sw_triangle){{wet.corner[0], wet.corner[c - 1], wet.corner[c]}});
+    }
+    sw_tree_destroy(&tree);
+    /* A leak that repair could not close spoils the axis that it faces, so take the middle one. */
+    const double *v = s.volume.e;
+    s.sum.volume = fmax(fmin(v[0], v[1]), fmin(fmax(v[0], v[1]), v[2]));
+    if (v[SW_Z] > 0)
+        s.sum.centre_of_buoyancy = sw_times(1 / v[SW_Z], s.sum.centre_of_buoyancy);
+    return s.sum;
+}
