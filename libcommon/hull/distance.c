@@ -8,6 +8,8 @@
  * brick far from the hull is searched only at its corners. */
 enum { BRICK = 4 };
 
+static const double CLEARANCE = 1.01; /* one cell, and room for rounding */
+
 typedef struct {
     const sw_tree *tree;
     const sw_grid *grid;
@@ -45,6 +47,23 @@ static double exact_at(sweep *s, const int node[3])
     if (isnan(*value))
         *value = (sw_real)sw_signed_distance(s->tree, position(s->grid, node), &s->nearest);
     return *value;
+}
+
+/* A node is on the same side as the one before it along an axis if the hull is too far from the two
+ * to pass between them. That spares most winding numbers. It is trusted only within a brick, so a
+ * leak cannot carry a wrong sign far. */
+static void fill_near(sweep *s, const int lo[3], const int node[3])
+{
+    const sw_vector point = position(s->grid, node);
+    const double distance = sw_tree_distance(s->tree, point, &s->nearest);
+    double side = 0;
+    for (int a = 0; a < 3 && side == 0; a++) {
+        int before[3] = {node[0], node[1], node[2]};
+        if (before[a]-- > lo[a] && fabs(*value_at(s, before)) + distance > CLEARANCE * sw_axis_width(&s->grid->axis[a], before[a]))
+            side = *value_at(s, before);
+    }
+    const bool inside = side != 0 ? side < 0 : sw_tree_encloses(s->tree, point);
+    *value_at(s, node) = (sw_real)(inside && distance > 0 ? -distance : distance);
 }
 
 /* Whether every node of a brick is further from the hull than the exact band reaches. */
@@ -91,10 +110,12 @@ static void fill_brick(sweep *s, const int lo[3])
         for (int j = lo[1]; j <= hi[1]; j++)
             for (int i = lo[0]; i <= hi[0]; i++) {
                 const int node[3] = {i, j, k};
-                if (!far)
-                    exact_at(s, node);
-                else if (isnan(*value_at(s, node)))
+                if (!isnan(*value_at(s, node)))
+                    continue;
+                if (far)
                     *value_at(s, node) = (sw_real)interpolate(s->grid, lo, hi, corner, node);
+                else
+                    fill_near(s, lo, node);
             }
 }
 
