@@ -134,3 +134,6 @@ $OPENFOAM_GEOMETRY/DTC-scaled.stl.gz 0.8267 --waterline 0.244
 $OPENFOAM_GEOMETRY/wigley.stl.gz 0.00277
 END
 }
+
+# shellcheck source=tests/cases_surface.bash
+source "$(dirname "${BASH_SOURCE[0]}")/cases_surface.bash"

@@ -22,25 +22,33 @@ static bool add_flow(const sw_initial *initial, const sw_case *file, const char 
     sw_writer_begin(&writer, output, &file->grid, file, SW_STAGE_FLOW);
     if (!sw_writer_end(&writer, sw_initial_write(initial, &writer)))
         return false;
-    sw_note("Froude number %.4g, Reynolds number %.4g, stream %g", p->froude, p->reynolds,
-            p->stream);
+    sw_note("Froude number %.4g, Reynolds number %.4g, Weber number %.4g, stream %g", p->froude,
+            p->reynolds, p->weber, p->stream);
     return true;
 }
 
 int main(int argc, char **argv)
 {
-    sw_initial initial = {.physics = sw_physics_unset(), .liquid_velocity = NAN};
+    sw_initial initial = {.physics = sw_physics_unset(),
+                          .liquid_velocity = NAN,
+                          .turbulence = NAN,
+                          .eddy_size = NAN,
+                          .seed = -1};
     sw_physics *p = &initial.physics;
     const char *output = NULL;
     const sw_option options[] = {
         {"froude", 0, "F", sw_option_positive_or_inf, &p->froude, "U / sqrt(g L); may be inf"},
         {"reynolds", 0, "R", sw_option_positive_or_inf, &p->reynolds, "U L / nu (inf)"},
-        {"speed", 0, "U", option_speed, &p->ship_speed, "derive both, as from 6.02kn or 3.1m/s,"},
+        {"weber", 0, "W", sw_option_positive_or_inf, &p->weber, "rho U^2 L / sigma (inf)"},
+        {"speed", 0, "U", option_speed, &p->ship_speed,
+         "derive all three, as from 6.02kn or 3.1m/s,"},
         {"length", 0, "L", option_length, &p->ship_length, "  and 5.72m or 18.8ft"},
         {"density-ratio", 0, "R", sw_option_positive, &p->density_ratio,
          "gas over liquid (0.0012)"},
         {"viscosity-ratio", 0, "R", sw_option_positive, &p->viscosity_ratio,
          "gas over liquid (0.018)"},
+        {"contact-angle", 0, "DEG", sw_option_positive, &p->contact_angle,
+         "at the hull, through the liquid"},
         {"stream", 0, "U", sw_option_not_negative, &p->stream, "the stream's speed (1)"},
         {"ramp", 0, "T", sw_option_not_negative, &p->ramp_time, "the time it takes to start (0.2)"},
         {"tank", 0, NULL, sw_option_flag, &initial.tank, "slip walls all round, and no stream"},
@@ -54,6 +62,11 @@ int main(int argc, char **argv)
          "cut this from the liquid; repeats"},
         {"velocity", 0, "U", sw_option_number, &initial.liquid_velocity,
          "set the liquid moving along x"},
+        {"turbulence", 0, "RMS", sw_option_positive, &initial.turbulence,
+         "stir the liquid, by this in each component"},
+        {"eddy-size", 0, "L", sw_option_positive, &initial.eddy_size,
+         "its main wavelength (an eighth of x)"},
+        {"seed", 0, "N", sw_option_count, &initial.seed, "of its random numbers (1)"},
         {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"},
         {0}};
     sw_command command = {

@@ -12,7 +12,10 @@ int main(int argc, char **argv)
                         .tolerance = NAN,
                         .average_from = NAN,
                         .snapshot_every = NAN,
-                        .steps = -1};
+                        .steps = -1,
+                        .physics = sw_physics_unset(),
+                        .methods = sw_methods_unset()};
+    sw_methods *m = &o.methods;
     const sw_option options[] = {
         {"until", 0, "T", sw_option_not_negative, &o.until, "stop at this time"},
         {"steps", 0, "N", sw_option_count, &o.steps, "stop after N more steps"},
@@ -25,6 +28,25 @@ int main(int argc, char **argv)
         {"snapshot-every", 0, "T", sw_option_positive, &o.snapshot_every,
          "also write FILE-0000.nc, FILE-0001.nc, ..."},
         {"log", 0, "FILE", sw_option_text, &o.log, "write a CSV row for each step"},
+        {"interface", 0, "cls|ls", sw_option_choice, &m->interface,
+         "coupled, or the level set alone (cls)"},
+        {"stepper", 0, "one-step|rk3", sw_option_choice, &m->stepper, "ls: in time (one-step)"},
+        {"thickness", 0, "CELLS", sw_option_positive, &m->interface_thickness,
+         "ls: of the density's profile, each side (1.5)"},
+        {"reinit-every", 0, "N", sw_option_not_negative, &m->reinit_every,
+         "ls: steps between resets; 0 for none (5)"},
+        {"reinit-degree", 0, "1|3", sw_option_positive, &m->reinit_degree,
+         "ls: linear or cubic crossings (3)"},
+        {"body", 0, "cut-cell|force", sw_option_choice, &m->body, "how the hull acts (cut-cell)"},
+        {"friction", 0, "C", sw_option_positive, &m->body_friction, "force: its coefficient (500)"},
+        {"body-width", 0, "CELLS", sw_option_positive, &m->body_width,
+         "force: the depth it builds up over (0.5)"},
+        {"adjustment-time", 0, "T", sw_option_positive, &m->body_adjustment_time,
+         "force: the time it builds up over (0.02)"},
+        {"contact-angle", 0, "DEG", sw_option_positive, &o.physics.contact_angle,
+         "at the hull, through the liquid"},
+        {"smagorinsky", 0, "C", sw_option_not_negative, &m->smagorinsky,
+         "the subgrid model's constant, as 0.17 (0: off)"},
         {"output", 'o', "FILE", sw_option_text, &o.output, "where to write (standard output)"},
         {0}};
     sw_command command = {

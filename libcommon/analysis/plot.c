@@ -8,22 +8,25 @@ static size_t count_curves(const sw_plot_request *request)
     return request->cuts[SW_X].count + request->cuts[SW_Y].count + request->hull;
 }
 
-bool sw_plot_check(const sw_plot_request *request)
+static bool check(const sw_plot_request *r)
 {
-    const sw_plot_request *r = request;
+    const bool is_slice = r->field || r->plane.axis >= 0;
     if (!r->output)
         return sw_fail("no picture is named; give -o FILE.png, .svg or .pdf");
-    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull > 1)
-        return sw_fail("-x, -y and --hull each make a picture of their own; give one");
+    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull + is_slice > 1)
+        return sw_fail("-x, -y, --hull and a slice each make a picture of their own; give one");
     if (r->measured && count_curves(r) == 0)
         return sw_fail("--points go on a cut; add -x, -y or --hull");
     if (!r->measured && sw_table_frame_is_set(&r->frame))
         return sw_fail("the options for a table need --points");
-    if (count_curves(r) && r->view.contours)
-        return sw_fail("--contours are for the wave pattern, not for a cut");
-    if (count_curves(r) && isfinite(r->view.range[r->cuts[SW_X].count ? SW_X : SW_Y][0]))
+    if (is_slice && r->instant)
+        return sw_fail("a slice is always of the last instant; drop --instant");
+    if (count_curves(r) && (r->contours || isfinite(r->limits[0]) || r->case_count > 1))
         return sw_fail(
-            "a cut is drawn over the range of the axis that it runs along; give the other");
+            "--contours, --limits and several cases are for a pattern or a slice, not a cut");
+    if (count_curves(r) &&
+        (isfinite(r->range[r->cuts[SW_X].count ? SW_X : SW_Y][0]) || isfinite(r->range[SW_Z][0])))
+        return sw_fail("a cut takes only the range of the axis that it runs along");
     return sw_picture_check(r->output);
 }
 
@@ -40,7 +43,7 @@ static const sw_curve *marks_for(const sw_curve *line, const sw_curves *measured
 static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const char *title)
 {
     const int along = r->cuts[SW_X].count ? SW_Y : SW_X;
-    const size_t count = count_curves(r) ? count_curves(r) : 1;
+    const size_t count = count_curves(r);
     sw_points *points = SW_NEW(sw_points, count), table = {0};
     sw_curve *lines = SW_NEW(sw_curve, count);
     sw_panel *panels = SW_NEW(sw_panel, count);
@@ -49,7 +52,7 @@ static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const cha
     const sw_curves measured = sw_curves_of(&table, along);
     bool any_marks = false;
     for (size_t n = 0; ok && n < count; n++) {
-        const double held = r->hull ? NAN : count_curves(r) ? r->cuts[1 - along].items[n] : 0;
+        const double held = r->hull ? NAN : r->cuts[1 - along].items[n];
         ok = (r->hull ? sw_probe_hull(probe, &points[n])
                       : sw_probe_cut(probe, 1 - along, held, &points[n])) &&
              (points[n].count > 0 || sw_fail("a cut finds no free surface"));
@@ -61,7 +64,7 @@ static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const cha
                             .line_label = "shipwave",
                             .marks_label = r->measured ? sw_base_name(r->measured) : "",
                             .hull = &probe->hull,
-                            .range = {r->view.range[along][0], r->view.range[along][1]},
+                            .range = {r->range[along][0], r->range[along][1]},
                             .panels = panels,
                             .count = count};
     ok = ok &&
@@ -77,31 +80,35 @@ static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const cha
     return ok;
 }
 
-static bool describe(const sw_case *file, bool is_average, char **title)
+bool sw_describe_case(const sw_case *file, bool is_average, char **text)
 {
-    double froude = NAN, time = 0, from = 0;
+    double froude = INFINITY, time = 0, from = 0;
     if (!sw_case_number(file, "froude", &froude) || !sw_case_time(file, &time) ||
         !sw_case_number(file, "average_from", &from))
         return false;
-    *title = is_average ? sw_format("Fr %.3g, mean from t = %.3g to %.3g", froude, from, time)
-                        : sw_format("Fr %.3g, t = %.4g", froude, time);
+    char *speed = isfinite(froude) && sw_case_has(file, SW_PSI) ? sw_format("Fr %.3g, ", froude)
+                                                                : sw_format("%s", "");
+    *text = is_average ? sw_format("%smean from t = %.3g to %.3g", speed, from, time)
+                       : sw_format("%st = %.4g", speed, time);
+    free(speed);
     return true;
 }
 
-bool sw_plot(const sw_plot_request *request, const sw_case *file)
+bool sw_plot(const sw_plot_request *request)
 {
-    const bool flat = sw_grid_is_2d(&file->grid);
-    if (flat && (request->view.contours || isfinite(request->view.range[SW_Y][0])))
-        return sw_fail("a 2-D case is drawn from the side; drop --contours and --y-range");
-    sw_probe probe;
-    sw_pattern view = request->view;
+    if (!check(request))
+        return false;
+    if (count_curves(request) == 0)
+        return sw_plot_maps(request);
+    sw_case file;
+    sw_probe probe = {0};
     char *description = NULL;
-    bool ok = sw_probe_create(&probe, file, request->instant) &&
-              describe(file, probe.is_average, &description);
-    view.title = view.title ? view.title : description;
-    ok = ok && (count_curves(request) || flat ? draw_cuts(request, &probe, view.title)
-                                              : sw_pattern_draw(&view, &probe, request->output));
+    const bool ok = sw_case_open(&file, request->cases[0], NULL) &&
+                    sw_probe_create(&probe, &file, request->instant) &&
+                    sw_describe_case(&file, probe.is_average, &description) &&
+                    draw_cuts(request, &probe, request->title ? request->title : description);
     free(description);
     sw_probe_destroy(&probe);
+    sw_case_close(&file);
     return ok;
 }

@@ -37,40 +37,16 @@ void sw_probe_destroy(sw_probe *probe)
     *probe = (sw_probe){0};
 }
 
-/* The cell that holds a position, the nearest other cell, and that one's weight. */
-typedef struct {
-    int index[2];
-    double weight;
-} bracket;
-
-static bracket bracket_of(const sw_axis *axis, double position)
-{
-    const int own = sw_axis_locate(axis, position);
-    const double centre = sw_axis_centre(axis, own);
-    const int other = own + (position > centre ? 1 : -1);
-    if (other < 0 || other == axis->n)
-        return (bracket){{own, own}, 0};
-    return (bracket){{own, other}, (position - centre) / (sw_axis_centre(axis, other) - centre)};
-}
-
-/* Bilinear, over those of the four columns that have a surface. The point's own must. */
 static double interpolate(const sw_probe *probe, double x, double y)
 {
-    const bracket along = bracket_of(&probe->grid->axis[SW_X], x);
-    const bracket across = bracket_of(&probe->grid->axis[SW_Y], y);
-    double sum = 0, total = 0;
-    for (int c = 0; c < 4; c++) {
-        const double value =
-            probe->elevation[(ptrdiff_t)across.index[c / 2] * probe->grid->axis[SW_X].n +
-                             along.index[c % 2]];
-        const double weight =
-            (c % 2 ? along.weight : 1 - along.weight) * (c / 2 ? across.weight : 1 - across.weight);
-        if (c == 0 || !isnan(value)) {
-            sum += weight * value;
-            total += weight;
-        }
-    }
-    return sum / total;
+    const sw_axis *axis = probe->grid->axis;
+    const sw_bracket bracket[2] = {sw_axis_bracket(&axis[SW_X], x),
+                                   sw_axis_bracket(&axis[SW_Y], y)};
+    double corner[4];
+    for (int c = 0; c < 4; c++)
+        corner[c] = probe->elevation[bracket[0].index[c % 2] +
+                                     (ptrdiff_t)bracket[1].index[c / 2] * axis[SW_X].n];
+    return sw_bilinear(corner, bracket);
 }
 
 static bool spans(const sw_grid *grid, int axis, double position)

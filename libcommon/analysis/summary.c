@@ -66,6 +66,7 @@ static bool print_flow(FILE *out, const sw_case *file)
     return print_attribute(out, file, "steps", "steps") &&
            print_attribute(out, file, "froude", "froude") &&
            print_attribute(out, file, "reynolds", "reynolds") &&
+           print_attribute(out, file, "weber", "weber") &&
            print_attribute(out, file, "average_from", "average_from");
 }
 

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/memory.h"
 #include "base/number.h"
@@ -125,6 +126,8 @@ bool sw_parse_command(sw_command *command, int argc, char **argv)
     if (given > command->most_operands)
         return sw_fail("unexpected operand '%s'; usage: %s %s",
                        argv[optind + command->most_operands], command->name, command->usage);
+    command->all_operands = (const char *const *)argv + optind;
+    command->given = given;
     for (int i = 0; i < SW_MOST_OPERANDS; i++)
         command->operands[i] = i < given ? argv[optind + i] : "-";
     return true;
@@ -188,4 +191,19 @@ bool sw_option_range(const char *text, void *target)
     double *range = target;
     return sw_parse_fields(text, 2, range, "LO:HI") &&
            (range[0] < range[1] || sw_fail("'%s' is empty; put the lower end first", text));
+}
+
+bool sw_option_choice(const char *text, void *target)
+{
+    sw_choice *choice = target;
+    char names[128] = "";
+    for (int i = 0; choice->names[i]; i++) {
+        if (strcasecmp(text, choice->names[i]) == 0) {
+            choice->index = i;
+            return true;
+        }
+        snprintf(names + strlen(names), sizeof names - strlen(names), "%s%s", i ? " or " : "",
+                 choice->names[i]);
+    }
+    return sw_fail("'%s' is not known; choose %s", text, names);
 }

@@ -24,6 +24,8 @@ typedef struct {
     const sw_option *options; /* ends with a null name */
     int least_operands, most_operands;
     const char *operands[SW_MOST_OPERANDS]; /* filled in; "-" where absent */
+    const char *const *all_operands;
+    int given;
 } sw_command;
 
 /* Adds --help, --version and --quiet; the first two print and exit. */
@@ -31,6 +33,11 @@ bool sw_parse_command(sw_command *command, int argc, char **argv);
 
 /* The command line, quoted so that a shell would read it back. */
 const char *sw_command_line(void);
+
+typedef struct {
+    const char *const *names; /* ends with NULL */
+    int index;
+} sw_choice;
 
 /* Parsers, with the type of their target. A double that starts as NAN shows if it was given. */
 sw_option_parser sw_option_flag;            /* bool */
@@ -42,5 +49,6 @@ sw_option_parser sw_option_positive_or_inf; /* double */
 sw_option_parser sw_option_count;           /* int, 0 or more */
 sw_option_parser sw_option_list;            /* sw_numbers */
 sw_option_parser sw_option_range;           /* double[2], from LO:HI */
+sw_option_parser sw_option_choice;          /* sw_choice */
 
 #endif

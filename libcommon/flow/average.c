@@ -36,12 +36,14 @@ void sw_average_add(sw_average *average, const sw_flow *flow)
     const sw_block *block = &flow->block;
     if (!(flow->time > average->from))
         return;
+    const bool level_set = sw_uses_level_set(&flow->methods);
     const double duration = fmin(flow->previous_dt, flow->time - average->from);
     SW_FOR_ROWS (row, block, columns(block))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            const double height =
-                sw_column_elevation(&block->grid->axis[SW_Z], flow->surface.fraction + p,
-                                    flow->cut.volume + p, block->stride[SW_Z]);
+            const double height = (level_set ? sw_column_crossing : sw_column_elevation)(
+                &block->grid->axis[SW_Z],
+                (level_set ? flow->surface.phi : flow->surface.fraction) + p, flow->cut.volume + p,
+                block->stride[SW_Z]);
             if (isnan(height))
                 continue;
             const double weight = average->weight[p] + duration;

@@ -49,7 +49,7 @@ static void hull_reach(const sw_flow *flow, double reach[2][2])
     double furthest[2][2] = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}}; /* low ones negated */
     SW_FOR_ROWS (row, block, block->cells)
         for (int i = 0; i < row.n && flow->cut.has_hull; i++)
-            for (int a = 0; a < 2 && flow->cut.volume[row.at + i] < 1; a++) {
+            for (int a = 0; a < 2 && flow->cut.distance[row.at + i] < 0; a++) {
                 const double *face = block->face[a] + (a == SW_X ? i : row.j);
                 furthest[a][0] = fmax(furthest[a][0], -face[0]);
                 furthest[a][1] = fmax(furthest[a][1], face[1]);

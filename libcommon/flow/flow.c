@@ -1,7 +1,9 @@
 #include "flow/flow.h"
 
 #include "base/memory.h"
+#include "flow/bodyforce.h"
 #include "flow/boundary.h"
+#include "flow/levelset.h"
 
 static const double DEFAULT_TOLERANCE = 1e-4;
 
@@ -9,9 +11,10 @@ static const double DEFAULT_TOLERANCE = 1e-4;
  * closes a sliver's volume balance, and would otherwise feed back on itself. */
 static const sw_real SLIVER_AREA = 0.25F;
 
-void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics)
+void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics,
+                    const sw_methods *methods)
 {
-    *flow = (sw_flow){.physics = *physics, .tolerance = DEFAULT_TOLERANCE};
+    *flow = (sw_flow){.physics = *physics, .methods = *methods, .tolerance = DEFAULT_TOLERANCE};
     const sw_block *block = &flow->block;
     bool periodic[3];
     sw_physics_periodic(physics, periodic);
@@ -31,19 +34,21 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     flow->inertia = sw_field_create(block);
     flow->flux = sw_field_create(block);
     flow->line = SW_NEW(sw_real, block->n[SW_X] + 1);
+    if (sw_uses_level_set(methods) || isfinite(physics->weber))
+        flow->jump = sw_field_create(block);
+    if (methods->smagorinsky > 0)
+        flow->eddy_viscosity = sw_field_create(block);
     flow->pressure_edges = sw_pressure_edges(physics);
 }
 
 void sw_flow_fit_hull(sw_flow *flow)
 {
-    bool still[3][2];
-    for (int a = 0; a < 3; a++)
-        for (int side = 0; side < 2; side++)
-            still[a][side] = flow->physics.boundary.at[a][side] == SW_INFLOW ||
-                             flow->physics.boundary.at[a][side] == SW_OPEN;
-    sw_surface_create(&flow->surface, &flow->cut, (const bool(*)[2])still,
-                      flow->physics.still_level);
-    sw_advection_create(&flow->advection, &flow->surface);
+    const sw_surroundings surroundings = sw_physics_surroundings(&flow->physics, flow->block.grid);
+    sw_surface_create(&flow->surface, &flow->cut, &surroundings);
+    if (sw_uses_level_set(&flow->methods))
+        sw_level_set_create(flow);
+    else
+        sw_advection_create(&flow->advection, &flow->surface);
 
     SW_FOR_AXES (a, &flow->block) {
         const sw_edges edges = sw_velocity_edges(&flow->physics, a);
@@ -53,6 +58,7 @@ void sw_flow_fit_hull(sw_flow *flow)
                             flow->free_faces[a], &edges, SW_EXTEND_ALONG_NORMAL);
     }
     sw_plan_damping(flow);
+    sw_plan_body_force(flow);
 }
 
 void sw_flow_destroy(sw_flow *flow)
@@ -61,14 +67,17 @@ void sw_flow_destroy(sw_flow *flow)
         free(flow->velocity[a]);
         free(flow->previous_velocity[a]);
         free(flow->carrier[a]);
+        free(flow->braked[a].items);
         sw_extension_destroy(&flow->carrier_extension[a]);
         sw_extension_destroy(&flow->velocity_extension[a]);
     }
-    sw_real *const others[] = {flow->pressure,        flow->mass,           flow->moved_mass,
-                               flow->inertia,         flow->flux,           flow->line,
-                               flow->damping_rate[0], flow->damping_rate[1]};
+    sw_real *const others[] = {flow->pressure,       flow->jump,       flow->eddy_viscosity,
+                               flow->mass,           flow->moved_mass, flow->inertia,
+                               flow->flux,           flow->line,       flow->damping_rate[0],
+                               flow->damping_rate[1]};
     for (size_t i = 0; i < SW_COUNT(others); i++)
         free(others[i]);
+    sw_level_set_destroy(flow);
     sw_poisson_destroy(&flow->poisson);
     sw_advection_destroy(&flow->advection);
     sw_surface_destroy(&flow->surface);

@@ -2,9 +2,12 @@
 #ifndef SW_FLOW_FLOW_H
 #define SW_FLOW_FLOW_H
 
+#include "flow/methods.h"
 #include "flow/physics.h"
 #include "pressure/poisson.h"
 #include "surface/advect.h"
+#include "surface/flux_integral.h"
+#include "surface/reinit.h"
 
 /* Where a step spends its time. */
 typedef enum {
@@ -16,11 +19,25 @@ typedef enum {
 } sw_phase;
 
 typedef struct {
+    double thickness; /* of the mollified layer, to each side */
+    sw_flux_integral transport;
+    sw_reinit reinit;
+    sw_real *next_phi, *first_phi;
+} sw_level_set;
+
+typedef struct {
+    ptrdiff_t at;
+    sw_real strength;
+} sw_braked_face;
+
+typedef struct {
     sw_physics physics;
+    sw_methods methods;
     sw_block block;
     sw_cut cut;
     sw_surface surface;
-    sw_advection advection;
+    sw_advection advection; /* for the coupled method, */
+    sw_level_set level_set; /* or the level set alone */
     sw_poisson poisson;
 
     /* What a restart needs, with the surface. Closed faces have no velocity between steps. */
@@ -39,6 +56,12 @@ typedef struct {
     sw_real *mass, *moved_mass, *inertia, *flux; /* of the current sweep */
     sw_real *line;                               /* one row */
 
+    sw_real *jump, *eddy_viscosity; /* each NULL unless it is needed */
+    struct {
+        sw_braked_face *items;
+        size_t count, capacity;
+    } braked[3]; /* by the body force */
+
     double tolerance; /* on the divergence times the step */
     sw_solve_report solve;
     double seconds[SW_PHASE_COUNT];
@@ -46,12 +69,21 @@ typedef struct {
 
 /* Creation has two parts, and between them the caller may put a hull in `cut`. The grid must
  * outlive the flow. Everything here is collective. */
-void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics);
+void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics,
+                    const sw_methods *methods);
 void sw_flow_fit_hull(sw_flow *flow);
 void sw_flow_destroy(sw_flow *flow);
 
 /* Fails, leaving the flow unusable, if the pressure solve breaks down. */
 bool sw_flow_step(sw_flow *flow, double dt);
+
+/* The free faces that transport updates: the last one, on an outflow, only follows its neighbour.
+ */
+static inline sw_box sw_moving_faces(const sw_flow *flow, int axis)
+{
+    return sw_box_slice(flow->free_faces[axis], axis, flow->free_faces[axis].lo[axis],
+                        flow->block.n[axis]);
+}
 
 /* The density at a face or in a cell, from the mean F there. */
 static inline sw_real sw_density(sw_real fraction, sw_real gas)

@@ -1,9 +1,10 @@
 #include "flow/initial.h"
 
 #include "base/memory.h"
+#include "flow/turbulence.h"
 
-static const double GRAVITY = 9.80665;          /* m/s^2 */
-static const double WATER_VISCOSITY = 1.004e-6; /* m^2/s, fresh, at 20 C */
+static const double AIR_DENSITY = 0.0012, AIR_VISCOSITY = 0.018; /* over water's */
+static const double EDDIES_ALONG_X = 8;
 
 /* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
 static const double DEFAULT_RAMP = 0.2;
@@ -19,9 +20,16 @@ static bool derive_numbers(sw_physics *physics)
     if (isnan(speed) && isnan(physics->froude))
         return sw_fail("no speed is given; give --froude, or --speed and --length");
     if (!isnan(speed))
-        physics->froude = speed / sqrt(GRAVITY * length);
+        physics->froude = speed / sqrt(SW_GRAVITY * length);
     if (isnan(physics->reynolds))
-        physics->reynolds = isnan(speed) ? INFINITY : speed * length / WATER_VISCOSITY;
+        physics->reynolds = isnan(speed) ? INFINITY : speed * length / SW_WATER_VISCOSITY;
+    if (isnan(physics->weber))
+        physics->weber =
+            isnan(speed) ? INFINITY : SW_WATER_DENSITY * speed * speed * length / SW_WATER_TENSION;
+    if (isnan(physics->density_ratio))
+        physics->density_ratio = AIR_DENSITY;
+    if (isnan(physics->viscosity_ratio))
+        physics->viscosity_ratio = AIR_VISCOSITY;
     return true;
 }
 
@@ -68,6 +76,10 @@ bool sw_initial_complete(sw_initial *initial, const sw_case *file)
 {
     if (sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
         return sw_fail("%s: has a hull but no fractions; run sw-fractions first", file->name);
+    if (!isnan(initial->physics.contact_angle) && !sw_case_has(file, SW_PSI))
+        return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
+    if (isnan(initial->turbulence) && (initial->seed >= 0 || !isnan(initial->eddy_size)))
+        return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
     if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
         !choose_stream(initial))
         return false;
@@ -114,7 +126,20 @@ static void move_plane(const sw_initial *initial, const sw_grid *grid, const sw_
         }
 }
 
-bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
+static void stir_plane(const sw_turbulence *turbulence, int k, sw_real *const velocity[3])
+{
+    for (int a = 0; a < 3; a++) {
+        const sw_box faces = sw_field_extent(sw_component(SW_VELOCITY, a), turbulence->grid);
+        sw_real *u = velocity[a];
+        for (int j = 0; j < faces.hi[SW_Y] && k < faces.hi[SW_Z]; j++)
+            for (int i = 0; i < faces.hi[SW_X]; i++, u++)
+                *u = (a == SW_X ? *u : 0) +
+                     (sw_real)sw_turbulent_velocity(turbulence, a, (int[]){i, j, k});
+    }
+}
+
+static bool write_fields(const sw_initial *initial, const sw_turbulence *turbulence,
+                         sw_writer *writer)
 {
     const sw_grid *grid = writer->grid;
     sw_physics_write(&initial->physics, writer);
@@ -134,6 +159,8 @@ bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
                 fill_plane(&initial->filling, grid, k, plane[SW_PHI], plane[SW_LIQUID_FRACTION]);
             move_plane(initial, grid, plane[SW_LIQUID_FRACTION], plane[SW_VELOCITY]);
         }
+        if (turbulence)
+            stir_plane(turbulence, k, plane + SW_VELOCITY);
         for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
             if (k < sw_field_extent(f, grid).hi[SW_Z]) {
                 sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane[f]);
@@ -146,4 +173,22 @@ bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
         free(plane[f]);
     }
     return liquid > 0 || sw_fail("no liquid lies within the grid; give --liquid a shape that does");
+}
+
+bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
+{
+    if (isnan(initial->turbulence))
+        return write_fields(initial, NULL, writer);
+    const double eddy_size = isnan(initial->eddy_size)
+                                 ? sw_axis_length(&writer->grid->axis[SW_X]) / EDDIES_ALONG_X
+                                 : initial->eddy_size;
+    bool periodic[3];
+    sw_turbulence turbulence;
+    sw_physics_periodic(&initial->physics, periodic);
+    const bool ok =
+        sw_turbulence_create(&turbulence, writer->grid, &initial->filling, periodic, eddy_size,
+                             initial->turbulence, initial->seed < 0 ? 1 : initial->seed) &&
+        write_fields(initial, &turbulence, writer);
+    sw_turbulence_destroy(&turbulence);
+    return ok;
 }

@@ -11,6 +11,8 @@ typedef struct {
     sw_filling filling;
     bool tank;
     double liquid_velocity;
+    double turbulence, eddy_size;
+    int seed; /* -1 if not given */
 } sw_initial;
 
 /* Fills in what was not given, and refuses what contradicts itself or the case. */

@@ -49,9 +49,7 @@ static void carry_component(sw_flow *flow, int axis, int component)
     const ptrdiff_t s = block->stride[axis], c = block->stride[component];
     const sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
     sw_real *u = flow->velocity[component], *flux = flow->flux;
-    const sw_box faces =
-        sw_box_slice(flow->free_faces[component], component,
-                     flow->free_faces[component].lo[component], block->n[component]);
+    const sw_box faces = sw_moving_faces(flow, component);
 
     SW_FOR_ROWS (row, block, sw_box_stretch(faces, axis, 0, 1)) {
         SW_VECTORISE

@@ -5,46 +5,30 @@
 #include <strings.h>
 
 #include "base/memory.h"
+#include "io/attributes.h"
 
 static const char *const KIND_NAMES[] = {"",       "slip",    "no-slip", "periodic",
                                          "inflow", "outflow", "open"};
 static const char *const BOUNDARY_ATTRIBUTES[] = {"boundary_x", "boundary_y", "boundary_z"};
 
-/* Each number is an attribute of the same name, and must lie from `least` to `most`. */
-#define NUMBER(name, least, most, optional)                                                        \
-    {                                                                                              \
-#name, offsetof(sw_physics, name), least, most, optional                                   \
-    }
-static const struct {
-    const char *name;
-    size_t offset;
-    double least, most;
-    bool optional;
-} NUMBERS[] = {
-    NUMBER(froude, 1e-4, INFINITY, false),   NUMBER(reynolds, 1e-6, INFINITY, false),
-    NUMBER(density_ratio, 1e-5, 1e3, false), NUMBER(viscosity_ratio, 1e-9, 1e6, false),
-    NUMBER(stream, 0, 1e6, false),           NUMBER(ramp_time, 0, 1e9, false),
-    NUMBER(still_level, -1e30, 1e30, false), NUMBER(damping, 0, 1, false),
-    NUMBER(ship_speed, 0, 1e9, true),        NUMBER(ship_length, 0, 1e9, true),
-};
-
-static double *number_in(sw_physics *physics, size_t n)
-{
-    return (double *)((char *)physics + NUMBERS[n].offset);
-}
-
-static double number_of(sw_physics physics, size_t n)
-{
-    return *number_in(&physics, n);
-}
+static const sw_attribute NUMBERS[] = {SW_ATTRIBUTE(sw_physics, froude, 1e-4, INFINITY, false),
+                                       SW_ATTRIBUTE(sw_physics, reynolds, 1e-6, INFINITY, false),
+                                       SW_ATTRIBUTE(sw_physics, weber, 1e-6, INFINITY, false),
+                                       SW_ATTRIBUTE(sw_physics, contact_angle, 10, 170, true),
+                                       SW_ATTRIBUTE(sw_physics, density_ratio, 1e-5, 1e3, false),
+                                       SW_ATTRIBUTE(sw_physics, viscosity_ratio, 1e-9, 1e6, false),
+                                       SW_ATTRIBUTE(sw_physics, stream, 0, 1e6, false),
+                                       SW_ATTRIBUTE(sw_physics, ramp_time, 0, 1e9, false),
+                                       SW_ATTRIBUTE(sw_physics, still_level, -1e30, 1e30, false),
+                                       SW_ATTRIBUTE(sw_physics, damping, 0, 1, false),
+                                       SW_ATTRIBUTE(sw_physics, ship_speed, 0, 1e9, true),
+                                       SW_ATTRIBUTE(sw_physics, ship_length, 0, 1e9, true),
+                                       {0}};
 
 sw_physics sw_physics_unset(void)
 {
     sw_physics physics = {0};
-    for (size_t n = 0; n < SW_COUNT(NUMBERS); n++)
-        *number_in(&physics, n) = NAN;
-    physics.density_ratio = 0.0012;
-    physics.viscosity_ratio = 0.018;
+    sw_attributes_unset(NUMBERS, &physics);
     return physics;
 }
 
@@ -99,14 +83,8 @@ static bool check_boundaries(const sw_physics *physics)
 
 bool sw_physics_check(const sw_physics *physics, const sw_grid *grid)
 {
-    for (size_t n = 0; n < SW_COUNT(NUMBERS); n++) {
-        const double value = number_of(*physics, n);
-        if (isnan(value) && !NUMBERS[n].optional)
-            return sw_fail("has no attribute %s; run sw-init first", NUMBERS[n].name);
-        if (value < NUMBERS[n].least || value > NUMBERS[n].most)
-            return sw_fail("%s is %g; it must be from %g to %g", NUMBERS[n].name, value,
-                           NUMBERS[n].least, NUMBERS[n].most);
-    }
+    if (!sw_attributes_check(NUMBERS, physics))
+        return false;
     if (grid->axis[SW_X].n < 2 || grid->axis[SW_Z].n < 2)
         return sw_fail("a flow needs two cells or more along x and z; a 2-D case is flat in y");
     return check_boundaries(physics);
@@ -114,10 +92,11 @@ bool sw_physics_check(const sw_physics *physics, const sw_grid *grid)
 
 bool sw_physics_read(sw_physics *physics, const sw_case *file)
 {
-    *physics = sw_physics_unset();
-    for (size_t n = 0; n < SW_COUNT(NUMBERS); n++)
-        if (!sw_case_number(file, NUMBERS[n].name, number_in(physics, n)))
-            return false;
+    if (!sw_attributes_read(NUMBERS, physics, file))
+        return false;
+    physics->weber = isnan(physics->weber) ? INFINITY : physics->weber;
+    if (!isnan(physics->contact_angle) && !sw_case_has(file, SW_PSI))
+        return sw_fail("%s: has no hull for a contact angle", file->name);
     for (int a = 0; a < 3; a++) {
         char *text = NULL;
         const bool ok =
@@ -133,9 +112,7 @@ bool sw_physics_read(sw_physics *physics, const sw_case *file)
 
 void sw_physics_write(const sw_physics *physics, sw_writer *writer)
 {
-    for (size_t n = 0; n < SW_COUNT(NUMBERS); n++)
-        if (!isnan(number_of(*physics, n)))
-            sw_writer_number(writer, NUMBERS[n].name, number_of(*physics, n));
+    sw_attributes_write(NUMBERS, physics, writer);
     for (int a = 0; a < 3; a++) {
         const sw_boundary *sides = physics->boundary.at[a];
         char *text = sw_format("%s:%s", KIND_NAMES[sides[0]], KIND_NAMES[sides[1]]);
@@ -148,6 +125,21 @@ void sw_physics_periodic(const sw_physics *physics, bool periodic[3])
 {
     for (int a = 0; a < 3; a++)
         periodic[a] = physics->boundary.at[a][0] == SW_PERIODIC;
+}
+
+sw_surroundings sw_physics_surroundings(const sw_physics *physics, const sw_grid *grid)
+{
+    sw_surroundings around = {.still_level = physics->still_level,
+                              .contact_angle = physics->contact_angle};
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            around.outside_is_still[a][side] = physics->boundary.at[a][side] == SW_INFLOW ||
+                                               physics->boundary.at[a][side] == SW_OPEN;
+    /* Where a meniscus spans cells, the angle is the paper's 90 degrees unless another is given. */
+    const double capillary_length = physics->froude / sqrt(physics->weber);
+    if (isnan(around.contact_angle) && capillary_length > sw_grid_finest(grid))
+        around.contact_angle = 90;
+    return around;
 }
 
 double sw_stream_at(const sw_physics *physics, double time)

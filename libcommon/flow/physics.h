@@ -4,6 +4,11 @@
 
 #include "base/options.h"
 #include "io/writer.h"
+#include "surface/surface.h"
+
+/* For cases with dimensions: fresh water at 20 C, in SI units. */
+static const double SW_GRAVITY = 9.80665, SW_WATER_DENSITY = 998.2;
+static const double SW_WATER_VISCOSITY = 1.004e-6, SW_WATER_TENSION = 0.0728;
 
 typedef enum {
     SW_UNSET,
@@ -20,7 +25,8 @@ typedef struct {
 } sw_boundaries;
 
 typedef struct {
-    double froude, reynolds; /* either may be infinite */
+    double froude, reynolds, weber; /* each may be infinite */
+    double contact_angle;           /* in degrees; NAN if not given */
     double density_ratio, viscosity_ratio;
     double stream, ramp_time;
     double still_level;
@@ -29,7 +35,7 @@ typedef struct {
     sw_boundaries boundary;
 } sw_physics;
 
-/* Air and water, with every other number NAN and no boundary set. */
+/* Every number NAN, and no boundary set. */
 sw_physics sw_physics_unset(void);
 
 sw_option_parser sw_option_boundary; /* sw_boundaries, from AXIS=KIND[:KIND] */
@@ -37,10 +43,13 @@ sw_option_parser sw_option_boundary; /* sw_boundaries, from AXIS=KIND[:KIND] */
 /* Refuses values out of range, and boundaries that cannot work together. */
 bool sw_physics_check(const sw_physics *physics, const sw_grid *grid);
 
+/* Fills in the boundaries, and the numbers that have no value yet. */
 bool sw_physics_read(sw_physics *physics, const sw_case *file);
 void sw_physics_write(const sw_physics *physics, sw_writer *writer);
 
 void sw_physics_periodic(const sw_physics *physics, bool periodic[3]);
+
+sw_surroundings sw_physics_surroundings(const sw_physics *physics, const sw_grid *grid);
 
 static inline bool sw_sets_pressure(sw_boundary kind)
 {

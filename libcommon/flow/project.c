@@ -41,6 +41,33 @@ static void pull_to_facets(sw_flow *flow, int axis, double impulse)
     }
 }
 
+/* A face takes the jump of the cells beside it. In the coupled method only surface cells have one.
+ */
+static void apply_jump(sw_flow *flow, int axis, sw_real dt)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real *fraction = flow->surface.fraction, *jump = flow->jump,
+                  *area = flow->cut.area[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio;
+    const sw_real least_say = sw_uses_level_set(&flow->methods) ? 1e6F : 1e-12F;
+    sw_real *u = flow->velocity[axis];
+    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+        const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real low = say_of(fraction[p - s]) + least_say,
+                          high = say_of(fraction[p]) + least_say;
+            const sw_real change =
+                dt * per_gap[i] * (low * jump[p - s] + high * jump[p]) *
+                (fraction[p] - fraction[p - s]) /
+                ((low + high) * sw_density((fraction[p] + fraction[p - s]) / 2, gas));
+            u[p] += area[p] > 0 ? change : 0;
+        }
+    }
+}
+
 void sw_accelerate(sw_flow *flow, double duration)
 {
     const sw_block *block = &flow->block;
@@ -69,6 +96,8 @@ void sw_accelerate(sw_flow *flow, double duration)
         }
         if (weight != 0)
             pull_to_facets(flow, a, weight * duration);
+        if (flow->jump)
+            apply_jump(flow, a, dt);
     }
 }
 

@@ -9,7 +9,8 @@
 
 #include "flow/flow.h"
 
-/* Applies the present pressure and gravity for a time, and stops the closed faces. */
+/* Applies the present pressure, gravity and surface tension for a time, and stops the closed faces.
+ */
 void sw_accelerate(sw_flow *flow, double duration);
 
 /* Removes the divergence (the paper's section 3.1), to the tolerance for a step of `dt`. The

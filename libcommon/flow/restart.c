@@ -1,7 +1,10 @@
 #include "flow/restart.h"
 
 #include "base/error.h"
+#include "flow/levelset.h"
+#include "flow/tension.h"
 #include "io/blockwise.h"
+#include "surface/redistance.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
 {
@@ -45,21 +48,51 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
             sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
 }
 
-bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file)
+/* If a user has edited only one of phi and F, the other is made to agree. */
+static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
 {
-    sw_physics physics;
+    sw_surface *surface = &flow->surface;
+    const bool level_set = sw_uses_level_set(&flow->methods);
+    bool new_phi = false, new_fraction = false;
+    if (!sw_surface_read(surface, file, &new_phi, &new_fraction))
+        return false;
+    *edited = new_phi || new_fraction;
+    if (new_phi && !new_fraction)
+        sw_fraction_from_phi(surface, surface->fraction);
+    if (level_set ? new_fraction && !new_phi : *edited)
+        sw_surface_phi_from_fraction(surface);
+    /* The coupled method's phi is capped close in, and a user's need not be a distance at all. */
+    sw_methods before = sw_methods_unset();
+    if (level_set && flow->methods.reinit_every > 0 &&
+        (*edited ||
+         (flow->steps > 0 && sw_methods_complete(&before, file) && !sw_uses_level_set(&before))))
+        sw_reinitialise(&flow->level_set.reinit, surface, 0);
+    if (flow->steps == 0 || *edited)
+        sw_surface_extend(surface);
+    if (level_set)
+        sw_level_set_mollify(flow);
+    sw_find_jump(flow);
+    return true;
+}
+
+bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
+                     sw_methods methods)
+{
     *flow = (sw_flow){0};
     *average = (sw_average){0};
-    if (!sw_physics_read(&physics, file))
+    if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file))
         return false;
-    sw_flow_create(flow, &file->grid, &physics);
+    const bool cut_cells = methods.body.index == SW_CUT_CELL;
+    if (!isnan(physics.contact_angle) && !cut_cells)
+        return sw_fail("a contact angle needs a wall to act on; use --body cut-cell");
+    sw_flow_create(flow, &file->grid, &physics, &methods);
     sw_average_create(average, &flow->block);
-    if (!sw_cut_load(&flow->cut, file))
+    if (!sw_cut_load(&flow->cut, file, cut_cells))
         return false;
     sw_flow_fit_hull(flow);
 
     bool edited = false;
-    if (!read_clock(flow, file) || !sw_surface_load(&flow->surface, file, &edited) ||
+    if (!read_clock(flow, file) || !read_surface(flow, file, &edited) ||
         !read_velocity(flow, file, &edited) ||
         !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
         !read_average(average, &flow->block, file))
@@ -92,10 +125,15 @@ bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_c
 {
     const sw_real *values[SW_FIELD_COUNT] = {NULL};
     list_fields(flow, average, values);
+    if (sw_uses_level_set(&flow->methods)) { /* the file's F is sharp, whichever method wrote it */
+        sw_fraction_from_phi(&flow->surface, flow->flux);
+        values[SW_LIQUID_FRACTION] = flow->flux;
+    }
 
     sw_writer writer;
     sw_writer_begin(&writer, path, &source->grid, source, SW_STAGE_FLOW);
     sw_physics_write(&flow->physics, &writer);
+    sw_methods_write(&flow->methods, &writer);
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);

@@ -5,8 +5,9 @@
 #include "flow/average.h"
 
 /* Creates both from the file, which must outlive them. Destroy them whether or not this succeeds.
- * Collective. */
-bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file);
+ * Numbers and methods that are given replace the file's. Collective. */
+bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
+                     sw_methods methods);
 
 /* Writes them, with all that `source` holds besides. Collective. */
 bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_case *source,

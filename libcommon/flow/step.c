@@ -2,10 +2,14 @@
 #include "flow/flow.h"
 
 #include "base/report.h"
+#include "flow/bodyforce.h"
 #include "flow/boundary.h"
+#include "flow/levelset.h"
 #include "flow/momentum.h"
 #include "flow/project.h"
 #include "flow/stress.h"
+#include "flow/subgrid.h"
+#include "flow/tension.h"
 
 /* The share of a step's pressure and gravity that acts before transport, and of a step by which
  * the carrying velocity is extrapolated.
@@ -44,12 +48,12 @@ static void extrapolate_carrier(sw_flow *flow, double lead)
             carrier[p] = now[p] + share * (now[p] - previous[p]);
             previous[p] = now[p];
         }
-        sw_extend(&flow->carrier_extension[a], carrier, 2);
+        sw_extend(&flow->carrier_extension[a], carrier, SW_GHOSTS);
     }
 }
 
 /* F, phi and momentum share their fluxes, sweep by sweep. */
-static void transport(sw_flow *flow, double dt, double *clock)
+static void transport_coupled(sw_flow *flow, double dt, double *clock)
 {
     int axes[3];
     const int sweeps = sw_sweep_order(&flow->block, flow->steps, axes);
@@ -68,11 +72,90 @@ static void transport(sw_flow *flow, double dt, double *clock)
     lap(flow, SW_PHASE_SURFACE, clock);
 }
 
-/* Makes a new or edited velocity free of divergence, then finds the pressure by giving the
- * velocity the lead that it keeps over the surface. */
+static void carry_level_set(sw_flow *flow, double dt, bool instantaneous, double *clock)
+{
+    sw_level_set_carry(flow, dt, instantaneous);
+    if (flow->eddy_viscosity) {
+        sw_find_eddy_viscosity(flow, dt);
+        sw_diffuse_level_set(flow, dt);
+    }
+    lap(flow, SW_PHASE_MOMENTUM, clock);
+}
+
+static void transport(sw_flow *flow, double dt, double *clock)
+{
+    if (sw_uses_level_set(&flow->methods)) {
+        carry_level_set(flow, dt, false, clock);
+        sw_level_set_update(flow, 0, true);
+    } else {
+        transport_coupled(flow, dt, clock);
+    }
+    sw_find_jump(flow);
+    lap(flow, SW_PHASE_SURFACE, clock);
+}
+
+/* All that follows transport. Pressure and gravity act for `late` of the step. */
+static bool push_and_project(sw_flow *flow, double dt, double late, double *clock)
+{
+    sw_apply_stresses(flow, dt, flow->methods.stepper.index == SW_RK3);
+    sw_drive_stream(flow, dt);
+    sw_impose_boundaries(flow, flow->time + dt, true);
+    sw_accelerate(flow, late);
+    sw_apply_body_force(flow, dt);
+    lap(flow, SW_PHASE_FORCES, clock);
+    const bool ok = sw_project(flow, dt, late);
+    lap(flow, SW_PHASE_PRESSURE, clock);
+    return ok;
+}
+
+static bool take_one_step(sw_flow *flow, double dt, double *clock)
+{
+    const centring split = centring_of(flow);
+    extrapolate_carrier(flow, split.extrapolation * dt);
+    if (split.early > 0)
+        sw_accelerate(flow, split.early * dt);
+    lap(flow, SW_PHASE_FORCES, clock);
+    transport(flow, dt, clock);
+    return push_and_project(flow, dt, (1 - split.early) * dt, clock);
+}
+
+/* Each stage is an Euler step, with every term taken from the state that it starts from. */
+static bool take_runge_kutta_step(sw_flow *flow, double dt, double *clock)
+{
+    const sw_block *block = &flow->block;
+    const double time = flow->time;
+    int iterations = 0;
+    sw_field_copy(block, flow->level_set.first_phi, flow->surface.phi);
+    for (size_t s = 0; s < SW_COUNT(SW_RUNGE_KUTTA); s++) {
+        const sw_runge_kutta_stage *stage = &SW_RUNGE_KUTTA[s];
+        flow->time = time + stage->time * dt;
+        SW_FOR_AXES (a, block) {
+            if (s == 0)
+                sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+            sw_field_copy(block, flow->carrier[a], flow->velocity[a]);
+            sw_extend(&flow->carrier_extension[a], flow->carrier[a], SW_GHOSTS);
+        }
+        carry_level_set(flow, dt, true, clock);
+        if (!push_and_project(flow, dt, dt, clock))
+            return false;
+        iterations += flow->solve.iterations;
+        SW_FOR_AXES (a, block)
+            sw_mix_in(block, flow->velocity[a], flow->previous_velocity[a], stage->share_of_start);
+        sw_level_set_update(flow, stage->share_of_start, s + 1 == SW_COUNT(SW_RUNGE_KUTTA));
+        sw_find_jump(flow);
+        lap(flow, SW_PHASE_SURFACE, clock);
+    }
+    flow->time = time;
+    flow->solve.iterations = iterations;
+    return true;
+}
+
+/* Makes a new or edited velocity free of divergence. For the one-step scheme it then finds the
+ * pressure, by giving the velocity the lead that it keeps over the surface. */
 static bool start(sw_flow *flow, double dt)
 {
-    const double lead = (0.5 - centring_of(flow).early) * dt;
+    const double lead =
+        flow->methods.stepper.index == SW_RK3 ? 0 : (0.5 - centring_of(flow).early) * dt;
     sw_impose_boundaries(flow, flow->time, false);
     sw_accelerate(flow, 0);
     if (!sw_project(flow, dt, 0))
@@ -87,27 +170,12 @@ bool sw_flow_step(sw_flow *flow, double dt)
 {
     if (!flow->is_started && !start(flow, dt))
         return false;
-    const centring split = centring_of(flow);
-    const double late = (1 - split.early) * dt;
     double clock = sw_clock();
-
-    extrapolate_carrier(flow, split.extrapolation * dt);
-    if (split.early > 0)
-        sw_accelerate(flow, split.early * dt);
-    lap(flow, SW_PHASE_FORCES, &clock);
-
-    transport(flow, dt, &clock);
-
-    sw_apply_stresses(flow, dt);
-    sw_drive_stream(flow, dt);
-    sw_impose_boundaries(flow, flow->time + dt, true);
-    sw_accelerate(flow, late);
-    lap(flow, SW_PHASE_FORCES, &clock);
-
+    if (!(flow->methods.stepper.index == SW_RK3 ? take_runge_kutta_step : take_one_step)(flow, dt,
+                                                                                         &clock))
+        return false;
     flow->time += dt;
     flow->previous_dt = dt;
     flow->steps++;
-    const bool ok = sw_project(flow, dt, late);
-    lap(flow, SW_PHASE_PRESSURE, &clock);
-    return ok;
+    return true;
 }

@@ -1,10 +1,11 @@
 #include "flow/stress.h"
 
+#include "flow/subgrid.h"
+
 typedef struct {
     const sw_block *block;
-    const sw_real *fraction;
     sw_real *const *before; /* the velocity that the stresses are taken from */
-    sw_real *fluidity;      /* Re / mu in each cell */
+    sw_real *fluidity;      /* one over the viscosity of each cell */
     sw_real *stress;
 } workspace;
 
@@ -67,21 +68,34 @@ static void shear_stress(const workspace *w, int a, int b)
     }
 }
 
-void sw_apply_stresses(sw_flow *flow, double dt)
+static void set_fluidity(const sw_flow *flow, sw_real *fluidity)
 {
-    if (isinf(flow->physics.reynolds))
+    const sw_real liquid = (sw_real)(1 / fmin(flow->physics.reynolds, 1e20)); /* within a float */
+    const sw_real gas = (sw_real)flow->physics.viscosity_ratio,
+                  light = (sw_real)flow->physics.density_ratio;
+    const sw_real *fraction = flow->surface.fraction;
+    const sw_real *eddy = flow->eddy_viscosity ? flow->eddy_viscosity : fraction,
+                  eddies = flow->eddy_viscosity ? 1 : 0;
+    SW_VECTORISE
+    for (size_t p = 0; p < flow->block.size; p++)
+        fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
+                           eddies * eddy[p] * sw_density(fraction[p], light));
+}
+
+void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
+{
+    if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;
-    const workspace w = {block, flow->surface.fraction, flow->carrier, flow->inertia, flow->flux};
-    const sw_real reynolds = (sw_real)fmin(flow->physics.reynolds, 1e20); /* within a float */
-    const sw_real gas = (sw_real)flow->physics.viscosity_ratio;
-    SW_VECTORISE
-    for (size_t p = 0; p < block->size; p++)
-        w.fluidity[p] = reynolds / (gas + (1 - gas) * w.fraction[p]);
-    SW_FOR_AXES (a, block) {
-        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 1);
-        sw_field_copy(block, w.before[a], flow->velocity[a]);
-    }
+    const workspace w = {block, flow->carrier, flow->inertia, flow->flux};
+    SW_FOR_AXES (a, block)
+        if (!from_carrier) {
+            sw_extend(&flow->velocity_extension[a], flow->velocity[a], 2);
+            sw_field_copy(block, w.before[a], flow->velocity[a]);
+        }
+    if (flow->eddy_viscosity)
+        sw_find_eddy_viscosity(flow, dt);
+    set_fluidity(flow, w.fluidity);
 
     SW_FOR_AXES (a, block) {
         normal_stress(&w, a);

@@ -1,10 +1,11 @@
-/* The viscous force, div(2 mu S) / (rho Re), taken explicitly. */
+/* The viscous force, div(2 mu S) / (rho Re), with any subgrid stress, taken explicitly. */
 #ifndef SW_FLOW_STRESS_H
 #define SW_FLOW_STRESS_H
 
 #include "flow/flow.h"
 
-/* Follows transport, whose work fields it borrows. Does nothing without viscosity. Collective. */
-void sw_apply_stresses(sw_flow *flow, double dt);
+/* Takes the stresses from the present velocity; or, if `from_carrier`, from the carrier. It follows
+ * transport, whose work fields it borrows, and does nothing without viscosity. Collective. */
+void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier);
 
 #endif

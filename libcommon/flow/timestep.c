@@ -3,7 +3,9 @@
 #include "grid/team.h"
 
 /* Cells that the liquid may cross along one axis in a step. */
-static const double COURANT = 0.7;
+static const double SPLIT_COURANT = 0.7;
+/* The level set is carried along all the axes at once, so each has less. */
+static const double UNSPLIT_COURANT = 0.5;
 
 /* Air away from the liquid counts for this much of its speed. Transport is stable when it outruns
  * the step, only less accurate, and the air's weight is a thousandth. */
@@ -15,6 +17,9 @@ static const double GRAVITY_NUMBER = 0.5;
 
 /* The explicit limit is 1/2, and a face that is half liquid can have twice the viscosity. */
 static const double DIFFUSION_NUMBER = 0.2;
+
+/* The step over sqrt(rho h^3 / sigma). The limit of Brackbill et al. (1992) is 1/sqrt(2 pi). */
+static const double CAPILLARY_NUMBER = 0.4;
 
 enum { LEAST_RAMP_STEPS = 20 };
 
@@ -63,17 +68,20 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     }
     diffusion *= fmax(1, physics->viscosity_ratio / physics->density_ratio) / physics->reynolds;
 
+    const double courant = sw_uses_level_set(&flow->methods) ? UNSPLIT_COURANT : SPLIT_COURANT;
     sw_timestep step = {INFINITY, 0, "nothing"};
     find_fastest(flow, &step.crossings, &any);
     /* Air matters in full when it is heavy enough to push the liquid about. */
     const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
-    limit(&step, COURANT * finest[SW_X] / physics->stream, "stream");
-    limit(&step, COURANT / step.crossings, "liquid");
-    limit(&step, COURANT / (air_weight * any), "air");
+    limit(&step, courant * finest[SW_X] / physics->stream, "stream");
+    limit(&step, courant / step.crossings, "liquid");
+    limit(&step, courant / (air_weight * any), "air");
     /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
      */
     const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
     limit(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
+    const double inertia = (1 + physics->density_ratio) / 2 * pow(sw_grid_finest(grid), 3);
+    limit(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
     limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
     if (flow->time < physics->ramp_time)
         limit(&step, physics->ramp_time / LEAST_RAMP_STEPS, "ramp");

@@ -122,6 +122,12 @@ static inline const sw_real *sw_along(const sw_metric *metric, sw_row row)
     return metric->values + row.i + row.j * metric->step_j + row.k * metric->step_k;
 }
 
+/* The same for the cells one step further along the metric's own axis. */
+static inline const sw_real *sw_along_next(const sw_metric *metric, sw_row row, int axis)
+{
+    return sw_along(metric, row) + (axis == SW_X) + metric->step_j + metric->step_k;
+}
+
 /* The area of a row's cross-section: times the width in x, it gives each cell's volume. */
 static inline sw_real sw_row_section(const sw_block *block, sw_row row)
 {

@@ -20,6 +20,37 @@ int sw_axis_locate(const sw_axis *axis, double position)
     return (int)gsl_interp_bsearch(axis->face, position, 0, (size_t)axis->n);
 }
 
+sw_bracket sw_axis_bracket(const sw_axis *axis, double position)
+{
+    const int own = sw_axis_locate(axis, position);
+    const double centre = sw_axis_centre(axis, own);
+    const int other = own + (position > centre ? 1 : -1);
+    if (other < 0 || other == axis->n)
+        return (sw_bracket){{own, own}, 0};
+    return (sw_bracket){{own, other}, (position - centre) / (sw_axis_centre(axis, other) - centre)};
+}
+
+double sw_bilinear(const double corner[4], const sw_bracket bracket[2])
+{
+    double sum = 0, total = 0;
+    for (int c = 0; c < 4; c++) {
+        const double weight = (c % 2 ? bracket[0].weight : 1 - bracket[0].weight) *
+                              (c / 2 ? bracket[1].weight : 1 - bracket[1].weight);
+        if (c == 0 || !isnan(corner[c])) {
+            sum += weight * corner[c];
+            total += weight;
+        }
+    }
+    return sum / total;
+}
+
+double sw_grid_finest(const sw_grid *grid)
+{
+    const double along =
+        fmin(sw_axis_least_width(&grid->axis[SW_X]), sw_axis_least_width(&grid->axis[SW_Z]));
+    return sw_grid_is_2d(grid) ? along : fmin(along, sw_axis_least_width(&grid->axis[SW_Y]));
+}
+
 double sw_grid_cells(const sw_grid *grid)
 {
     return (double)grid->axis[SW_X].n * grid->axis[SW_Y].n * grid->axis[SW_Z].n;

@@ -43,6 +43,18 @@ double sw_axis_least_width(const sw_axis *axis);
 /* The cell that holds a position, or the nearer end cell. */
 int sw_axis_locate(const sw_axis *axis, double position);
 
+/* The cell that holds a position, the nearest other cell, and that one's weight. */
+typedef struct {
+    int index[2];
+    double weight;
+} sw_bracket;
+
+sw_bracket sw_axis_bracket(const sw_axis *axis, double position);
+
+/* Between the four cells of two brackets, the first varying fastest. A NaN is left out, unless it
+ * is the cell that holds the point. */
+double sw_bilinear(const double corner[4], const sw_bracket bracket[2]);
+
 /* A grid with one cell in y is a 2-D case in x and z. */
 static inline bool sw_grid_is_2d(const sw_grid *grid)
 {
@@ -54,6 +66,9 @@ static inline bool sw_grid_is_half(const sw_grid *grid)
 {
     return !sw_grid_is_2d(grid) && grid->axis[SW_Y].face[0] == 0;
 }
+
+/* The least spacing along any axis that is not flat. */
+double sw_grid_finest(const sw_grid *grid);
 
 double sw_grid_cells(const sw_grid *grid);
 double sw_grid_cell_volume(const sw_grid *grid, int i, int j, int k);

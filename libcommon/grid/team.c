@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "base/report.h"
 
 #ifdef SW_DOUBLE
@@ -126,11 +127,16 @@ void sw_team_broadcast(void *bytes, size_t size)
         MPI_Bcast(bytes, (int)size, MPI_BYTE, 0, team.communicator);
 }
 
+static int address(int rank)
+{
+    return rank == SW_NO_RANK ? MPI_PROC_NULL : rank;
+}
+
 void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const in[2], size_t count)
 {
     MPI_Request requests[4];
     for (int side = 0; side < 2; side++) {
-        const int rank = neighbour[side] == SW_NO_RANK ? MPI_PROC_NULL : neighbour[side];
+        const int rank = address(neighbour[side]);
         /* The tag is the side a message leaves by: on a ring of two, both come from one rank. */
         MPI_Irecv(in[side], (int)count, REAL_TYPE, rank, 1 - side, team.communicator,
                   &requests[side]);
@@ -138,4 +144,22 @@ void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const 
                   &requests[2 + side]);
     }
     MPI_Waitall(4, requests, MPI_STATUSES_IGNORE);
+}
+
+void sw_team_post(const int neighbour[2], const sw_parcel out[2], sw_parcel in[2])
+{
+    MPI_Request requests[2];
+    for (int side = 0; side < 2; side++)
+        MPI_Isend(out[side].values, (int)out[side].count, REAL_TYPE, address(neighbour[side]), side,
+                  team.communicator, &requests[side]);
+    for (int side = 0; side < 2; side++) {
+        MPI_Status status;
+        int count = 0;
+        MPI_Probe(address(neighbour[side]), 1 - side, team.communicator, &status);
+        MPI_Get_count(&status, REAL_TYPE, &count);
+        in[side] = (sw_parcel){SW_NEW(sw_real, count), (size_t)count};
+        MPI_Recv(in[side].values, count, REAL_TYPE, address(neighbour[side]), 1 - side,
+                 team.communicator, MPI_STATUS_IGNORE);
+    }
+    MPI_Waitall(2, requests, MPI_STATUSES_IGNORE);
 }

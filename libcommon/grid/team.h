@@ -41,4 +41,12 @@ void sw_team_broadcast(void *bytes, size_t size);
 void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const in[2],
                   size_t count);
 
+typedef struct {
+    sw_real *values;
+    size_t count;
+} sw_parcel;
+
+/* The same for amounts that the receiver does not know. It frees the values that arrive. */
+void sw_team_post(const int neighbour[2], const sw_parcel out[2], sw_parcel in[2]);
+
 #endif

@@ -14,9 +14,10 @@ void sw_cut_create(sw_cut *cut, const sw_block *block)
 
 void sw_cut_destroy(sw_cut *cut)
 {
-    for (int a = 0; a < 3 && cut->has_hull; a++)
+    for (int a = 0; a < 3 && cut->is_cut; a++)
         free(cut->area[a]);
     free(cut->volume);
+    free(cut->distance);
     free(cut->cut_cells.items);
     *cut = (sw_cut){0};
 }
@@ -41,11 +42,34 @@ static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field
                                  file->name, sw_field_about(field)->name));
 }
 
-bool sw_cut_load(sw_cut *cut, const sw_case *file)
+static bool read_distance(sw_cut *cut, const sw_case *file)
 {
-    if (!sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
+    const sw_block *block = cut->block;
+    const sw_edges on_cells = sw_mirror_edges(-1);
+    const sw_edges on_nodes = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    sw_real *nodes = sw_field_create(block);
+    const bool ok = sw_block_read(block, file, SW_PSI, nodes, NULL);
+    sw_halo_fill(block, nodes, &on_nodes, 1);
+    cut->distance = sw_field_create(block);
+    SW_FOR_ROWS (row, block, block->cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            for (int c = 0; c < 8; c++)
+                cut->distance[p] += nodes[p + (c & 1) + (c >> 1 & 1) * block->stride[SW_Y] +
+                                          (c >> 2) * block->stride[SW_Z]] /
+                                    8;
+    sw_halo_fill(block, cut->distance, &on_cells, SW_GHOSTS);
+    free(nodes);
+    return ok;
+}
+
+bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells)
+{
+    cut->has_hull = sw_case_has(file, SW_PSI) || sw_case_has(file, SW_CELL_FRACTION);
+    if (cut->has_hull && !read_distance(cut, file))
+        return false;
+    cut->is_cut = cut->has_hull && cut_cells;
+    if (!cut->is_cut)
         return true;
-    cut->has_hull = true;
     for (int a = 0; a < 3; a++)
         cut->area[a] = sw_field_create(cut->block);
     if (!read_fraction(cut, file, SW_CELL_FRACTION, cut->volume))

@@ -20,7 +20,8 @@ typedef struct {
 
 typedef struct {
     const sw_block *block;
-    bool has_hull;
+    bool has_hull, is_cut;     /* a hull that acts as a body force leaves the cells whole */
+    sw_real *distance;         /* psi at the cell centres; NULL without a hull */
     sw_real *volume, *area[3]; /* V and A, ghosts included */
     sw_cells cut_cells;        /* the block's cells with 0 < V < 1 */
 } sw_cut;
@@ -29,8 +30,8 @@ typedef struct {
 void sw_cut_create(sw_cut *cut, const sw_block *block);
 void sw_cut_destroy(sw_cut *cut);
 
-/* Reads the fractions, if the case has a hull. Collective. */
-bool sw_cut_load(sw_cut *cut, const sw_case *file);
+/* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */
+bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells);
 
 /* After V and A are set: closes faces that are all but shut, and cells with no way out. */
 void sw_cut_finish(sw_cut *cut);

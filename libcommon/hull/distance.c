@@ -59,7 +59,8 @@ static void fill_near(sweep *s, const int lo[3], const int node[3])
     double side = 0;
     for (int a = 0; a < 3 && side == 0; a++) {
         int before[3] = {node[0], node[1], node[2]};
-        if (before[a]-- > lo[a] && fabs(*value_at(s, before)) + distance > CLEARANCE * sw_axis_width(&s->grid->axis[a], before[a]))
+        if (before[a]-- > lo[a] && fabs(*value_at(s, before)) + distance >
+                                       CLEARANCE * sw_axis_width(&s->grid->axis[a], before[a]))
             side = *value_at(s, before);
     }
     const bool inside = side != 0 ? side < 0 : sw_tree_encloses(s->tree, point);

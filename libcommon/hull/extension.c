@@ -3,9 +3,10 @@
 #include "base/memory.h"
 
 /* Weighs each known neighbour by the inverse square of its distance. False if there is none. */
-static bool plan_ghost(const sw_block *block, const sw_real *known, const int index[3],
-                       sw_extension_kind kind, sw_ghost *ghost)
+static bool plan_ghost(const sw_block *block, const sw_real *known, sw_extension_kind kind,
+                       sw_ghost *ghost)
 {
+    const int *index = ghost->cell.index;
     double weight[3][2] = {{0}}, total = 0;
     SW_FOR_AXES (a, block) {
         if (a == SW_Z && kind == SW_EXTEND_LEVEL && total > 0)
@@ -13,7 +14,7 @@ static bool plan_ghost(const sw_block *block, const sw_real *known, const int in
         const double width = sw_block_width(block, a, index[a]);
         for (int side = 0; side < 2; side++) {
             weight[a][side] =
-                known[ghost->at + (2 * side - 1) * block->stride[a]] / (width * width);
+                known[ghost->cell.at + (2 * side - 1) * block->stride[a]] / (width * width);
             total += weight[a][side];
         }
     }
@@ -24,8 +25,8 @@ static bool plan_ghost(const sw_block *block, const sw_real *known, const int in
             ghost->weight[a][side] = (sw_real)(weight[a][side] / total);
     for (int side = 0; side < 2 && kind == SW_EXTEND_LEVEL; side++)
         ghost->offset += (sw_real)(ghost->weight[SW_Z][side] *
-                                   (sw_block_centre(block, SW_Z, ghost->k + 2 * side - 1) -
-                                    sw_block_centre(block, SW_Z, ghost->k)));
+                                   (sw_block_centre(block, SW_Z, index[SW_Z] + 2 * side - 1) -
+                                    sw_block_centre(block, SW_Z, index[SW_Z])));
     return true;
 }
 
@@ -34,8 +35,8 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
 {
     const sw_block *block = cut->block;
     *extension = (sw_extension){
-        .block = block, .edges = *edges, .layers = cut->has_hull ? SW_EXTENSION_LAYERS : 0};
-    if (!cut->has_hull)
+        .block = block, .edges = *edges, .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
+    if (!cut->is_cut)
         return;
 
     const sw_edges mirror = sw_mirror_edges(axis);
@@ -46,13 +47,12 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
     for (int l = 0; l < extension->layers; l++) {
         SW_FOR_ROWS (row, block, box)
             for (int i = 0; i < row.n; i++) {
-                sw_ghost ghost = {.at = row.at + i, .k = row.k};
-                if (known[ghost.at] == 0 &&
-                    plan_ghost(block, known, (int[]){row.i + i, row.j, row.k}, kind, &ghost))
+                sw_ghost ghost = {.cell = {row.at + i, {row.i + i, row.j, row.k}}};
+                if (known[ghost.cell.at] == 0 && plan_ghost(block, known, kind, &ghost))
                     SW_APPEND(&extension->layer[l], ghost);
             }
         for (size_t g = 0; g < extension->layer[l].count; g++)
-            known[extension->layer[l].items[g].at] = 1;
+            known[extension->layer[l].items[g].cell.at] = 1;
         sw_halo_fill(block, known, &mirror, 2);
     }
     free(known);
@@ -74,9 +74,9 @@ void sw_extend(const sw_extension *extension, sw_real *field, int depth)
             const sw_ghost *ghost = &extension->layer[l].items[g];
             sw_real value = ghost->offset;
             for (int a = 0; a < 3; a++)
-                value += ghost->weight[a][0] * field[ghost->at - block->stride[a]] +
-                         ghost->weight[a][1] * field[ghost->at + block->stride[a]];
-            field[ghost->at] = value;
+                value += ghost->weight[a][0] * field[ghost->cell.at - block->stride[a]] +
+                         ghost->weight[a][1] * field[ghost->cell.at + block->stride[a]];
+            field[ghost->cell.at] = value;
         }
     }
     sw_halo_fill(block, field, &extension->edges, depth);

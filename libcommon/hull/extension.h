@@ -15,15 +15,14 @@ typedef enum {
 } sw_extension_kind;
 
 typedef struct {
-    ptrdiff_t at;
-    int k;
+    sw_cell cell;
     sw_real weight[3][2], offset;
 } sw_ghost;
 
 typedef struct {
     const sw_block *block;
     sw_edges edges;
-    int layers; /* none without a hull */
+    int layers; /* none unless cells are cut */
     struct {
         sw_ghost *items;
         size_t count, capacity;

@@ -126,7 +126,8 @@ bool sw_case_has(const sw_case *file, sw_field field)
 /* Finds a field, and makes sure that its dimensions are ours and in our order. */
 static bool find_field(const sw_case *file, sw_field field, int *variable)
 {
-    static const char *const makers[] = {"sw-grid", "sw-panel2sdf", "sw-fractions", "sw-init"};
+    static const char *const makers[] = {"sw-grid", "sw-panel2sdf", "sw-fractions", "sw-init",
+                                         "sw-init"};
     const sw_field_info *about = sw_field_about(field);
     if (!sw_case_has(file, field))
         return sw_fail("%s: has no %s; run %s first", file->name, about->name,

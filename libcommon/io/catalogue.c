@@ -8,8 +8,8 @@ static const sw_field_info FIELDS[SW_FIELD_COUNT] = {
     {"face_fraction_x", "open share of the x face", SW_STAGE_FRACTIONS, {1, 0, 0}, false},
     {"face_fraction_y", "open share of the y face", SW_STAGE_FRACTIONS, {0, 1, 0}, false},
     {"face_fraction_z", "open share of the z face", SW_STAGE_FRACTIONS, {0, 0, 1}, false},
-    {"phi", "distance to the free surface, positive in the liquid", SW_STAGE_FLOW, {0}, false},
-    {"liquid_fraction", "share of the cell that is liquid", SW_STAGE_FLOW, {0}, false},
+    {"phi", "distance to the free surface, positive in the liquid", SW_STAGE_SURFACE, {0}, false},
+    {"liquid_fraction", "share of the cell that is liquid", SW_STAGE_SURFACE, {0}, false},
     {"u", "velocity along x", SW_STAGE_FLOW, {1, 0, 0}, false},
     {"v", "velocity along y", SW_STAGE_FLOW, {0, 1, 0}, false},
     {"w", "velocity along z", SW_STAGE_FLOW, {0, 0, 1}, false},
@@ -35,10 +35,12 @@ static const name_list OTHER_VARIABLES[] = {
 
 static const name_list ATTRIBUTES[] = {
     {SW_STAGE_HULL, "hull_sinkage hull_trim hull_wetted_area"},
-    {SW_STAGE_FLOW, "froude reynolds density_ratio viscosity_ratio stream ramp_time still_level "
-                    "damping ship_speed ship_length boundary_x boundary_y boundary_z steps "
-                    "previous_dt average_from checksum_phi checksum_liquid_fraction checksum_u "
-                    "checksum_v checksum_w"},
+    {SW_STAGE_FLOW, "froude reynolds weber contact_angle density_ratio viscosity_ratio stream "
+                    "ramp_time still_level damping ship_speed ship_length boundary_x boundary_y "
+                    "boundary_z interface body stepper interface_thickness reinit_every "
+                    "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
+                    "previous_dt average_from checksum_u checksum_v checksum_w"},
+    {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };
 

@@ -15,7 +15,8 @@ typedef enum {
     SW_STAGE_HULL,
     SW_STAGE_FRACTIONS,
     SW_STAGE_FLOW,
-    SW_STAGE_USER /* not ours, so never stale */
+    SW_STAGE_SURFACE, /* sw-init adds these too, but sw-reinit replaces nothing else */
+    SW_STAGE_USER     /* not ours, so never stale */
 } sw_stage;
 
 /* The components of a vector are consecutive. */

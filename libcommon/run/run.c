@@ -78,7 +78,7 @@ static bool run_case(const sw_run_options *options, sw_case *file)
     sw_flow flow;
     sw_average average;
     sw_schedule schedule;
-    bool ok = sw_restart_read(&flow, &average, file) &&
+    bool ok = sw_restart_read(&flow, &average, file, options->physics, options->methods) &&
               sw_schedule_plan(&schedule, options, &flow, &average);
     if (!isnan(options->tolerance))
         flow.tolerance = options->tolerance;

@@ -33,3 +33,15 @@ double sw_column_elevation(const sw_axis *z, const sw_real *fraction, const sw_r
         height -= (1 - fraction[k * stride]) * sw_axis_width(z, k);
     return height;
 }
+
+double sw_column_crossing(const sw_axis *z, const sw_real *phi, const sw_real *volume,
+                          ptrdiff_t stride)
+{
+    for (int k = z->n - 2; k >= 0; k--) {
+        const sw_real below = phi[k * stride], above = phi[(k + 1) * stride];
+        if (below > 0 && above <= 0 && volume[(k + (below > -above)) * stride] > 0)
+            return sw_axis_centre(z, k) +
+                   (sw_axis_centre(z, k + 1) - sw_axis_centre(z, k)) * below / (below - above);
+    }
+    return NAN;
+}

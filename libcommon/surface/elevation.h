@@ -10,4 +10,8 @@
 double sw_column_elevation(const sw_axis *z, const sw_real *fraction, const sw_real *volume,
                            ptrdiff_t stride);
 
+/* The same from the zero of phi, for a surface whose F is mollified. */
+double sw_column_crossing(const sw_axis *z, const sw_real *phi, const sw_real *volume,
+                          ptrdiff_t stride);
+
 #endif

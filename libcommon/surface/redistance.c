@@ -1,5 +1,7 @@
 #include "surface/redistance.h"
 
+#include <stdlib.h>
+
 enum {
     REACH = 2, /* cells each way that a facet is measured from */
     SPAN = 2 * REACH + 1,
@@ -215,34 +217,26 @@ static void stamp_steps(const sw_surface *surface, neighbourhood *near, sw_real 
     }
 }
 
-static void start_at_cap(const sw_block *block, sw_real *nearest)
-{
-    SW_FOR_ROWS (row, block, block->cells) {
-        const sw_real *dx = sw_along(&block->width[SW_X], row);
-        const sw_real dy = block->ghosts[SW_Y] ? *sw_along(&block->width[SW_Y], row) : 0;
-        const sw_real across = sw_max(dy, *sw_along(&block->width[SW_Z], row));
-        SW_VECTORISE
-        for (int i = 0; i < row.n; i++) {
-            const sw_real cap = CAP_CELLS * sw_max(dx[i], across);
-            nearest[row.at + i] = cap * cap;
-        }
-    }
-}
-
-/* Takes the root and the sign. Cells are often flat, so the reach of a facet is short along z;
- * a pass up and a pass down carry the distance on, since it grows no faster than the height. */
-static void finish(sw_surface *surface, sw_real *nearest)
+/* Cells are often flat, so a search of a few cells is short along z. A pass up and a pass down
+ * carry the distance on, since it grows no faster than the height. */
+void sw_set_distance(sw_surface *surface, sw_real *nearest, int cap_cells, const sw_real *sign,
+                     sw_real threshold)
 {
     const sw_block *block = surface->block;
     const ptrdiff_t sz = block->stride[SW_Z];
     const int top = block->n[SW_Z] - 1;
-    const sw_real *fraction = surface->fraction;
     sw_real *phi = surface->phi;
     SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *dx = sw_along(&block->width[SW_X], row), cells = (sw_real)cap_cells;
+        const sw_real dy = block->ghosts[SW_Y] ? *sw_along(&block->width[SW_Y], row) : 0;
+        const sw_real across = sw_max(dy, *sw_along(&block->width[SW_Z], row));
         const sw_real rise = row.k > 0 ? 1 / *sw_along(&block->per_gap[SW_Z], row) : INFINITY;
         SW_VECTORISE
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            nearest[p] = sw_min(nearest[p - sz] + rise, sw_sqrt(nearest[p]));
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            nearest[p] = sw_min(sw_min(nearest[p - sz] + rise, cells * sw_max(dx[i], across)),
+                                sw_sqrt(nearest[p]));
+        }
     }
     for (int k = top; k >= 0; k--) {
         const sw_real drop =
@@ -253,7 +247,7 @@ static void finish(sw_surface *surface, sw_real *nearest)
             SW_VECTORISE
             for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
                 const sw_real distance = sw_min(sw_abs(phi[p + sz]) + drop, nearest[p]);
-                phi[p] = 2 * fraction[p] > 1 ? distance : -distance;
+                phi[p] = sign[p] > threshold ? distance : -distance;
             }
         }
     }
@@ -263,7 +257,7 @@ void sw_surface_redistance(sw_surface *surface, sw_real *scratch)
 {
     sw_real *nearest = scratch;
     neighbourhood near = {0};
-    start_at_cap(surface->block, nearest);
+    sw_field_fill(surface->block, nearest, INFINITY);
     stamp_facets(surface, &near, nearest);
     stamp_steps(surface, &near, nearest);
     for (size_t f = 0; f < surface->facets.count; f++) {
@@ -271,6 +265,18 @@ void sw_surface_redistance(sw_surface *surface, sw_real *scratch)
         if (!facet->stray)
             nearest[facet->cell.at] = (sw_real)(facet->offset * facet->offset);
     }
-    finish(surface, nearest);
+    sw_set_distance(surface, nearest, CAP_CELLS, surface->fraction, 0.5F);
     sw_surface_extend(surface);
+}
+
+/* The first normals come from F, and each reset improves them for the next. */
+void sw_surface_phi_from_fraction(sw_surface *surface)
+{
+    enum { RESETS = 3 };
+    sw_real *scratch = sw_field_create(surface->block);
+    sw_field_fill(surface->block, surface->phi, 0);
+    sw_surface_reconstruct(surface);
+    for (int reset = 0; reset < RESETS; reset++)
+        sw_surface_redistance(surface, scratch);
+    free(scratch);
 }

@@ -9,4 +9,12 @@
  * Needs current facets, and leaves them current. `scratch` is a field. Collective. */
 void sw_surface_redistance(sw_surface *surface, sw_real *scratch);
 
+/* Builds phi from F alone, as after a user's edit. Collective. */
+void sw_surface_phi_from_fraction(sw_surface *surface);
+
+/* Sets phi from the squared distances in `nearest`, which is used up, capped at `cap_cells` cell
+ * widths. It is positive where `sign` is above `threshold`. */
+void sw_set_distance(sw_surface *surface, sw_real *nearest, int cap_cells, const sw_real *sign,
+                     sw_real threshold);
+
 #endif

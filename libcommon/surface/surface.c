@@ -3,8 +3,9 @@
 #include "base/memory.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
+#include "surface/contact.h"
+#include "surface/derivatives.h"
 #include "surface/plane.h"
-#include "surface/redistance.h"
 
 /* A distance has a gradient of one. Where it is far weaker, phi has a ridge (in a thin sheet) or
  * has been capped, and says nothing of the normal. */
@@ -13,28 +14,28 @@ static const double WEAK_GRADIENT = 0.5;
 /* Edits and packing can leave F a little outside its range. */
 static const sw_real FRACTION_SLACK = 1e-3F;
 
-void sw_surface_create(sw_surface *surface, const sw_cut *cut, const bool outside_is_still[3][2],
-                       double still_level)
+void sw_surface_create(sw_surface *surface, const sw_cut *cut, const sw_surroundings *surroundings)
 {
     const sw_block *block = cut->block;
     *surface = (sw_surface){.block = block,
                             .cut = cut,
+                            .contact_angle = surroundings->contact_angle,
                             .fraction = sw_field_create(block),
                             .phi = sw_field_create(block),
                             .fraction_edges = sw_mirror_edges(-1),
                             .phi_edges = sw_mirror_edges(-1)};
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
-            if (outside_is_still[a][side])
+            if (surroundings->outside_is_still[a][side])
                 surface->fraction_edges.at[a][side] = SW_FIXED;
     SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS)) {
-        const double depth = still_level - block->face[SW_Z][row.k];
+        const double depth = surroundings->still_level - block->face[SW_Z][row.k];
         for (int i = 0; i < row.n; i++)
             surface->fraction[row.at + i] =
                 sw_clamp((sw_real)(depth / sw_block_width(block, SW_Z, row.k)), 0, 1);
     }
     sw_extension_create(&surface->into_hull, cut, -1, 0, block->cells, &surface->phi_edges,
-                        SW_EXTEND_LEVEL);
+                        isnan(surface->contact_angle) ? SW_EXTEND_LEVEL : SW_EXTEND_ALONG_NORMAL);
 }
 
 void sw_surface_destroy(sw_surface *surface)
@@ -42,30 +43,18 @@ void sw_surface_destroy(sw_surface *surface)
     free(surface->fraction);
     free(surface->phi);
     free(surface->facets.items);
+    free(surface->ghost_values.items);
     sw_extension_destroy(&surface->into_hull);
     *surface = (sw_surface){0};
-}
-
-/* By central differences. */
-static inline sw_vector gradient(const sw_block *block, const sw_real *field, const sw_cell *cell)
-{
-    sw_vector result;
-    for (int a = 0; a < 3; a++) {
-        const double *face = block->face[a] + cell->index[a];
-        result.e[a] = 2 *
-                      (field[cell->at + block->stride[a]] - field[cell->at - block->stride[a]]) /
-                      (face[2] + face[1] - face[0] - face[-1]);
-    }
-    return result;
 }
 
 static sw_facet facet_of(const sw_surface *surface, sw_cell cell)
 {
     const sw_block *block = surface->block;
     const sw_real phi = surface->phi[cell.at], fraction = surface->fraction[cell.at];
-    sw_vector normal = gradient(block, surface->phi, &cell);
+    sw_vector normal = sw_gradient(block, surface->phi, &cell);
     if (sw_dot(normal, normal) < WEAK_GRADIENT * WEAK_GRADIENT)
-        normal = gradient(block, surface->fraction, &cell);
+        normal = sw_gradient(block, surface->fraction, &cell);
     if (sw_dot(normal, normal) == 0)
         normal.e[SW_Z] = -1;
     normal = sw_times(1 / sw_norm(normal), normal);
@@ -110,20 +99,6 @@ void sw_surface_reconstruct(sw_surface *surface)
         }
 }
 
-void sw_surface_extend(sw_surface *surface)
-{
-    const sw_extension *extension = &surface->into_hull;
-    sw_extend(extension, surface->phi, 0);
-    for (int l = 0; l < extension->layers; l++)
-        for (size_t g = 0; g < extension->layer[l].count; g++) {
-            const sw_ghost *ghost = &extension->layer[l].items[g];
-            const double depth =
-                surface->phi[ghost->at] / sw_block_width(surface->block, SW_Z, ghost->k);
-            surface->fraction[ghost->at] = sw_clamp((sw_real)(0.5 + depth), 0, 1);
-        }
-    sw_surface_reconstruct(surface);
-}
-
 /* The ghosts beyond an outer boundary mirror phi, which would halve its gradient there. */
 static double edge_factor(const sw_block *block, int axis, int index)
 {
@@ -133,30 +108,48 @@ static double edge_factor(const sw_block *block, int axis, int index)
                : 1;
 }
 
-void sw_surface_fraction_from_phi(sw_surface *surface)
+static sw_real fraction_by_phi(const sw_surface *surface, const sw_cell *cell)
 {
     const sw_block *block = surface->block;
-    sw_halo_fill(block, surface->phi, &surface->phi_edges, 1);
-    SW_FOR_ROWS (row, block, block->cells)
-        for (int i = 0; i < row.n; i++) {
-            const sw_cell cell = {row.at + i, {i, row.j, row.k}};
-            sw_vector slope = gradient(block, surface->phi, &cell);
-            for (int a = 0; a < 3; a++)
-                slope.e[a] *=
-                    sw_block_width(block, a, cell.index[a]) * edge_factor(block, a, cell.index[a]);
-            surface->fraction[cell.at] = (sw_real)sw_plane_fraction(slope.e, surface->phi[cell.at]);
-        }
+    sw_vector slope = sw_gradient(block, surface->phi, cell);
+    for (int a = 0; a < 3; a++)
+        slope.e[a] *=
+            sw_block_width(block, a, cell->index[a]) * edge_factor(block, a, cell->index[a]);
+    return (sw_real)sw_plane_fraction(slope.e, surface->phi[cell->at]);
 }
 
-/* Starts from a phi that only repeats F; each reset then improves the normals for the next. */
-static void phi_from_fraction(sw_surface *surface, sw_real *scratch)
+void sw_fraction_from_phi(const sw_surface *surface, sw_real *fraction)
 {
-    enum { RESETS = 3 };
-    const sw_block *block = surface->block;
-    sw_field_fill(block, surface->phi, 0);
+    SW_FOR_ROWS (row, surface->block, surface->block->cells)
+        for (int i = 0; i < row.n; i++)
+            fraction[row.at + i] =
+                fraction_by_phi(surface, &(sw_cell){row.at + i, {i, row.j, row.k}});
+}
+
+void sw_surface_extend_phi(sw_surface *surface, int depth)
+{
+    if (isnan(surface->contact_angle) || !surface->cut->is_cut) {
+        sw_extend(&surface->into_hull, surface->phi, depth);
+        return;
+    }
+    sw_extend_at_angle(surface);
+    sw_halo_fill(surface->block, surface->phi, &surface->phi_edges, depth);
+}
+
+void sw_surface_extend(sw_surface *surface)
+{
+    const sw_extension *extension = &surface->into_hull;
+    sw_surface_extend_phi(surface, 0);
+    for (int l = 0; l < extension->layers; l++)
+        for (size_t g = 0; g < extension->layer[l].count; g++) {
+            const sw_cell *cell = &extension->layer[l].items[g].cell;
+            const double depth =
+                surface->phi[cell->at] / sw_block_width(surface->block, SW_Z, cell->index[SW_Z]);
+            surface->fraction[cell->at] = isnan(surface->contact_angle)
+                                              ? sw_clamp((sw_real)(0.5 + depth), 0, 1)
+                                              : fraction_by_phi(surface, cell);
+        }
     sw_surface_reconstruct(surface);
-    for (int reset = 0; reset < RESETS; reset++)
-        sw_surface_redistance(surface, scratch);
 }
 
 static bool check_fraction(sw_surface *surface, const sw_case *file)
@@ -173,23 +166,13 @@ static bool check_fraction(sw_surface *surface, const sw_case *file)
                                  file->name));
 }
 
-bool sw_surface_load(sw_surface *surface, const sw_case *file, bool *edited)
+bool sw_surface_read(sw_surface *surface, const sw_case *file, bool *new_phi, bool *new_fraction)
 {
     const sw_block *block = surface->block;
-    bool new_phi = false, new_fraction = false;
-    if (!sw_block_read(block, file, SW_PHI, surface->phi, &new_phi) ||
-        !sw_block_read(block, file, SW_LIQUID_FRACTION, surface->fraction, &new_fraction) ||
+    if (!sw_block_read(block, file, SW_PHI, surface->phi, new_phi) ||
+        !sw_block_read(block, file, SW_LIQUID_FRACTION, surface->fraction, new_fraction) ||
         !check_fraction(surface, file))
         return false;
-
-    *edited = new_phi || new_fraction;
-    if (new_phi && !new_fraction)
-        sw_surface_fraction_from_phi(surface);
-    if (*edited) {
-        sw_real *scratch = sw_field_create(block);
-        phi_from_fraction(surface, scratch);
-        free(scratch);
-    }
     sw_surface_reconstruct(surface);
     return true;
 }

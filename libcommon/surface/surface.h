@@ -23,29 +23,42 @@ typedef struct {
     const sw_cut *cut;
     sw_real *fraction, *phi;
     sw_edges fraction_edges, phi_edges;
+    double contact_angle; /* in degrees; NAN to extend the surface level */
     sw_extension into_hull;
+    struct {
+        sw_real *items;
+        size_t count, capacity;
+    } ghost_values; /* room for the contact angle to work in */
     struct {
         sw_facet *items;
         size_t count, capacity;
     } facets; /* of the block and two layers of ghosts, in the order of their cells */
 } sw_surface;
 
-/* Beyond each side marked `outside_is_still`, water stands at `still_level`. Collective. */
-void sw_surface_create(sw_surface *surface, const sw_cut *cut, const bool outside_is_still[3][2],
-                       double still_level);
+typedef struct {
+    bool outside_is_still[3][2]; /* beyond these sides, water stands at the still level */
+    double still_level, contact_angle;
+} sw_surroundings;
+
+/* All of these are collective. */
+
+void sw_surface_create(sw_surface *surface, const sw_cut *cut, const sw_surroundings *surroundings);
 void sw_surface_destroy(sw_surface *surface);
 
-/* Reads F and phi. If a user has edited just one, the other is made to agree. Collective. */
-bool sw_surface_load(sw_surface *surface, const sw_case *file, bool *edited);
+/* Reads F and phi, with their halos, and tells which of them a user has edited. */
+bool sw_surface_read(sw_surface *surface, const sw_case *file, bool *new_phi, bool *new_fraction);
 
-/* Exchanges the halos of F and phi, and rebuilds the facets. Collective. */
+/* Exchanges the halos of F and phi, and rebuilds the facets. */
 void sw_surface_reconstruct(sw_surface *surface);
 
-/* Extends phi and F into the hull, then reconstructs. Collective. */
+/* Extends phi into the hull, and fills `depth` layers of its halo. */
+void sw_surface_extend_phi(sw_surface *surface, int depth);
+
+/* Extends phi and F into the hull, then reconstructs. */
 void sw_surface_extend(sw_surface *surface);
 
-/* Sets F from phi, which need not be a distance. Collective. */
-void sw_surface_fraction_from_phi(sw_surface *surface);
+/* The sharp F that goes with phi, which needs its halo but need not be a distance. */
+void sw_fraction_from_phi(const sw_surface *surface, sw_real *fraction);
 
 static inline bool sw_is_mixed(sw_real fraction)
 {

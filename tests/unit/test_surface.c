@@ -51,12 +51,12 @@ static double exact_fraction(const ball *b, sw_row row, int i)
 static void create_ball(ball *b, int cells, bool flat, const char *shape)
 {
     char *axis = sw_format("0:1:%d", cells);
-    const bool closed[3] = {false}, still[3][2] = {{false}};
+    const bool closed[3] = {false};
     *b = (ball){.grid = grid_of(axis, flat ? "0:1:1" : axis, axis)};
     free(axis);
     sw_block_create(&b->block, &b->grid, closed);
     sw_cut_create(&b->cut, &b->block);
-    sw_surface_create(&b->surface, &b->cut, still, 0);
+    sw_surface_create(&b->surface, &b->cut, &(sw_surroundings){.contact_angle = NAN});
     assert_true(sw_option_shape(shape, &b->filling.liquid));
     sw_filling_fit(&b->filling, &b->grid, closed);
     SW_FOR_ROWS (row, &b->block, b->block.cells)

@@ -1,0 +1,85 @@
+#include "flow/methods.h"
+
+#include <stdlib.h>
+
+#include "base/error.h"
+#include "io/attributes.h"
+
+static const char *const INTERFACES[] = {"cls", "ls", NULL};
+static const char *const BODIES[] = {"cut-cell", "force", NULL};
+static const char *const STEPPERS[] = {"one-step", "rk3", NULL};
+
+static const sw_attribute NUMBERS[] = {
+    SW_ATTRIBUTE(sw_methods, interface_thickness, 0.5, 20, false),
+    SW_ATTRIBUTE(sw_methods, reinit_every, 0, 1e9, false),
+    SW_ATTRIBUTE(sw_methods, reinit_degree, 1, 3, false),
+    SW_ATTRIBUTE(sw_methods, body_friction, 0, 1e30, false),
+    SW_ATTRIBUTE(sw_methods, body_width, 0, 100, false),
+    SW_ATTRIBUTE(sw_methods, body_adjustment_time, 0, 1e9, false),
+    SW_ATTRIBUTE(sw_methods, smagorinsky, 0, 2, false),
+    {0}};
+
+sw_methods sw_methods_unset(void)
+{
+    sw_methods methods = {{INTERFACES, -1}, {BODIES, -1}, {STEPPERS, -1}, .smagorinsky = NAN};
+    sw_attributes_unset(NUMBERS, &methods);
+    return methods;
+}
+
+static bool complete_choice(sw_choice *choice, const sw_case *file, const char *name)
+{
+    char *text = NULL;
+    const bool ok = choice->index >= 0 || !file ||
+                    (sw_case_text(file, name, &text) && (!text || sw_option_choice(text, choice) ||
+                                                         sw_fail_at("%s: %s", file->name, name)));
+    free(text);
+    choice->index = sw_imax(choice->index, 0);
+    return ok;
+}
+
+static void by_default(double *number, double value)
+{
+    *number = isnan(*number) ? value : *number;
+}
+
+bool sw_methods_complete(sw_methods *methods, const sw_case *file)
+{
+    sw_methods *m = methods;
+    if (!complete_choice(&m->interface, file, "interface") ||
+        !complete_choice(&m->body, file, "body"))
+        return false;
+    if (!sw_uses_level_set(m) && (m->stepper.index == SW_RK3 || !isnan(m->interface_thickness) ||
+                                  !isnan(m->reinit_every) || !isnan(m->reinit_degree)))
+        return sw_fail(
+            "--stepper rk3, --thickness and --reinit-* are for the level set; add --interface ls");
+    if (m->body.index != SW_BODY_FORCE &&
+        !(isnan(m->body_friction) && isnan(m->body_width) && isnan(m->body_adjustment_time)))
+        return sw_fail(
+            "--friction, --body-width and --adjustment-time are for --body force; add it");
+    if (m->body.index == SW_BODY_FORCE && file && !sw_case_has(file, SW_PSI))
+        return sw_fail("%s: has no hull for --body force to act in", file->name);
+    if (!complete_choice(&m->stepper, sw_uses_level_set(m) ? file : NULL, "stepper") ||
+        (file && !sw_attributes_read(NUMBERS, m, file)))
+        return false;
+
+    by_default(&m->interface_thickness, 1.5);
+    by_default(&m->reinit_every, 5);
+    by_default(&m->reinit_degree, 3);
+    by_default(&m->body_friction, 500);
+    by_default(&m->body_width, 0.5);
+    by_default(&m->body_adjustment_time, 0.02);
+    by_default(&m->smagorinsky, 0);
+    if (m->reinit_degree != 1 && m->reinit_degree != 3)
+        return sw_fail("--reinit-degree is 1 for linear crossings, or 3 for cubic ones");
+    return sw_attributes_check(NUMBERS, m) &&
+           (m->reinit_every == floor(m->reinit_every) ||
+            sw_fail("--reinit-every is a whole number of steps"));
+}
+
+void sw_methods_write(const sw_methods *methods, sw_writer *writer)
+{
+    sw_writer_text(writer, "interface", INTERFACES[methods->interface.index]);
+    sw_writer_text(writer, "body", BODIES[methods->body.index]);
+    sw_writer_text(writer, "stepper", STEPPERS[methods->stepper.index]);
+    sw_attributes_write(NUMBERS, methods, writer);
+}

@@ -1,0 +1,35 @@
+/* Which of the paper's methods a run uses. They travel in the case file, so a restart keeps them.
+ */
+#ifndef SW_FLOW_METHODS_H
+#define SW_FLOW_METHODS_H
+
+#include "base/options.h"
+#include "io/writer.h"
+
+enum { SW_CLS, SW_LEVEL_SET };
+enum { SW_CUT_CELL, SW_BODY_FORCE };
+enum { SW_ONE_STEP, SW_RK3 };
+
+/* A choice that was not given has the index -1, and a number is NAN. */
+typedef struct {
+    sw_choice interface, body, stepper;
+    double interface_thickness; /* to each side, in finest cells */
+    double reinit_every, reinit_degree;
+    double body_friction, body_width /* in finest cells across the ship */, body_adjustment_time;
+    double smagorinsky;
+} sw_methods;
+
+sw_methods sw_methods_unset(void);
+
+/* Fills in what was not given, from the file (or NULL) and then the defaults. Refuses an option of
+ * a method that is not in use. */
+bool sw_methods_complete(sw_methods *methods, const sw_case *file);
+
+void sw_methods_write(const sw_methods *methods, sw_writer *writer);
+
+static inline bool sw_uses_level_set(const sw_methods *methods)
+{
+    return methods->interface.index == SW_LEVEL_SET;
+}
+
+#endif

@@ -1,0 +1,75 @@
+#include "flow/subgrid.h"
+
+/* Of the explicit limit of 1/2, this much is left to the eddies; the fluid's own has the rest. */
+static const sw_real DIFFUSION_NUMBER = 0.1F;
+
+/* Adds to `sum`, in each cell, the part of 2 S:S that two axes make. */
+static void add_strain(const sw_flow *flow, int a, int b, sw_real *sum)
+{
+    const sw_block *block = &flow->block;
+    const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
+    const sw_real *ua = flow->carrier[a], *ub = flow->carrier[b], normal = a == b;
+    SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *per_a = sw_along(&block->per_width[a], row),
+                      *per_b = sw_along(&block->per_width[b], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real stretch = (ua[p + sa] - ua[p]) * per_a[i];
+            const sw_real shear =
+                ((ua[p + sb] + ua[p + sa + sb] - ua[p - sb] - ua[p + sa - sb]) * per_b[i] +
+                 (ub[p + sa] + ub[p + sa + sb] - ub[p - sa] - ub[p + sb - sa]) * per_a[i]) /
+                4;
+            sum[p] += normal * 2 * stretch * stretch + (1 - normal) * shear * shear;
+        }
+    }
+}
+
+void sw_find_eddy_viscosity(sw_flow *flow, double dt)
+{
+    const sw_block *block = &flow->block;
+    sw_real *eddy = flow->eddy_viscosity;
+    sw_field_fill(block, eddy, 0);
+    SW_FOR_AXES (a, block)
+        SW_FOR_AXES (b, block)
+            if (b >= a)
+                add_strain(flow, a, b, eddy);
+
+    const bool flat = block->ghosts[SW_Y] == 0;
+    SW_FOR_ROWS (row, block, block->cells) {
+        const double dy = sw_block_width(block, SW_Y, row.j),
+                     dz = sw_block_width(block, SW_Z, row.k);
+        for (int i = 0; i < row.n; i++) {
+            const double dx = sw_block_width(block, SW_X, i);
+            const double length =
+                flow->methods.smagorinsky * (flat ? sqrt(dx * dz) : cbrt(dx * dy * dz));
+            const double most =
+                DIFFUSION_NUMBER / dt / (1 / (dx * dx) + !flat / (dy * dy) + 1 / (dz * dz));
+            eddy[row.at + i] = (sw_real)fmin(most, length * length * sqrt(eddy[row.at + i]));
+        }
+    }
+    const sw_edges mirror = sw_mirror_edges(-1);
+    sw_halo_fill(block, eddy, &mirror, 1);
+}
+
+void sw_diffuse_level_set(sw_flow *flow, double dt)
+{
+    const sw_block *block = &flow->block;
+    const sw_real *phi = flow->surface.phi, *eddy = flow->eddy_viscosity, step = (sw_real)dt;
+    sw_real *next = flow->level_set.next_phi;
+    SW_FOR_AXES (a, block) {
+        const ptrdiff_t s = block->stride[a];
+        SW_FOR_ROWS (row, block, block->cells) {
+            const sw_real *per_width = sw_along(&block->per_width[a], row);
+            const sw_real *per_low = sw_along(&block->per_gap[a], row),
+                          *per_high = sw_along_next(&block->per_gap[a], row, a);
+            SW_VECTORISE
+            for (int i = 0; i < row.n; i++) {
+                const ptrdiff_t p = row.at + i;
+                next[p] += step * per_width[i] / 2 *
+                           ((eddy[p] + eddy[p + s]) * (phi[p + s] - phi[p]) * per_high[i] -
+                            (eddy[p] + eddy[p - s]) * (phi[p] - phi[p - s]) * per_low[i]);
+            }
+        }
+    }
+}
