@@ -2,6 +2,7 @@
 #
 #   ARCH=x86-64-v3     build for another processor than this one; ARCH=generic for any
 #   PRECISION=double   double-precision fields
+#   GROUP=wigley       validate only these groups of tests/validation
 #   BUILD=folder       where the build goes
 #   SW_DATA=folder     holds hulls/ and measured/, which are not part of the project
 
@@ -84,8 +85,8 @@ test: all
 	@$(MAKE) --no-print-directory $(UNIT_TESTS)
 	@scripts/run-tests $(UNIT_TESTS)
 
-validate: all
-	@tests/validation/run.sh $(BUILD)/validation
+validate: all $(UNIT_TESTS)
+	@tests/validation/run.sh $(BUILD)/validation $(GROUP)
 
 bench: all
 	@tests/bench/run.sh

@@ -65,7 +65,7 @@ int main(int argc, char **argv)
         {"turbulence", 0, "RMS", sw_option_positive, &initial.turbulence,
          "stir the liquid, by this in each component"},
         {"eddy-size", 0, "L", sw_option_positive, &initial.eddy_size,
-         "its main wavelength (an eighth of x)"},
+         "its main wavelength (1/32 of the length in x)"},
         {"seed", 0, "N", sw_option_count, &initial.seed, "of its random numbers (1)"},
         {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"},
         {0}};

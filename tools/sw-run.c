@@ -34,7 +34,7 @@ int main(int argc, char **argv)
         {"thickness", 0, "CELLS", sw_option_positive, &m->interface_thickness,
          "ls: of the density's profile, each side (1.5)"},
         {"reinit-every", 0, "N", sw_option_not_negative, &m->reinit_every,
-         "ls: steps between resets; 0 for none (5)"},
+         "ls: steps between resets; 0 for none (20)"},
         {"reinit-degree", 0, "1|3", sw_option_positive, &m->reinit_degree,
          "ls: linear or cubic crossings (3)"},
         {"body", 0, "cut-cell|force", sw_option_choice, &m->body, "how the hull acts (cut-cell)"},

@@ -3,6 +3,9 @@
 #   make tank    Fr 0.28 against the towing tank
 #   make paper   the paper's Fr 0.41 case on its coarse grid; GRIDS='coarse fine' adds the fine one
 #
+# The grids ls-coarse, ls-medium and ls-fine are the paper's stretched ones, run by the level set
+# with the body force; ls-half is ls-coarse at half the resolution. STEPS=20 stops a run early.
+#
 # HULL names the mesh and FRAME places it. The default FRAME suits the full-scale meshes published
 # in NavalToolbox/navaltoolbox-lib (dtmb5415.stl) and MAORG-CNR-INM/NATO-AVT-331-L2-Sea-Benchmark.
 # MEASURED is a folder with the profile (David Taylor Model Basin) and the cuts (Olivieri et al.
@@ -59,6 +62,10 @@ $(OUT)/tank-%.png: $(MEASURED)/ddg5415_%_fr0.28.csv $(OUT)/tank-run.nc
 PAPER_HULL := $(FRAME) $(ATTITUDE) $(MESH)
 GRID_coarse := -x -0.5:1.5:256 -y 0:0.5:64 -z -0.25:0.25:64
 GRID_fine   := -x -0.5:1.5:512 -y 0:0.5:128 -z -0.25:0.25:128
+GRID_ls-half   := -x -0.75:1.75:256 -y 0:1.5:64,fine=0:0.076:0.0076 -z -1:0.15:65,fine=-0.0525:0.0525:0.007
+GRID_ls-coarse := -x -0.75:1.75:512 -y 0:1.5:128,fine=0:0.076:0.0038 -z -1:0.15:129,fine=-0.0525:0.0525:0.0035
+GRID_ls-medium := -x -0.75:1.75:512 -y 0:1.5:128,fine=0:0.076:0.0038 -z -1:0.15:129,fine=-0.027:0.027:0.0018
+GRID_ls-fine   := -x -0.75:1.75:512 -y 0:1.5:128,fine=0:0.078:0.0026 -z -1:0.15:129,fine=-0.0018:0.0018:0.00036
 evenly       = $(shell LC_ALL=C awk 'BEGIN { for (i = 0; i < $3; i++) \
                    printf "%s%.4f", i ? "," : "", $1 + ($2 - $1) * i / ($3 - 1) }')
 PAPER := $(foreach grid,$(GRIDS),$(addprefix $(OUT)/$(grid)-,bow.csv stern.csv sections.png stern.png waves.png))
@@ -68,7 +75,8 @@ paper: $(PAPER)
 	    END { print grid ": the bow crest is " top " high, at x = " x }' $(OUT)/$$grid-bow.csv; done
 	@echo 'Results: $^'
 
-$(GRIDS:%=$(OUT)/%-run.nc): RUN = --until 0.75
+$(GRIDS:%=$(OUT)/%-run.nc): RUN = $(if $(STEPS),--steps $(STEPS)) \
+    $(if $(filter ls-%,$*),--interface ls --body force --until 0.76,--until 0.75)
 $(GRIDS:%=$(OUT)/%-start.nc): $(OUT)/%-start.nc: $(MESH) $(OUT)/PAPER_HULL.settings
 	sw-grid $(GRID_$*) | sw-panel2sdf -g - $(PAPER_HULL) | sw-fractions | sw-init --froude 0.41 -o $@
 

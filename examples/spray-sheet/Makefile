@@ -24,5 +24,5 @@ $(CASE).nc: $(OUT)/start-$(N).nc
 	    --until 17.5 --snapshot-every 2.5 --log $(CASE).csv $< -o $@
 
 $(CASE).png: $(CASE).nc
-	sw-plot --field vorticity --limits -25:25 --title 'Spray sheet, $(N) x $(N), $(INTERFACE)' \
+	sw-plot --field vorticity --limits -20:20 --title 'Spray sheet, $(N) x $(N), $(INTERFACE)' \
 	    $(CASE)-000[0-7].nc -o $@

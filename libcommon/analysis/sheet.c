@@ -11,6 +11,8 @@ enum { CONTOURS = 16, LONE_PIXELS = 900, SERIES_PIXELS = 420, LABEL_PIXELS = 110
  */
 static const double SATURATED_SHARE = 0.002;
 
+static const double NO_VALUE = 1e30; /* gnuplot warns of a NaN in a matrix */
+
 static size_t samples_of(const sw_sheet *sheet)
 {
     return (size_t)sheet->samples[0] * (size_t)sheet->samples[1];
@@ -86,7 +88,8 @@ static void write_map(const sw_picture *picture, const sw_sheet *sheet, const sw
     FILE *script = picture->script;
     fputs("$map << END\n", script);
     for (size_t s = 0; s < samples_of(sheet); s++)
-        fprintf(script, "%.6g%c", map->values[s], (s + 1) % (size_t)sheet->samples[0] ? ' ' : '\n');
+        fprintf(script, "%.6g%c", isnan(map->values[s]) ? NO_VALUE : map->values[s],
+                (s + 1) % (size_t)sheet->samples[0] ? ' ' : '\n');
     fputs("END\n$lines << END\n", script);
     for (const sw_segment *s = map->lines.items; s < map->lines.items + map->lines.count; s++)
         fprintf(script, "%.7g %.7g\n%.7g %.7g\n\n", s->end[0].e[0], s->end[0].e[1], s->end[1].e[0],
@@ -94,9 +97,10 @@ static void write_map(const sw_picture *picture, const sw_sheet *sheet, const sw
     fputs("END\nset title ", script);
     sw_picture_text(picture, map->title);
 
-    char *data = sw_format("$map matrix using (%.12g + $1 * %.12g):(%.12g + $2 * %.12g):3",
-                           position(sheet, 0, 0), spacing(sheet, 0), position(sheet, 1, 0),
-                           spacing(sheet, 1));
+    char *data = sw_format(
+        "$map matrix using (%.12g + $1 * %.12g):(%.12g + $2 * %.12g):($3 < %g ? $3 : NaN)",
+        position(sheet, 0, 0), spacing(sheet, 0), position(sheet, 1, 0), spacing(sheet, 1),
+        NO_VALUE / 2);
     if (sheet->contours)
         fprintf(script, "\nset table $contours\nsplot %s\nunset table", data);
     fprintf(script, "\nplot %s with image%s%s\n", data,

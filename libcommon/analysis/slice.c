@@ -130,7 +130,7 @@ bool sw_slice_create(sw_slice *slice, const sw_case *file, const char *name, sw_
                     (!has_surface || read_layer(slice, file, SW_PHI, layer, phi)) &&
                     (!hides_hull || read_layer(slice, file, SW_CELL_FRACTION, layer, volume));
     for (size_t c = 0; hides_hull && c < cells_of(slice); c++)
-        if (volume[c] == 0)
+        if (volume[c] < 0.5) /* a cell that is mostly hull has mostly closed faces */
             slice->values[c] = phi[c] = NAN;
     if (ok && has_surface)
         trace_surface(slice, phi);

@@ -4,7 +4,9 @@
 #include "flow/turbulence.h"
 
 static const double AIR_DENSITY = 0.0012, AIR_VISCOSITY = 0.018; /* over water's */
-static const double EDDIES_ALONG_X = 8;
+
+/* The default eddy is small beside the spray sheet, as the paper's are, yet spans a few cells. */
+static const double EDDIES_ALONG_X = 32, LEAST_EDDY_CELLS = 4;
 
 /* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
 static const double DEFAULT_RAMP = 0.2;
@@ -180,7 +182,8 @@ bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
     if (isnan(initial->turbulence))
         return write_fields(initial, NULL, writer);
     const double eddy_size = isnan(initial->eddy_size)
-                                 ? sw_axis_length(&writer->grid->axis[SW_X]) / EDDIES_ALONG_X
+                                 ? fmax(sw_axis_length(&writer->grid->axis[SW_X]) / EDDIES_ALONG_X,
+                                        LEAST_EDDY_CELLS * sw_grid_finest(writer->grid))
                                  : initial->eddy_size;
     bool periodic[3];
     sw_turbulence turbulence;

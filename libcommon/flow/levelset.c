@@ -30,12 +30,17 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
 {
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
-    const sw_carriage carriage = {flow->carrier, dt, instantaneous};
+    sw_carriage carriage = {flow->carrier, dt, instantaneous, NULL};
     sw_field_copy(block, ls->next_phi, flow->surface.phi);
     sw_carry(&ls->transport, &carriage, SW_SYMMETRIC, -1, block->cells, flow->surface.phi,
              ls->next_phi);
 
-    sw_real *before = flow->flux;
+    sw_real *before = flow->flux, *density = flow->mass;
+    const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
+    SW_VECTORISE
+    for (size_t p = 0; p < block->size; p++)
+        density[p] = sw_density(fraction[p], gas);
+    carriage.density = density;
     SW_FOR_AXES (a, block) {
         sw_extend(&flow->velocity_extension[a], flow->velocity[a], 2);
         sw_field_copy(block, before, flow->velocity[a]);

@@ -63,7 +63,7 @@ bool sw_methods_complete(sw_methods *methods, const sw_case *file)
         return false;
 
     by_default(&m->interface_thickness, 1.5);
-    by_default(&m->reinit_every, 5);
+    by_default(&m->reinit_every, 20);
     by_default(&m->reinit_degree, 3);
     by_default(&m->body_friction, 500);
     by_default(&m->body_width, 0.5);

@@ -6,6 +6,8 @@
 #include "grid/team.h"
 #include "surface/derivatives.h"
 
+static const sw_real RIDGE = 0.1F; /* a third difference, over the first */
+
 enum { REFINEMENTS = 4, REALS = sizeof(sw_crossing) / sizeof(sw_real) };
 
 /* The share of the way from one centre to the next at which the polynomial is zero. False position
@@ -40,17 +42,30 @@ static double find_zero(const sw_block *block, const sw_real *phi, const sw_cell
     return t;
 }
 
+/* Whether the slope changes sharply on either side of a crossing, as it does at the ridge down the
+ * middle of a thin sheet. A cubic through such a ridge would thicken the sheet at every reset. */
+static bool has_ridge(const sw_real *phi, ptrdiff_t s, double change_a_cell)
+{
+    const sw_real behind = phi[s] - 2 * phi[0] + phi[-s], ahead = phi[2 * s] - 2 * phi[s] + phi[0];
+    return sw_abs(ahead - behind) > RIDGE * change_a_cell ||
+           sw_abs(ahead + behind) > 4 * RIDGE * change_a_cell;
+}
+
 static sw_crossing crossing_at(const sw_surface *surface, sw_cell cell, int axis, int degree)
 {
     const sw_block *block = surface->block;
     sw_cell next = cell;
     next.at += block->stride[axis];
     next.index[axis]++;
-    const double t = find_zero(block, surface->phi, &cell, axis, degree);
     const double gap = sw_block_centre(block, axis, next.index[axis]) -
                        sw_block_centre(block, axis, cell.index[axis]);
-    sw_vector slope = sw_between(sw_gradient(block, surface->phi, &cell),
-                                 sw_gradient(block, surface->phi, &next), t);
+    const sw_vector here = sw_gradient(block, surface->phi, &cell),
+                    there = sw_gradient(block, surface->phi, &next);
+    if (has_ridge(surface->phi + cell.at, block->stride[axis],
+                  gap * fmax(sw_norm(here), sw_norm(there))))
+        degree = 1;
+    const double t = find_zero(block, surface->phi, &cell, axis, degree);
+    sw_vector slope = sw_between(here, there, t);
     /* Across a sheet one or two cells thick the central differences cancel, or point backward. */
     const double across = (surface->phi[next.at] - surface->phi[cell.at]) / gap;
     const bool is_thin = slope.e[axis] / across < 0.5;

@@ -157,23 +157,56 @@ static void set_courant(sw_flux_integral *work, const sw_carriage *carriage, int
     }
 }
 
+/* The differences from the field's own value leave out the field times the divergence, which is
+ * zero but in and next to the hull. */
+static void add_fluxes(const sw_flux_integral *work, int a, sw_box box, const sw_real *field,
+                       sw_real *result)
+{
+    const ptrdiff_t s = work->block->stride[a];
+    const sw_real *courant = work->courant[a], *at_face = work->at_face;
+    SW_FOR_ROWS (row, work->block, box) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            result[p] +=
+                courant[p] * (at_face[p] - field[p]) - courant[p + s] * (at_face[p + s] - field[p]);
+    }
+}
+
+/* The paper carries velocity with no regard to density, which lets the air's speed into the water
+ * and blows up in violent flow. So each flux counts by the density at its face, a geometric mean,
+ * over that of the volume it enters. In one fluid this changes nothing. */
+static void add_weighted_fluxes(const sw_flux_integral *work, int a, int axis, sw_box box,
+                                const sw_real *density, const sw_real *field, sw_real *result)
+{
+    const ptrdiff_t s = work->block->stride[a], c = work->block->stride[axis];
+    const sw_real *courant = work->courant[a], *at_face = work->at_face;
+    SW_FOR_ROWS (row, work->block, box) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real per_own = 1 / (density[p] + density[p - c]);
+            const sw_real low =
+                courant[p] * sw_sqrt((density[p - s] + density[p - s - c]) * per_own);
+            const sw_real high =
+                courant[p + s] * sw_sqrt((density[p + s] + density[p + s - c]) * per_own);
+            /* Bounded, so that water entering air replaces its velocity and no more. */
+            result[p] +=
+                sw_clamp(low, -2 * sw_abs(courant[p]), MOST_COURANT) * (at_face[p] - field[p]) -
+                sw_clamp(high, -MOST_COURANT, 2 * sw_abs(courant[p + s])) *
+                    (at_face[p + s] - field[p]);
+        }
+    }
+}
+
 void sw_carry(sw_flux_integral *work, const sw_carriage *carriage, sw_stencil stencil, int axis,
               sw_box box, const sw_real *field, sw_real *result)
 {
-    const sw_block *block = work->block;
-    const sw_real *at_face = work->at_face;
     set_courant(work, carriage, axis);
-    SW_FOR_AXES (a, block) {
-        const ptrdiff_t s = block->stride[a];
-        const sw_real *courant = work->courant[a];
+    SW_FOR_AXES (a, work->block) {
         face_means(work, a, sw_box_stretch(box, a, 0, 1), field, stencil,
                    carriage->instantaneous ? 0 : 1);
-        /* Less the field times the divergence, which is zero but in and next to the hull. */
-        SW_FOR_ROWS (row, block, box) {
-            SW_VECTORISE
-            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-                result[p] += courant[p] * (at_face[p] - field[p]) -
-                             courant[p + s] * (at_face[p + s] - field[p]);
-        }
+        if (carriage->density)
+            add_weighted_fluxes(work, a, axis, box, carriage->density, field, result);
+        else
+            add_fluxes(work, a, box, field, result);
     }
 }

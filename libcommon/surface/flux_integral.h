@@ -27,6 +27,8 @@ typedef struct {
     double dt;
     /* For a stage of a Runge-Kutta step, which wants the flux at an instant: nothing is swept. */
     bool instantaneous;
+    /* For momentum: the density of each cell, with two layers of halo; NULL for phi. */
+    const sw_real *density;
 } sw_carriage;
 
 /* Adds to `result`, within `box`, the change that a step makes to `field`. That needs two layers of

@@ -3,6 +3,7 @@
 #include "flow/totals.h"
 #include "surface/plane.h"
 #include "surface/redistance.h"
+#include "surface/reinit.h"
 #include "surface/shapes.h"
 
 TEST(a_plane_cuts_the_volumes_of_geometry)
@@ -102,6 +103,52 @@ TEST(the_reset_gives_a_spheres_distance_to_second_order)
     assert_below(largest_distance_error(48), 0.025);
 }
 
+/* The paper's band: the sign of phi, averaged over three cells along each axis in turn. */
+static void average_signs(const sw_block *block, double *sign, double *spare)
+{
+    SW_FOR_AXES (a, block) {
+        SW_FOR_ROWS (row, block, block->cells)
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+                spare[p] = (sign[p - block->stride[a]] + sign[p] + sign[p + block->stride[a]]) / 3;
+        SW_FOR_ROWS (row, block, block->cells)
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+                sign[p] = spare[p];
+    }
+}
+
+TEST(the_band_holds_every_cell_that_repeated_averaging_finds)
+{
+    enum { CELLS = 32, BAND = 3 };
+    ball b;
+    sw_reinit reinit;
+    create_ball(&b, CELLS, false, "sphere:0.51:0.48:0.5:0.25");
+    const sw_block *block = &b.block;
+    double *sign = SW_NEW(double, block->size), *spare = SW_NEW(double, block->size);
+    for (size_t p = 0; p < block->size; p++) {
+        sign[p] = b.surface.phi[p] > 0 ? 1 : -1;
+        b.surface.phi[p] *= 5;
+    }
+    for (int pass = 0; pass < BAND; pass++)
+        average_signs(block, sign, spare);
+    sw_reinit_create(&reinit, block, BAND, 3);
+    sw_reinitialise(&reinit, &b.surface, 0);
+    int cells = 0;
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n; i++) {
+            const double exact = sw_filling_distance(&b.filling, centre_of(block, row, i)) * CELLS;
+            if (fabs(sign[row.at + i]) < 1 &&
+                fabs(exact) < BAND + 1) { /* beyond that, it is capped */
+                assert_near(b.surface.phi[row.at + i] * CELLS, exact, 0.2);
+                cells++;
+            }
+        }
+    assert_true(cells > 4000);
+    free(sign);
+    free(spare);
+    sw_reinit_destroy(&reinit);
+    destroy_ball(&b);
+}
+
 /* The stream function of Rider and Kothe's vortex, whose differences have no divergence. */
 static double vortex(const sw_block *block, int i, int k)
 {
@@ -145,8 +192,7 @@ static double vortex_error(int cells)
         for (int i = 0; i < row.n; i++)
             error +=
                 fabs(b.surface.fraction[row.at + i] - exact_fraction(&b, row, i)) / cells / cells;
-    print_message("# reversing vortex, %d cells: volume change %.1e, shape error %.3e\n", cells,
-                  sw_liquid_volume(&b.surface) / volume - 1, error);
+    print_message("# vortex volume %.2e\n", fabs(sw_liquid_volume(&b.surface) / volume - 1));
     free(velocity[SW_X]);
     free(velocity[SW_Z]);
     sw_advection_destroy(&advection);
@@ -157,6 +203,7 @@ static double vortex_error(int cells)
 TEST(a_disc_comes_back_from_the_reversing_vortex)
 {
     const double coarse = vortex_error(32), middle = vortex_error(64), fine = vortex_error(128);
+    print_message("# vortex order %.2f\n", log2(middle / fine));
     assert_below(middle, coarse / 2.8);
     assert_below(fine, middle / 2.8);
 }
@@ -167,6 +214,7 @@ int main(void)
         cmocka_unit_test(a_plane_cuts_the_volumes_of_geometry),
         cmocka_unit_test(offset_and_fraction_are_inverses_however_flat_the_plane),
         cmocka_unit_test(the_reset_gives_a_spheres_distance_to_second_order),
+        cmocka_unit_test(the_band_holds_every_cell_that_repeated_averaging_finds),
         cmocka_unit_test(a_disc_comes_back_from_the_reversing_vortex)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

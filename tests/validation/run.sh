@@ -22,8 +22,18 @@ has() {
     [ -e "$1" ] || { echo "skipped: no ${1#"$SW_DATA"/} in SW_DATA" && false; }
 }
 
+# example NAME MAKE_ARGUMENT...: runs one of the examples, into a folder of its name.
+example() {
+    make -s -C "$HERE/../../examples/$1" OUT="$PWD/$1" SW_DATA="$(realpath -m "$SW_DATA")" "${@:2}" >"$1.log" 2>&1
+}
+
+# The figure that a unit test prints after "# NAME".
+from_unit_test() {
+    "$(dirname "$(command -v sw-run)")/../tests/unit/$1" 2>&1 | sed -n "s/^# $2 //p"
+}
+
 on_all_cores() {
-    on_ranks "$(nproc)" "$@" </dev/null
+    on_ranks "${RANKS:-$(nproc)}" "$@" </dev/null
 }
 
 [ $# -gt 0 ] || mapfile -t groups < <(basename -s .bash "$HERE"/*.bash)
