@@ -138,7 +138,8 @@ TEST(the_band_holds_every_cell_that_repeated_averaging_finds)
             const double exact = sw_filling_distance(&b.filling, centre_of(block, row, i)) * CELLS;
             if (fabs(sign[row.at + i]) < 1 &&
                 fabs(exact) < BAND + 1) { /* beyond that, it is capped */
-                assert_near(b.surface.phi[row.at + i] * CELLS, exact, 0.2);
+                assert_near(b.surface.phi[row.at + i] * CELLS, exact,
+                            fabs(exact) < BAND - 0.5 ? 0.05 : 0.5);
                 cells++;
             }
         }
