@@ -137,3 +137,26 @@ END
 
 # shellcheck source=tests/cases_surface.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_surface.bash"
+
+# The drag coefficient of a deep 6:1 spheroid in steady, inviscid flow, on a quarter of the domain.
+# spheroid_drag CELLS_ALONG_IT RUN_OPTION...
+spheroid_drag() {
+    local h
+    h=$(calc "1 / $1")
+    sw-hull ellipsoid --beam 0.1666667 --draught 0.08333333 --binary -o spheroid.stl
+    sw-grid -q -x "-2:2.5,fine=-0.6:0.7:$h,growth=1.15" -y "0:1.5,fine=0:0.12:$h,growth=1.15" \
+        -z "-1.5:0,fine=-0.125:0:$h,growth=1.15" | sw-panel2sdf -q --raw -g - spheroid.stl | sw-fractions -q |
+        sw-init -q --froude inf --liquid level:1 --bc z=slip --damping 0 |
+        sw-run -q --until 2.5 --average-from 2 "${@:2}" -o spheroid.nc
+    summary spheroid.nc cp
+}
+
+# A sphere's added mass over the mass it displaces, from the force half way through the start.
+added_mass() {
+    local axis="-4:4,fine=-0.6:0.6:$1,growth=1.2"
+    sw-hull ellipsoid --binary -o ball.stl
+    sw-grid -q -x "$axis" -y "0:4,fine=0:0.6:$1,growth=1.2" -z "$axis" | sw-panel2sdf -q --raw -g - ball.stl |
+        sw-fractions -q | sw-init -q --froude inf --liquid level:9 --ramp 0.2 --damping 0 |
+        sw-run -q --until 0.1 --dt 0.002 -o ball.nc
+    calc "$(summary ball.nc fx) / (pi / 6 * pi / 2 / 0.2)"
+}

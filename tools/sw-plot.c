@@ -15,6 +15,7 @@ int main(int argc, char **argv)
         {"x", 'x', "X[,X...]", sw_option_list, &r.cuts[SW_X], "draw transverse cuts"},
         {"y", 'y', "Y[,Y...]", sw_option_list, &r.cuts[SW_Y], "draw longitudinal cuts"},
         {"hull", 0, NULL, sw_option_flag, &r.hull, "draw the profile along the hull"},
+        {"forces", 0, NULL, sw_option_flag, &r.forces, "draw the history of the forces"},
         {"field", 0, "NAME", sw_option_text, &r.field,
          "draw a slice of a field, vorticity or speed"},
         {"slice", 0, "AXIS=AT", sw_option_plane, &r.plane, "the slice's plane (y=0)"},

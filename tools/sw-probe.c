@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "analysis/probe.h"
+#include "analysis/resistance.h"
 #include "analysis/summary.h"
 #include "base/report.h"
 #include "io/output.h"
@@ -9,7 +10,8 @@
 
 typedef struct {
     sw_numbers cuts[2];
-    bool hull, map, summary, instant;
+    bool hull, map, summary, forces, instant;
+    sw_friction friction;
     const char *at, *output;
     sw_table_frame frame;
 } settings;
@@ -17,10 +19,12 @@ typedef struct {
 static bool check(const settings *s, const char *input)
 {
     const bool cuts = s->cuts[SW_X].count || s->cuts[SW_Y].count;
-    if (cuts + s->hull + s->map + s->summary + (s->at != NULL) != 1)
-        return sw_fail("choose one of -x and -y, --hull, --map, --at and --summary");
-    if (s->summary && s->instant)
-        return sw_fail("the summary is always of the last instant; drop --instant");
+    if (cuts + s->hull + s->map + s->summary + s->forces + (s->at != NULL) != 1)
+        return sw_fail("choose one of -x and -y, --hull, --map, --at, --forces and --summary");
+    if ((s->summary || s->forces) && s->instant)
+        return sw_fail("--instant is for the surface; drop it");
+    if (!s->summary && !(isnan(s->friction.form_factor) && isnan(s->friction.reynolds)))
+        return sw_fail("--form-factor and --reynolds are for the friction in --summary");
     if (!s->at && sw_table_frame_is_set(&s->frame))
         return sw_fail("the options for a table need --at");
     if (s->at && sw_is_standard(s->at) && sw_is_standard(input))
@@ -61,9 +65,16 @@ static bool print_surface(FILE *out, const settings *s, const sw_case *file)
     return ok;
 }
 
+static bool print(FILE *out, const settings *s, const sw_case *file)
+{
+    if (s->summary)
+        return sw_summary_print(out, file) && sw_resistance_print(out, file, s->friction);
+    return s->forces ? sw_forces_print(out, file) : print_surface(out, s, file);
+}
+
 int main(int argc, char **argv)
 {
-    settings s = {0};
+    settings s = {.friction = {NAN, NAN}};
     const sw_option options[] = {
         {"x", 'x', "X[,X...]", sw_option_list, &s.cuts[SW_X], "transverse cuts"},
         {"y", 'y', "Y[,Y...]", sw_option_list, &s.cuts[SW_Y], "longitudinal cuts"},
@@ -71,6 +82,12 @@ int main(int argc, char **argv)
         {"map", 0, NULL, sw_option_flag, &s.map, "every column of the grid"},
         {"at", 0, "FILE", sw_option_text, &s.at, "the points x, y of a table"},
         {"summary", 0, NULL, sw_option_flag, &s.summary, "`name value` lines about the case"},
+        {"form-factor", 0, "K", sw_option_not_negative, &s.friction.form_factor,
+         "raise its friction by this share (0)"},
+        {"reynolds", 0, "R", sw_option_positive, &s.friction.reynolds,
+         "take its friction at this number (the case's)"},
+        {"forces", 0, NULL, sw_option_flag, &s.forces,
+         "the loads on the hull at each step, as CSV"},
         {"instant", 0, NULL, sw_option_flag, &s.instant, "the last instant, not the time average"},
         SW_POSITION_OPTIONS(s.frame),
         {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
@@ -85,8 +102,7 @@ int main(int argc, char **argv)
     sw_output output = {0};
     bool ok = sw_parse_command(&command, argc, argv) && check(&s, command.operands[0]) &&
               sw_output_open(&output, s.output) && sw_case_open(&file, command.operands[0], NULL) &&
-              (s.summary ? sw_summary_print(output.stream, &file)
-                         : print_surface(output.stream, &s, &file));
+              print(output.stream, &s, &file);
     ok = sw_output_end(&output, ok);
     sw_case_close(&file);
     free(s.cuts[SW_X].items);

@@ -1,8 +1,27 @@
 /* sw-run: advances a flow, alone or under mpirun. */
-#include "base/options.h"
+#include <string.h>
+
+#include "base/number.h"
 #include "base/report.h"
 #include "grid/team.h"
 #include "run/run.h"
+
+static bool option_free(const char *text, void *target)
+{
+    (void)text;
+    ((sw_ship_numbers *)target)->ship_is_free = 1;
+    return true;
+}
+
+static bool option_cog(const char *text, void *target)
+{
+    sw_ship_numbers *ship = target;
+    double place[2] = {NAN, NAN};
+    const bool ok = sw_parse_fields(text, strchr(text, ':') ? 2 : 1, place, "X[:Z]");
+    ship->ship_cog_x = place[0];
+    ship->ship_cog_z = place[1];
+    return ok;
+}
 
 int main(int argc, char **argv)
 {
@@ -13,9 +32,9 @@ int main(int argc, char **argv)
                         .average_from = NAN,
                         .snapshot_every = NAN,
                         .steps = -1,
-                        .physics = sw_physics_unset(),
-                        .methods = sw_methods_unset()};
-    sw_methods *m = &o.methods;
+                        .given = {sw_physics_unset(), sw_methods_unset(), sw_ship_numbers_unset()}};
+    sw_ship_numbers *ship = &o.given.ship;
+    sw_methods *m = &o.given.methods;
     const sw_option options[] = {
         {"until", 0, "T", sw_option_not_negative, &o.until, "stop at this time"},
         {"steps", 0, "N", sw_option_count, &o.steps, "stop after N more steps"},
@@ -28,6 +47,10 @@ int main(int argc, char **argv)
         {"snapshot-every", 0, "T", sw_option_positive, &o.snapshot_every,
          "also write FILE-0000.nc, FILE-0001.nc, ..."},
         {"log", 0, "FILE", sw_option_text, &o.log, "write a CSV row for each step"},
+        {"free", 0, NULL, option_free, ship, "let the hull sink and trim"},
+        {"displacement", 0, "V", sw_option_positive, &ship->ship_displacement,
+         "free: its volume over L^3 (that at rest)"},
+        {"cog", 0, "X[:Z]", option_cog, ship, "free: its centre of gravity (that at rest)"},
         {"interface", 0, "cls|ls", sw_option_choice, &m->interface,
          "coupled, or the level set alone (cls)"},
         {"stepper", 0, "one-step|rk3", sw_option_choice, &m->stepper, "ls: in time (one-step)"},
@@ -43,7 +66,7 @@ int main(int argc, char **argv)
          "force: the depth it builds up over (0.5)"},
         {"adjustment-time", 0, "T", sw_option_positive, &m->body_adjustment_time,
          "force: the time it builds up over (0.02)"},
-        {"contact-angle", 0, "DEG", sw_option_positive, &o.physics.contact_angle,
+        {"contact-angle", 0, "DEG", sw_option_positive, &o.given.physics.contact_angle,
          "at the hull, through the liquid"},
         {"smagorinsky", 0, "C", sw_option_not_negative, &m->smagorinsky,
          "the subgrid model's constant, as 0.17 (0: off)"},

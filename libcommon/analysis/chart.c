@@ -63,7 +63,13 @@ static void write_panel(const sw_picture *picture, const sw_chart *chart, const 
                 isnan(panel->nrms) ? "" : ",  ");
     if (!isnan(panel->nrms))
         fprintf(script, "nrms %.3f", panel->nrms);
-    fprintf(script, "'\nset xlabel '%c / L'\n", "xy"[any->along]);
+    fputs("'\nset xlabel ", script);
+    sw_picture_text(picture, panel->across        ? panel->across
+                             : any->along == SW_X ? "x / L"
+                                                  : "y / L");
+    fputs("\nset ylabel ", script);
+    sw_picture_text(picture, panel->up ? panel->up : "\u03B7 / L");
+    fputc('\n', script);
     write_ranges(script, chart, panel);
     if (panel->line)
         write_curve(script, "line", panel->line);
@@ -97,11 +103,10 @@ bool sw_chart_draw(const sw_chart *chart, const char *path)
     const bool ok =
         sw_picture_begin(&picture, path, 700 + 300 * columns, 180 + PANEL_HEIGHT * rows);
     if (ok) {
-        fprintf(
-            picture.script,
-            "set ylabel '\u03B7 / L'\nset grid linecolor 'gray85'\nset key top right horizontal\n"
-            "set lmargin 12\nset multiplot layout %d,%d title ",
-            rows, columns);
+        fprintf(picture.script,
+                "set grid linecolor 'gray85'\nset key top right horizontal\n"
+                "set lmargin 12\nset multiplot layout %d,%d title ",
+                rows, columns);
         sw_picture_text(&picture, chart->title ? chart->title : "");
         fputc('\n', picture.script);
         for (int p = 0; p < count; p++)

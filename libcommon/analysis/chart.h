@@ -9,7 +9,8 @@
 /* Either curve may be NULL, but not both. */
 typedef struct {
     const sw_curve *line, *marks;
-    double nrms; /* or NAN */
+    double nrms;             /* or NAN */
+    const char *across, *up; /* the axes' labels; NULL for those of a wave cut */
 } sw_panel;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "analysis/plot.h"
 
 #include "analysis/chart.h"
+#include "analysis/resistance.h"
 #include "base/memory.h"
 
 static size_t count_curves(const sw_plot_request *request)
@@ -13,12 +14,17 @@ static bool check(const sw_plot_request *r)
     const bool is_slice = r->field || r->plane.axis >= 0;
     if (!r->output)
         return sw_fail("no picture is named; give -o FILE.png, .svg or .pdf");
-    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull + is_slice > 1)
-        return sw_fail("-x, -y, --hull and a slice each make a picture of their own; give one");
+    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull + is_slice + r->forces > 1)
+        return sw_fail(
+            "-x, -y, --hull, --forces and a slice each make a picture of their own; give one");
     if (r->measured && count_curves(r) == 0)
         return sw_fail("--points go on a cut; add -x, -y or --hull");
     if (!r->measured && sw_table_frame_is_set(&r->frame))
         return sw_fail("the options for a table need --points");
+    if (r->forces &&
+        (r->instant || r->contours || r->case_count > 1 || isfinite(r->limits[0]) ||
+         isfinite(r->range[SW_X][0]) || isfinite(r->range[SW_Y][0]) || isfinite(r->range[SW_Z][0])))
+        return sw_fail("--forces takes one case, and no option but --title");
     if (is_slice && r->instant)
         return sw_fail("a slice is always of the last instant; drop --instant");
     if (count_curves(r) && (r->contours || isfinite(r->limits[0]) || r->case_count > 1))
@@ -57,7 +63,7 @@ static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const cha
                       : sw_probe_cut(probe, 1 - along, held, &points[n])) &&
              (points[n].count > 0 || sw_fail("a cut finds no free surface"));
         lines[n] = (sw_curve){along, held, points[n].items, points[n].count};
-        panels[n] = (sw_panel){&lines[n], marks_for(&lines[n], &measured, count == 1), NAN};
+        panels[n] = (sw_panel){&lines[n], marks_for(&lines[n], &measured, count == 1), .nrms = NAN};
         any_marks |= panels[n].marks != NULL;
     }
     const sw_chart chart = {.title = title,
@@ -98,7 +104,7 @@ bool sw_plot(const sw_plot_request *request)
 {
     if (!check(request))
         return false;
-    if (count_curves(request) == 0)
+    if (count_curves(request) == 0 && !request->forces)
         return sw_plot_maps(request);
     sw_case file;
     sw_probe probe = {0};
@@ -106,7 +112,9 @@ bool sw_plot(const sw_plot_request *request)
     const bool ok = sw_case_open(&file, request->cases[0], NULL) &&
                     sw_probe_create(&probe, &file, request->instant) &&
                     sw_describe_case(&file, probe.is_average, &description) &&
-                    draw_cuts(request, &probe, request->title ? request->title : description);
+                    (request->forces ? sw_forces_draw(&file, request->title, request->output)
+                                     : draw_cuts(request, &probe,
+                                                 request->title ? request->title : description));
     free(description);
     sw_probe_destroy(&probe);
     sw_case_close(&file);

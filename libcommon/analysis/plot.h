@@ -14,7 +14,7 @@ typedef struct {
     const char *field; /* of a slice; or NULL */
     sw_plane_choice plane;
     sw_numbers cuts[2];
-    bool hull;
+    bool hull, forces;
     const char *measured; /* a table, or NULL */
     sw_table_frame frame;
 } sw_plot_request;

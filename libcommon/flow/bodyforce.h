@@ -8,6 +8,9 @@
 /* Lists the faces within the hull. */
 void sw_plan_body_force(sw_flow *flow);
 
+/* The coefficient, as far as it has built up by a time. */
+double sw_body_force_rate(const sw_flow *flow, double time);
+
 /* Implicitly, so any coefficient is stable. It follows the old pressure's push, so that in a steady
  * flow the two balance and the projection has nothing to undo. */
 void sw_apply_body_force(sw_flow *flow, double dt);

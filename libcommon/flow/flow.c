@@ -50,15 +50,24 @@ void sw_flow_fit_hull(sw_flow *flow)
     else
         sw_advection_create(&flow->advection, &flow->surface);
 
+    sw_flow_follow_cut(flow);
+    sw_plan_damping(flow);
+    sw_plan_body_force(flow);
+}
+
+void sw_flow_follow_cut(sw_flow *flow)
+{
     SW_FOR_AXES (a, &flow->block) {
         const sw_edges edges = sw_velocity_edges(&flow->physics, a);
+        sw_extension_destroy(&flow->carrier_extension[a]);
+        sw_extension_destroy(&flow->velocity_extension[a]);
         sw_extension_create(&flow->carrier_extension[a], &flow->cut, a, 0, flow->free_faces[a],
                             &edges, SW_EXTEND_ALONG_NORMAL);
         sw_extension_create(&flow->velocity_extension[a], &flow->cut, a, SLIVER_AREA,
                             flow->free_faces[a], &edges, SW_EXTEND_ALONG_NORMAL);
     }
-    sw_plan_damping(flow);
-    sw_plan_body_force(flow);
+    if (flow->cut.is_cut)
+        sw_wall_build(&flow->wall, &flow->cut);
 }
 
 void sw_flow_destroy(sw_flow *flow)
@@ -77,6 +86,8 @@ void sw_flow_destroy(sw_flow *flow)
                                flow->damping_rate[1]};
     for (size_t i = 0; i < SW_COUNT(others); i++)
         free(others[i]);
+    free(flow->held.items);
+    sw_wall_destroy(&flow->wall);
     sw_level_set_destroy(flow);
     sw_poisson_destroy(&flow->poisson);
     sw_advection_destroy(&flow->advection);

@@ -4,6 +4,7 @@
 
 #include "flow/methods.h"
 #include "flow/physics.h"
+#include "hull/wall.h"
 #include "pressure/poisson.h"
 #include "surface/advect.h"
 #include "surface/flux_integral.h"
@@ -26,15 +27,21 @@ typedef struct {
 } sw_level_set;
 
 typedef struct {
-    ptrdiff_t at;
+    sw_cell cell;
     sw_real strength;
 } sw_braked_face;
+
+typedef struct {
+    sw_braked_face *items;
+    size_t count, capacity;
+} sw_braked_faces;
 
 typedef struct {
     sw_physics physics;
     sw_methods methods;
     sw_block block;
     sw_cut cut;
+    sw_wall wall;
     sw_surface surface;
     sw_advection advection; /* for the coupled method, */
     sw_level_set level_set; /* or the level set alone */
@@ -57,10 +64,9 @@ typedef struct {
     sw_real *line;                               /* one row */
 
     sw_real *jump, *eddy_viscosity; /* each NULL unless it is needed */
-    struct {
-        sw_braked_face *items;
-        size_t count, capacity;
-    } braked[3]; /* by the body force */
+    /* The faces that the body force acts on; and the cells within the hull, by their solid share.
+     */
+    sw_braked_faces braked[3], held;
 
     double tolerance; /* on the divergence times the step */
     sw_solve_report solve;
@@ -73,6 +79,12 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
                     const sw_methods *methods);
 void sw_flow_fit_hull(sw_flow *flow);
 void sw_flow_destroy(sw_flow *flow);
+
+/* Plans all that depends on the cut cells, other than the surface. */
+void sw_flow_follow_cut(sw_flow *flow);
+
+/* Cuts the cells again for a hull that has moved a cell at most, and fits the flow to it. */
+void sw_flow_recut(sw_flow *flow, const sw_mesh *hull);
 
 /* Fails, leaving the flow unusable, if the pressure solve breaks down. */
 bool sw_flow_step(sw_flow *flow, double dt);

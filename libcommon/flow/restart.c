@@ -75,11 +75,9 @@ static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
     return true;
 }
 
-bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
-                     sw_methods methods)
+static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
+                      sw_methods methods)
 {
-    *flow = (sw_flow){0};
-    *average = (sw_average){0};
     if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file))
         return false;
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
@@ -102,10 +100,31 @@ bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file, sw
     return true;
 }
 
-/* The values to write for each field; NULL for one that this flow does not need. */
-static void list_fields(const sw_flow *flow, const sw_average *average,
-                        const sw_real *values[SW_FIELD_COUNT])
+bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given)
 {
+    *state = (sw_state){0};
+    return read_flow(&state->flow, &state->average, file, given.physics, given.methods) &&
+           sw_ship_read(&state->ship, &state->flow, file, given.ship);
+}
+
+void sw_state_destroy(sw_state *state)
+{
+    sw_ship_destroy(&state->ship);
+    sw_average_destroy(&state->average);
+    sw_flow_destroy(&state->flow);
+}
+
+/* The values to write for each field; NULL for one that this flow does not need. */
+static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_COUNT])
+{
+    const sw_flow *flow = &state->flow;
+    const sw_average *average = &state->average;
+    if (state->ship.has_moved) {
+        values[SW_PSI] = flow->cut.nodes;
+        values[SW_CELL_FRACTION] = flow->cut.volume;
+        for (int a = 0; a < 3; a++)
+            values[SW_FACE_FRACTION + a] = flow->cut.area[a];
+    }
     values[SW_PHI] = flow->surface.phi;
     values[SW_LIQUID_FRACTION] = flow->surface.fraction;
     values[SW_PRESSURE] = flow->pressure;
@@ -120,18 +139,21 @@ static void list_fields(const sw_flow *flow, const sw_average *average,
     }
 }
 
-bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_case *source,
-                      const char *path)
+bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path)
 {
+    const sw_flow *flow = &state->flow;
+    const sw_average *average = &state->average;
     const sw_real *values[SW_FIELD_COUNT] = {NULL};
-    list_fields(flow, average, values);
+    list_fields(state, values);
     if (sw_uses_level_set(&flow->methods)) { /* the file's F is sharp, whichever method wrote it */
         sw_fraction_from_phi(&flow->surface, flow->flux);
         values[SW_LIQUID_FRACTION] = flow->flux;
     }
 
     sw_writer writer;
-    sw_writer_begin(&writer, path, &source->grid, source, SW_STAGE_FLOW);
+    sw_writer_begin(&writer, path, &source->grid, source,
+                    state->ship.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
+    sw_ship_write(&state->ship, &writer);
     sw_physics_write(&flow->physics, &writer);
     sw_methods_write(&flow->methods, &writer);
     sw_writer_time(&writer, flow->time);
@@ -139,15 +161,15 @@ bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_c
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);
     if (!isnan(average->from))
         sw_writer_number(&writer, "average_from", average->from);
-    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++) {
+    for (sw_field f = 0; f < SW_FIELD_COUNT; f++) {
         if (values[f])
             sw_writer_define(&writer, f);
         /* An edited velocity that has not been projected yet must still look edited. */
-        if (f < SW_VELOCITY || (f < SW_PRESSURE && flow->is_started))
+        if (f >= SW_PHI && f < (flow->is_started ? SW_PRESSURE : SW_VELOCITY))
             sw_writer_checksum(&writer, f, sw_block_checksum(&flow->block, f, values[f]));
     }
     sw_writer_share(&writer);
-    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++)
+    for (sw_field f = 0; f < SW_FIELD_COUNT; f++)
         if (values[f])
             sw_block_write(&flow->block, &writer, f, values[f]);
     return sw_writer_end(&writer, true);

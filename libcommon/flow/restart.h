@@ -1,16 +1,28 @@
-/* A flow and its average, to and from a case file. Every file written is a restart file. */
+/* All that a run carries, to and from a case file. Every file written is a restart file. */
 #ifndef SW_FLOW_RESTART_H
 #define SW_FLOW_RESTART_H
 
 #include "flow/average.h"
+#include "flow/ship.h"
 
-/* Creates both from the file, which must outlive them. Destroy them whether or not this succeeds.
- * Numbers and methods that are given replace the file's. Collective. */
-bool sw_restart_read(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
-                     sw_methods methods);
+typedef struct {
+    sw_flow flow;
+    sw_average average;
+    sw_ship ship;
+} sw_state;
 
-/* Writes them, with all that `source` holds besides. Collective. */
-bool sw_restart_write(const sw_flow *flow, const sw_average *average, const sw_case *source,
-                      const char *path);
+/* Where one of these is set, it replaces what the file holds. */
+typedef struct {
+    sw_physics physics;
+    sw_methods methods;
+    sw_ship_numbers ship;
+} sw_overrides;
+
+/* The file must outlive the state. Destroy that whether or not this succeeds. Collective. */
+bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given);
+void sw_state_destroy(sw_state *state);
+
+/* Writes the state, with all that `source` holds besides. Collective. */
+bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path);
 
 #endif

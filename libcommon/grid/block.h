@@ -80,6 +80,12 @@ static inline double sw_block_centre(const sw_block *block, int axis, int i)
     return (block->face[axis][i] + block->face[axis][i + 1]) / 2;
 }
 
+static inline double sw_block_volume(const sw_block *block, const int index[3])
+{
+    return sw_block_width(block, SW_X, index[SW_X]) * sw_block_width(block, SW_Y, index[SW_Y]) *
+           sw_block_width(block, SW_Z, index[SW_Z]);
+}
+
 /* Loops over x, y and z, leaving y out of a 2-D case. */
 // NOLINTNEXTLINE(bugprone-macro-parentheses): `a` is declared, so it cannot be bracketed
 #define SW_FOR_AXES(a, block) for (int a = 0; (a) < 3; (a) += (block)->ghosts[SW_Y] ? 1 : 2)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
+#include "hull/fractions.h"
 #include "io/blockwise.h"
 
 void sw_cut_create(sw_cut *cut, const sw_block *block)
@@ -17,6 +18,7 @@ void sw_cut_destroy(sw_cut *cut)
     for (int a = 0; a < 3 && cut->is_cut; a++)
         free(cut->area[a]);
     free(cut->volume);
+    free(cut->nodes);
     free(cut->distance);
     free(cut->cut_cells.items);
     *cut = (sw_cut){0};
@@ -42,23 +44,42 @@ static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field
                                  file->name, sw_field_about(field)->name));
 }
 
+int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8])
+{
+    const ptrdiff_t *stride = cut->block->stride;
+    int outside = 0;
+    for (int c = 0; c < 8; c++) {
+        const double value =
+            cut->nodes[at + (c & 1) + (c >> 1 & 1) * stride[SW_Y] + (c >> 2) * stride[SW_Z]];
+        psi[c] = fabs(value) < cut->on_hull ? 0 : value;
+        outside += psi[c] > 0;
+    }
+    return outside;
+}
+
+void sw_cut_centre_distance(sw_cut *cut)
+{
+    const sw_edges mirror = sw_mirror_edges(-1);
+    SW_FOR_ROWS (row, cut->block, cut->block->cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            double psi[8], sum = 0;
+            sw_cut_corners(cut, p, psi);
+            for (int c = 0; c < 8; c++)
+                sum += psi[c];
+            cut->distance[p] = (sw_real)(sum / 8);
+        }
+    sw_halo_fill(cut->block, cut->distance, &mirror, SW_GHOSTS);
+}
+
 static bool read_distance(sw_cut *cut, const sw_case *file)
 {
-    const sw_block *block = cut->block;
-    const sw_edges on_cells = sw_mirror_edges(-1);
-    const sw_edges on_nodes = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
-    sw_real *nodes = sw_field_create(block);
-    const bool ok = sw_block_read(block, file, SW_PSI, nodes, NULL);
-    sw_halo_fill(block, nodes, &on_nodes, 1);
-    cut->distance = sw_field_create(block);
-    SW_FOR_ROWS (row, block, block->cells)
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            for (int c = 0; c < 8; c++)
-                cut->distance[p] += nodes[p + (c & 1) + (c >> 1 & 1) * block->stride[SW_Y] +
-                                          (c >> 2) * block->stride[SW_Z]] /
-                                    8;
-    sw_halo_fill(block, cut->distance, &on_cells, SW_GHOSTS);
-    free(nodes);
+    const sw_edges as_read = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    cut->nodes = sw_field_create(cut->block);
+    cut->distance = sw_field_create(cut->block);
+    cut->on_hull = sw_on_hull_distance(&file->grid);
+    const bool ok = sw_block_read(cut->block, file, SW_PSI, cut->nodes, NULL);
+    sw_halo_fill(cut->block, cut->nodes, &as_read, 1);
+    sw_cut_centre_distance(cut);
     return ok;
 }
 

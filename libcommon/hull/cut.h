@@ -21,7 +21,8 @@ typedef struct {
 typedef struct {
     const sw_block *block;
     bool has_hull, is_cut;     /* a hull that acts as a body force leaves the cells whole */
-    sw_real *distance;         /* psi at the cell centres; NULL without a hull */
+    sw_real *nodes, *distance; /* psi at the nodes and at the cell centres; NULL without a hull */
+    double on_hull;
     sw_real *volume, *area[3]; /* V and A, ghosts included */
     sw_cells cut_cells;        /* the block's cells with 0 < V < 1 */
 } sw_cut;
@@ -32,6 +33,12 @@ void sw_cut_destroy(sw_cut *cut);
 
 /* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */
 bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells);
+
+/* psi at a cell's corners, as fractions.h takes it. Returns how many are outside the hull. */
+int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8]);
+
+/* Sets `distance` from `nodes`. Collective. */
+void sw_cut_centre_distance(sw_cut *cut);
 
 /* After V and A are set: closes faces that are all but shut, and cells with no way out. */
 void sw_cut_finish(sw_cut *cut);

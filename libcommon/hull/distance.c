@@ -4,10 +4,6 @@
 
 #include "base/memory.h"
 
-/* The grid is covered by bricks of this many cells a side. Far searches are the slow ones, so a
- * brick far from the hull is searched only at its corners. */
-enum { BRICK = 4 };
-
 static const double CLEARANCE = 1.01; /* one cell, and room for rounding */
 
 typedef struct {
@@ -100,7 +96,7 @@ static void fill_brick(sweep *s, const int lo[3])
 {
     int hi[3];
     for (int a = 0; a < 3; a++)
-        hi[a] = sw_imin(lo[a] + BRICK, s->grid->axis[a].n);
+        hi[a] = sw_imin(lo[a] + SW_BRICK, s->grid->axis[a].n);
     double corner[8];
     for (int c = 0; c < 8; c++)
         corner[c] = exact_at(
@@ -124,15 +120,16 @@ void sw_hull_distance(const sw_tree *tree, const sw_grid *grid, sw_slab_sink *si
 {
     const int nz = grid->axis[SW_Z].n;
     const size_t plane = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
-    sweep s = {tree, grid, sw_field_extent(SW_PSI, grid), SW_NEW(sw_real, plane * (BRICK + 1)), 0};
-    for (int k = 0; k < nz; k += BRICK) {
-        s.slab = sw_box_slice(s.slab, SW_Z, k, sw_imin(k + BRICK, nz) + 1);
+    sweep s = {tree, grid, sw_field_extent(SW_PSI, grid), SW_NEW(sw_real, plane * (SW_BRICK + 1)),
+               0};
+    for (int k = 0; k < nz; k += SW_BRICK) {
+        s.slab = sw_box_slice(s.slab, SW_Z, k, sw_imin(k + SW_BRICK, nz) + 1);
         if (k > 0) /* the top plane of the last slab is the bottom of this one */
-            memcpy(s.psi, s.psi + plane * BRICK, plane * sizeof *s.psi);
-        for (size_t p = k > 0 ? plane : 0; p < plane * (BRICK + 1); p++)
+            memcpy(s.psi, s.psi + plane * SW_BRICK, plane * sizeof *s.psi);
+        for (size_t p = k > 0 ? plane : 0; p < plane * (SW_BRICK + 1); p++)
             s.psi[p] = NAN;
-        for (int j = 0; j < grid->axis[SW_Y].n; j += BRICK)
-            for (int i = 0; i < grid->axis[SW_X].n; i += BRICK)
+        for (int j = 0; j < grid->axis[SW_Y].n; j += SW_BRICK)
+            for (int i = 0; i < grid->axis[SW_X].n; i += SW_BRICK)
                 fill_brick(&s, (int[]){i, j, k});
         sink(context, s.slab, s.psi);
     }

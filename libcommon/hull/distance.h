@@ -8,6 +8,10 @@
 /* psi is exact within this many cells of the hull, and interpolated further out. */
 enum { SW_EXACT_CELLS = 4 };
 
+/* The grid is covered by bricks of this many cells a side. Far searches are the slow ones, so a
+ * brick far from the hull is searched only at its corners. */
+enum { SW_BRICK = 4 };
+
 /* The distance at one point, negative inside. `nearest` is as for sw_tree_distance. */
 double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
 

@@ -3,9 +3,11 @@
 #include "base/memory.h"
 #include "hull/pockets.h"
 
-/* A node this near the hull, in cells, is on it. A wall that lies along a grid plane then comes
- * out the same on whichever side rounding leaves it. */
-static const double ON_THE_HULL = 1e-4;
+double sw_on_hull_distance(const sw_grid *grid)
+{
+    const double share_of_a_cell = 1e-4;
+    return share_of_a_cell * sw_grid_finest(grid);
+}
 
 /* The share of the way from a to b at which a linear function crosses zero. */
 static double crossing(double a, double b)
@@ -139,12 +141,12 @@ bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *
 {
     const sw_grid *grid = &file->grid;
     const size_t room = 2 * sw_box_size(sw_field_plane(SW_PSI, grid, 0));
-    layer l = {.nx = grid->axis[SW_X].n, .ny = grid->axis[SW_Y].n, .on_hull = INFINITY};
+    layer l = {
+        .nx = grid->axis[SW_X].n, .ny = grid->axis[SW_Y].n, .on_hull = sw_on_hull_distance(grid)};
     l.psi = SW_NEW(sw_real, room);
     l.open.cell = SW_NEW(sw_real, room);
     sw_writer_define(writer, SW_CELL_FRACTION);
     for (int a = 0; a < 3; a++) {
-        l.on_hull = fmin(l.on_hull, ON_THE_HULL * sw_axis_least_width(&grid->axis[a]));
         l.open.face[a] = SW_NEW(sw_real, room);
         sw_writer_define(writer, sw_component(SW_FACE_FRACTION, a));
     }

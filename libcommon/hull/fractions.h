@@ -8,6 +8,10 @@
 
 #include "io/writer.h"
 
+/* A node nearer to the hull than this is on it. A wall that lies along a grid plane then comes out
+ * the same on whichever side rounding leaves it. */
+double sw_on_hull_distance(const sw_grid *grid);
+
 double sw_cell_fraction(const double psi[8]);
 double sw_face_fraction(const double psi[8], int axis, int side);
 

@@ -41,7 +41,7 @@ static void add_piece(survey *s, sw_triangle piece)
         add_piece(s, (sw_triangle){{p[c], middle, p[(c + 2) % 3]}});
         return;
     }
-    const sw_vector centre = sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
+    const sw_vector centre = sw_triangle_centroid(&piece);
     if (s->tree)
         area = sw_times(exposure(s, centre, area), area);
 

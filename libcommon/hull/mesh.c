@@ -39,6 +39,12 @@ sw_vector sw_triangle_area(const sw_triangle *triangle)
     return sw_times(0.5, sw_cross(sw_minus(p[1], p[0]), sw_minus(p[2], p[0])));
 }
 
+sw_vector sw_triangle_centroid(const sw_triangle *triangle)
+{
+    const sw_vector *p = triangle->corner;
+    return sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
+}
+
 sw_bounds sw_bounds_empty(void)
 {
     return (sw_bounds){{{INFINITY, INFINITY, INFINITY}}, {{-INFINITY, -INFINITY, -INFINITY}}};
@@ -63,12 +69,12 @@ sw_bounds sw_mesh_bounds(const sw_mesh *mesh)
     return bounds;
 }
 
-sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position)
+sw_clipped sw_triangle_below(const sw_triangle *triangle, const double height[3])
 {
     sw_clipped part = {0};
     for (int c = 0; c < 3; c++) {
         const sw_vector a = triangle->corner[c], b = triangle->corner[(c + 1) % 3];
-        const double from = a.e[axis] - position, to = b.e[axis] - position;
+        const double from = height[c], to = height[(c + 1) % 3];
         if (from < 0)
             part.corner[part.corners++] = a;
         if ((from < 0) != (to < 0))
@@ -76,6 +82,13 @@ sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double positi
                 sw_between(a, b, from / (from - to));
     }
     return part;
+}
+
+sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position)
+{
+    const sw_vector *p = triangle->corner;
+    return sw_triangle_below(triangle, (double[]){p[0].e[axis] - position, p[1].e[axis] - position,
+                                                  p[2].e[axis] - position});
 }
 
 void sw_mesh_section(const sw_mesh *mesh, int axis, double position, sw_segments *section)

@@ -48,11 +48,16 @@ bool sw_mesh_from_case(sw_mesh *mesh, const sw_case *file);
 /* The outward normal, as long as the triangle's area. */
 sw_vector sw_triangle_area(const sw_triangle *triangle);
 
+sw_vector sw_triangle_centroid(const sw_triangle *triangle);
+
 sw_bounds sw_bounds_empty(void);
 void sw_bounds_include(sw_bounds *bounds, sw_vector point);
 sw_bounds sw_mesh_bounds(const sw_mesh *mesh);
 
 sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position);
+
+/* The same for any plane, given each corner's height above it. */
+sw_clipped sw_triangle_below(const sw_triangle *triangle, const double height[3]);
 
 /* Appends the lines in which the plane at `position` along `axis` cuts the part below it. */
 void sw_mesh_section(const sw_mesh *mesh, int axis, double position, sw_segments *section);

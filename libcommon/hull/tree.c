@@ -10,12 +10,6 @@ enum { LEAF_SIZE = 4, DEEPEST = 128 };
  * winding number is only rounded, so an error of a few per cent does no harm. */
 static const double DIPOLE_RADII = 2.5;
 
-static sw_vector centroid(const sw_triangle *triangle)
-{
-    const sw_vector *p = triangle->corner;
-    return sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
-}
-
 static double sort_key(const sw_triangle *triangle, int axis)
 {
     const sw_vector *p = triangle->corner;
@@ -55,9 +49,9 @@ static sw_tree_node summarise(const sw_triangle *triangles, size_t first, size_t
     for (const sw_triangle *t = triangles + first; t < triangles + first + count; t++) {
         const sw_vector area = sw_triangle_area(t);
         node.area = sw_plus(node.area, area);
-        node.centre = sw_plus(node.centre, sw_times(sw_norm(area), centroid(t)));
+        node.centre = sw_plus(node.centre, sw_times(sw_norm(area), sw_triangle_centroid(t)));
         total += sw_norm(area);
-        sw_bounds_include(&spread, centroid(t));
+        sw_bounds_include(&spread, sw_triangle_centroid(t));
         for (int c = 0; c < 3; c++)
             sw_bounds_include(&node.bounds, t->corner[c]);
     }

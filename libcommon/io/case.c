@@ -257,19 +257,36 @@ bool sw_case_time(const sw_case *file, double *time)
            (isfinite(*time) || sw_fail("%s: time is not finite", file->name));
 }
 
-bool sw_case_triangles(const sw_case *file, double **corners, size_t *count)
+static bool read_rows(const sw_case *file, const char *name, int rank, size_t width,
+                      double **values, size_t *count)
 {
     int variable = 0;
-    size_t lengths[3] = {0};
-    *corners = NULL;
+    size_t lengths[3] = {0, 1, 1};
+    *values = NULL;
     *count = 0;
-    if (nc_inq_varid(file->id, "triangles", &variable) != NC_NOERR)
+    if (nc_inq_varid(file->id, name, &variable) != NC_NOERR)
         return true;
-    if (!find(file, "triangles", 3, &variable, lengths))
+    if (!find(file, name, rank, &variable, lengths))
         return false;
-    if (lengths[1] != 3 || lengths[2] != 3)
-        return sw_fail("%s: each of the triangles needs 3 corners of 3 coordinates", file->name);
-    *corners = sw_allocate(lengths[0], 9 * sizeof **corners);
+    if (lengths[1] * lengths[2] != width)
+        return sw_fail("%s: each row of %s needs %zu numbers", file->name, name, width);
+    *values = sw_allocate(lengths[0], width * sizeof **values);
     *count = lengths[0];
-    return check(file, "triangles", nc_get_var_double(file->id, variable, *corners));
+    return check(file, name, nc_get_var_double(file->id, variable, *values));
+}
+
+bool sw_case_triangles(const sw_case *file, double **corners, size_t *count)
+{
+    if (!read_rows(file, "triangles", 3, 9, corners, count))
+        return false;
+    for (size_t i = 0; i < 9 * *count; i++)
+        if (!isfinite((*corners)[i]))
+            return sw_fail("%s: triangles has a value that is not finite", file->name);
+    return true;
+}
+
+bool sw_case_records(const sw_case *file, const char *name, size_t width, double **values,
+                     size_t *count)
+{
+    return read_rows(file, name, 2, width, values, count);
 }

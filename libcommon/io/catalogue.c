@@ -29,7 +29,7 @@ typedef struct {
 static const name_list OTHER_VARIABLES[] = {
     {SW_STAGE_GRID, "x y z xf yf zf x_bounds y_bounds z_bounds staggering"},
     {SW_STAGE_HULL, "triangles"},
-    {SW_STAGE_FLOW, "time"},
+    {SW_STAGE_FLOW, "time load_history"},
     {SW_STAGE_USER, NULL},
 };
 
@@ -39,6 +39,7 @@ static const name_list ATTRIBUTES[] = {
                     "ramp_time still_level damping ship_speed ship_length boundary_x boundary_y "
                     "boundary_z interface body stepper interface_thickness reinit_every "
                     "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
+                    "ship_is_free ship_displacement ship_cog_x ship_cog_z "
                     "previous_dt average_from checksum_u checksum_v checksum_w"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},

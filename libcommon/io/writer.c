@@ -177,6 +177,19 @@ void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count)
     check(writer, nc_put_var_double(writer->id, variable, corners));
 }
 
+void sw_writer_history(sw_writer *writer, const char *columns, const double *rows, size_t count,
+                       size_t width)
+{
+    if (!laying_out(writer))
+        return;
+    const int dimensions[] = {dimension(writer, "load_record", count),
+                              dimension(writer, "load_column", width)};
+    const int variable =
+        define(writer, "load_history", NC_DOUBLE, 2, dimensions, "loads on the hull at each step");
+    annotate(writer, variable, "columns", columns);
+    check(writer, nc_put_var_double(writer->id, variable, rows));
+}
+
 static const char *sgrid_location(const sw_field_info *about)
 {
     static const char *const faces[] = {"face1", "face2", "face3"};

@@ -25,6 +25,8 @@ void sw_writer_text(sw_writer *writer, const char *name, const char *text);
 void sw_writer_checksum(sw_writer *writer, sw_field field, double checksum);
 void sw_writer_time(sw_writer *writer, double time);
 void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count);
+void sw_writer_history(sw_writer *writer, const char *columns, const double *rows, size_t count,
+                       size_t width);
 void sw_writer_define(sw_writer *writer, sw_field field);
 
 /* Ends the layout. Needed only by a team of several ranks. */

@@ -11,7 +11,7 @@
 #include "grid/team.h"
 #include "io/terminal.h"
 #include "run/monitor.h"
-#include "run/schedule.h"
+#include "run/settle.h"
 
 static bool check_options(const sw_run_options *options)
 {
@@ -33,36 +33,40 @@ static char *snapshot_path(const char *output, long number)
     return sw_format("%.*s-%04ld%s", (int)(dot - output), output, number, dot);
 }
 
-static bool write_snapshot_if_due(const sw_schedule *schedule, const sw_flow *flow,
-                                  const sw_average *average, const sw_case *source)
+static bool write_snapshot_if_due(const sw_schedule *schedule, const sw_state *state,
+                                  const sw_case *source)
 {
-    const long number = sw_schedule_snapshot(schedule, flow->time);
+    const long number = sw_schedule_snapshot(schedule, state->flow.time);
     if (number < 0)
         return true;
     char *path = snapshot_path(schedule->options->output, number);
-    const bool ok = sw_restart_write(flow, average, source, path);
+    const bool ok = sw_restart_write(state, source, path);
     free(path);
     return ok;
 }
 
-static bool advance(const sw_schedule *schedule, sw_flow *flow, sw_average *average,
-                    const sw_case *source)
+static bool take_step(sw_schedule *schedule, sw_state *state, sw_monitor *monitor)
+{
+    sw_flow *flow = &state->flow;
+    sw_timestep step;
+    if (!sw_schedule_step(schedule, flow, &step) || !sw_flow_step(flow, step.dt))
+        return false;
+    flow->time = sw_schedule_snap(schedule, flow->time);
+    sw_average_add(&state->average, flow);
+    sw_ship_record(&state->ship, flow);
+    sw_monitor_step(monitor, flow, &step);
+    return sw_settle(schedule, state);
+}
+
+static bool advance(sw_schedule *schedule, sw_state *state, const sw_case *source)
 {
     sw_monitor monitor;
-    bool ok = sw_monitor_begin(&monitor, schedule, flow) &&
-              write_snapshot_if_due(schedule, flow, average, source);
-    while (ok && !sw_schedule_done(schedule, flow)) {
-        sw_timestep step;
-        ok = sw_schedule_step(schedule, flow, &step) && sw_flow_step(flow, step.dt);
-        if (!ok)
-            break;
-        flow->time = sw_schedule_snap(schedule, flow->time);
-        sw_average_add(average, flow);
-        sw_monitor_step(&monitor, flow, &step);
-        ok = write_snapshot_if_due(schedule, flow, average, source);
-    }
-    ok = ok && sw_restart_write(flow, average, source, schedule->options->output);
-    return sw_monitor_end(&monitor, flow, ok);
+    bool ok = sw_monitor_begin(&monitor, schedule, &state->flow) &&
+              write_snapshot_if_due(schedule, state, source);
+    while (ok && !sw_schedule_done(schedule, &state->flow))
+        ok = take_step(schedule, state, &monitor) && write_snapshot_if_due(schedule, state, source);
+    ok = ok && sw_restart_write(state, source, schedule->options->output);
+    return sw_monitor_end(&monitor, &state->flow, ok);
 }
 
 static bool run_case(const sw_run_options *options, sw_case *file)
@@ -75,16 +79,14 @@ static bool run_case(const sw_run_options *options, sw_case *file)
         return true;
     sw_case_share(file);
 
-    sw_flow flow;
-    sw_average average;
+    sw_state state;
     sw_schedule schedule;
-    bool ok = sw_restart_read(&flow, &average, file, options->physics, options->methods) &&
-              sw_schedule_plan(&schedule, options, &flow, &average);
+    bool ok = sw_restart_read(&state, file, options->given) &&
+              sw_schedule_plan(&schedule, options, &state.flow, &state.average);
     if (!isnan(options->tolerance))
-        flow.tolerance = options->tolerance;
-    ok = ok && advance(&schedule, &flow, &average, file);
-    sw_average_destroy(&average);
-    sw_flow_destroy(&flow);
+        state.flow.tolerance = options->tolerance;
+    ok = ok && advance(&schedule, &state, file);
+    sw_state_destroy(&state);
     return ok;
 }
 

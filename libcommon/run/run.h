@@ -2,16 +2,14 @@
 #ifndef SW_RUN_RUN_H
 #define SW_RUN_RUN_H
 
-#include "flow/methods.h"
-#include "flow/physics.h"
+#include "flow/restart.h"
 
 /* A number that was not given is NAN, and `steps` is -1. */
 typedef struct {
     const char *input, *output, *log;
     double until, dt, cfl, tolerance, average_from, snapshot_every;
     int steps;
-    sw_physics physics; /* these two replace what the case holds, where they are set */
-    sw_methods methods;
+    sw_overrides given;
 } sw_run_options;
 
 /* Collective over all the ranks that were launched. */

@@ -24,18 +24,19 @@ static bool same_time(double a, double b)
     return fabs(a - b) <= SAME_TIME * fabs(a);
 }
 
-/* The start leaves an oscillation of period 8 pi U / g, which an average must span whole. */
+/* The start leaves an oscillation, whose period an average must span whole. */
 static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
 {
     const sw_physics *physics = &flow->physics;
     if (!flow->cut.has_hull || physics->stream == 0 || isinf(physics->froude))
         return sw_fail("only a hull in a stream, under gravity, settles by itself; give --until "
                        "or --steps");
-    const double period = 8 * SW_PI * physics->stream / sw_gravity(physics);
+    const double period = sw_startup_period(physics);
     const double periods = ceil(1 / (physics->stream * period)); /* a ship length at least */
     if (isnan(*average_from))
         *average_from =
             fmax(flow->time, physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
+    schedule->stops_by_itself = true;
     schedule->end_time = *average_from + periods * period;
     if (flow->time >= schedule->end_time)
         sw_note("this run has already settled; give --until to go further");
@@ -46,7 +47,7 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
                       sw_average *average)
 {
     *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
-                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps};
+                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
     double from = isnan(options->average_from) ? average->from : options->average_from;
     if (from != average->from && from < flow->time && !same_time(from, flow->time))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);

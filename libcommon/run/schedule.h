@@ -10,6 +10,7 @@ typedef struct {
     const sw_run_options *options;
     double end_time; /* infinite if the steps alone end the run */
     long end_step;
+    bool stops_by_itself; /* at the end of the first averaging period that has settled */
 } sw_schedule;
 
 /* Also starts a new average, if the options or a ship's default run call for one. */

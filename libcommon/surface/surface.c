@@ -34,7 +34,14 @@ void sw_surface_create(sw_surface *surface, const sw_cut *cut, const sw_surround
             surface->fraction[row.at + i] =
                 sw_clamp((sw_real)(depth / sw_block_width(block, SW_Z, row.k)), 0, 1);
     }
-    sw_extension_create(&surface->into_hull, cut, -1, 0, block->cells, &surface->phi_edges,
+    sw_surface_follow_cut(surface);
+}
+
+void sw_surface_follow_cut(sw_surface *surface)
+{
+    sw_extension_destroy(&surface->into_hull);
+    sw_extension_create(&surface->into_hull, surface->cut, -1, 0, surface->block->cells,
+                        &surface->phi_edges,
                         isnan(surface->contact_angle) ? SW_EXTEND_LEVEL : SW_EXTEND_ALONG_NORMAL);
 }
 

@@ -45,6 +45,9 @@ typedef struct {
 void sw_surface_create(sw_surface *surface, const sw_cut *cut, const sw_surroundings *surroundings);
 void sw_surface_destroy(sw_surface *surface);
 
+/* Plans the extension again, after the hull has moved. */
+void sw_surface_follow_cut(sw_surface *surface);
+
 /* Reads F and phi, with their halos, and tells which of them a user has edited. */
 bool sw_surface_read(sw_surface *surface, const sw_case *file, bool *new_phi, bool *new_fraction);
 

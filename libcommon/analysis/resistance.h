@@ -1,0 +1,24 @@
+/* The loads on the hull, as coefficients.
+ *
+ * No boundary layer is resolved, so friction is not computed: it is the ITTC-57 line, which is
+ * empirical, times one plus a form factor. */
+#ifndef SW_ANALYSIS_RESISTANCE_H
+#define SW_ANALYSIS_RESISTANCE_H
+
+#include <stdio.h>
+
+#include "io/case.h"
+
+typedef struct {
+    double form_factor, reynolds; /* NAN for none, and for the case's own */
+} sw_friction;
+
+/* As `name value` lines; none if the case has no history. */
+bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction);
+
+/* The history, as CSV. */
+bool sw_forces_print(FILE *out, const sw_case *file);
+
+bool sw_forces_draw(const sw_case *file, const char *title, const char *path);
+
+#endif

@@ -1,0 +1,13 @@
+/* Bringing a ship to its steady state: moving a free hull, and judging when the averages have
+ * settled. */
+#ifndef SW_RUN_SETTLE_H
+#define SW_RUN_SETTLE_H
+
+#include "flow/restart.h"
+#include "run/schedule.h"
+
+/* Follows every step. Until the average begins it moves a free hull at intervals. At the end of a
+ * run that stops by itself, it starts another period if the last has not settled. Collective. */
+bool sw_settle(sw_schedule *schedule, sw_state *state);
+
+#endif
