@@ -9,7 +9,7 @@ static const double DEFAULT_TOLERANCE = 1e-4;
 
 /* A face less open than this takes its momentum from its neighbours. Its own velocity is whatever
  * closes a sliver's volume balance, and would otherwise feed back on itself. */
-static const sw_real SLIVER_AREA = 0.25F;
+static const sw_real SLIVER_AREA = 0.1F;
 
 void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics,
                     const sw_methods *methods)
@@ -62,9 +62,9 @@ void sw_flow_follow_cut(sw_flow *flow)
         sw_extension_destroy(&flow->carrier_extension[a]);
         sw_extension_destroy(&flow->velocity_extension[a]);
         sw_extension_create(&flow->carrier_extension[a], &flow->cut, a, 0, flow->free_faces[a],
-                            &edges, SW_EXTEND_ALONG_NORMAL);
+                            &edges, SW_EXTEND_LINEARLY);
         sw_extension_create(&flow->velocity_extension[a], &flow->cut, a, SLIVER_AREA,
-                            flow->free_faces[a], &edges, SW_EXTEND_ALONG_NORMAL);
+                            flow->free_faces[a], &edges, SW_EXTEND_LINEARLY);
     }
     if (flow->cut.is_cut)
         sw_wall_build(&flow->wall, &flow->cut);

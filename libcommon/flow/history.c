@@ -49,10 +49,10 @@ sw_steady_load sw_history_steady(const sw_history *history, const sw_physics *ph
         span = period * floor(span / period + 1e-9);
 
     sw_steady_load steady = {sw_history_mean(history, end - span, end), end - span, NAN};
-    if (span > 0 && end - 1.5 * span >= started) {
+    if (span > 0 && end - 1.25 * span >= started) {
         double low = INFINITY, high = -INFINITY;
         for (int slide = 0; slide <= SLIDES; slide++) {
-            const double last = end - span / 2 * slide / SLIDES;
+            const double last = end - span / 4 * slide / SLIDES;
             const double drag = sw_history_mean(history, last - span, last).force.e[SW_X];
             low = fmin(low, drag);
             high = fmax(high, drag);

@@ -34,12 +34,14 @@ static void weigh(sw_flow *flow, int axis)
     }
 }
 
-/* The third-order upwind slope (Leonard's QUICKEST), limited so that it makes no new extremes. */
-static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real courant)
+/* The third-order upwind slope (Leonard's QUICKEST). In the air and at the surface it is limited,
+ * so that it makes no new extremes. Within the liquid it is not: clipping the peaks of speed round
+ * a bulb or a shoulder takes energy from the flow, which shows as drag. */
+static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real courant, bool in_liquid)
 {
     const sw_real slope = ((1 + courant) * behind + (2 - courant) * ahead) * (1.0F / 3);
-    const sw_real most = 2 * sw_min(sw_abs(behind), sw_abs(ahead));
-    return behind * ahead > 0 ? sw_clamp(slope, -most, most) : 0;
+    const sw_real most = behind * ahead > 0 ? 2 * sw_min(sw_abs(behind), sw_abs(ahead)) : 0;
+    return in_liquid ? slope : sw_clamp(slope, -most, most);
 }
 
 /* Masses here are sums over the two cells of a control volume; the halves cancel. */
@@ -49,6 +51,7 @@ static void carry_component(sw_flow *flow, int axis, int component)
     const ptrdiff_t s = block->stride[axis], c = block->stride[component];
     const sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
     sw_real *u = flow->velocity[component], *flux = flow->flux;
+    const sw_real *fraction = flow->surface.fraction;
     const sw_box faces = sw_moving_faces(flow, component);
 
     SW_FOR_ROWS (row, block, sw_box_stretch(faces, axis, 0, 1)) {
@@ -59,10 +62,12 @@ static void carry_component(sw_flow *flow, int axis, int component)
                           mass_high = mass[p] + mass[p - c];
             const sw_real below = low - u[p - 2 * s], above = u[p + s] - high;
             const bool forward = crossing > 0;
+            const bool in_liquid = fraction[p - 2 * s] + fraction[p + s] + fraction[p - c] > 2.9F;
             /* The share of the donor's mass that leaves: near 1 for the last of its liquid. */
             const sw_real courant = sw_min(sw_abs(crossing) / (forward ? mass_low : mass_high), 1);
             const sw_real lead =
-                (1 - courant) / 2 * upwind_slope(forward ? below : above, high - low, courant);
+                (1 - courant) / 2 *
+                upwind_slope(forward ? below : above, high - low, courant, in_liquid);
             flux[p] = crossing * (forward ? low + lead : high - lead);
         }
     }

@@ -16,8 +16,10 @@
  *
  * In a stream, waves are carried through the grid, and both must be near 1/2 for that to be second
  * order; otherwise short waves lose height and the pattern lags. Just under 1/2 damps the
- * alternation of the pressure from step to step, and a full 1/2 of extrapolation damps only what
- * is unsteady. Without a stream both are zero: the step is then leapfrog, which loses no energy
+ * alternation of the pressure from step to step, at the price of a drag in proportion. A little
+ * over 1/2 of extrapolation damps only what is unsteady.
+ *
+ * Without a stream both are zero: the step is then leapfrog, which loses no energy
  * from a wave, with the velocity half a step ahead of the surface. */
 typedef struct {
     double early, extrapolation;
@@ -25,7 +27,7 @@ typedef struct {
 
 static centring centring_of(const sw_flow *flow)
 {
-    return flow->physics.stream > 0 ? (centring){0.45, 0.5} : (centring){0, 0};
+    return flow->physics.stream > 0 ? (centring){0.49, 0.54} : (centring){0, 0};
 }
 
 /* Charges the time since the last lap to a phase. */

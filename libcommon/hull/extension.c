@@ -23,6 +23,11 @@ static bool plan_ghost(const sw_block *block, const sw_real *known, sw_extension
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
             ghost->weight[a][side] = (sw_real)(weight[a][side] / total);
+    for (int face = 0; face < 6 && kind == SW_EXTEND_LINEARLY; face++)
+        ghost->has_slope[face / 2][face % 2] =
+            weight[face / 2][face % 2] > 0 &&
+            known[ghost->cell.at + (face % 2 ? 2 : -2) * block->stride[face / 2]] > 0 &&
+            known[ghost->cell.at + (face % 2 ? 3 : -3) * block->stride[face / 2]] > 0;
     for (int side = 0; side < 2 && kind == SW_EXTEND_LEVEL; side++)
         ghost->offset += (sw_real)(ghost->weight[SW_Z][side] *
                                    (sw_block_centre(block, SW_Z, index[SW_Z] + 2 * side - 1) -
@@ -34,8 +39,10 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
                          sw_box box, const sw_edges *edges, sw_extension_kind kind)
 {
     const sw_block *block = cut->block;
-    *extension = (sw_extension){
-        .block = block, .edges = *edges, .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
+    *extension = (sw_extension){.block = block,
+                                .edges = *edges,
+                                .reach = kind == SW_EXTEND_LINEARLY ? 3 : 1,
+                                .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
     if (!cut->is_cut)
         return;
 
@@ -53,7 +60,7 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
             }
         for (size_t g = 0; g < extension->layer[l].count; g++)
             known[extension->layer[l].items[g].cell.at] = 1;
-        sw_halo_fill(block, known, &mirror, 2);
+        sw_halo_fill(block, known, &mirror, SW_GHOSTS);
     }
     free(known);
 }
@@ -65,19 +72,34 @@ void sw_extension_destroy(sw_extension *extension)
     *extension = (sw_extension){0};
 }
 
+/* `from` points at a neighbour, and `s` leads on away from the ghost. */
+static sw_real limited_rise(const sw_real *from, ptrdiff_t s)
+{
+    const sw_real near = from[0] - from[s], far = from[s] - from[2 * s];
+    return near * far > 0 ? sw_clamp(near, -2 * sw_abs(far), 2 * sw_abs(far)) : 0;
+}
+
+static sw_real ghost_value(const sw_block *block, const sw_ghost *ghost, const sw_real *field)
+{
+    sw_real value = ghost->offset;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++) {
+            const ptrdiff_t s = side ? block->stride[a] : -block->stride[a];
+            const sw_real *from = field + ghost->cell.at + s;
+            value += ghost->weight[a][side] *
+                     (*from + (ghost->has_slope[a][side] ? limited_rise(from, s) : 0));
+        }
+    return value;
+}
+
 void sw_extend(const sw_extension *extension, sw_real *field, int depth)
 {
     const sw_block *block = extension->block;
     for (int l = 0; l < extension->layers; l++) {
-        sw_halo_fill(block, field, &extension->edges, 1);
-        for (size_t g = 0; g < extension->layer[l].count; g++) {
-            const sw_ghost *ghost = &extension->layer[l].items[g];
-            sw_real value = ghost->offset;
-            for (int a = 0; a < 3; a++)
-                value += ghost->weight[a][0] * field[ghost->cell.at - block->stride[a]] +
-                         ghost->weight[a][1] * field[ghost->cell.at + block->stride[a]];
-            field[ghost->cell.at] = value;
-        }
+        sw_halo_fill(block, field, &extension->edges, extension->reach);
+        for (size_t g = 0; g < extension->layer[l].count; g++)
+            field[extension->layer[l].items[g].cell.at] =
+                ghost_value(block, &extension->layer[l].items[g], field);
     }
     sw_halo_fill(block, field, &extension->edges, depth);
 }

@@ -9,6 +9,9 @@ enum { SW_EXTENSION_LAYERS = 3 };
 
 typedef enum {
     SW_EXTEND_ALONG_NORMAL,
+    /* For velocity, which also keeps its slope. A constant would be a first-order slip layer. The
+     * slope is limited by the next one out, or a sharp edge would feed on its own overshoot. */
+    SW_EXTEND_LINEARLY,
     /* For the distance to the free surface, which goes on at the same height. Along the normal
      * of a flared hull it would tilt still water and set it moving. */
     SW_EXTEND_LEVEL
@@ -17,11 +20,13 @@ typedef enum {
 typedef struct {
     sw_cell cell;
     sw_real weight[3][2], offset;
+    bool has_slope[3][2];
 } sw_ghost;
 
 typedef struct {
     const sw_block *block;
     sw_edges edges;
+    int reach;  /* of a ghost, in cells */
     int layers; /* none unless cells are cut */
     struct {
         sw_ghost *items;

@@ -39,7 +39,7 @@ int sw_sweep_order(const sw_block *block, long step, int axes[3])
 {
     int count = 0;
     SW_FOR_AXES (a, block)
-        axes[count++] = step % 2 ? a : SW_Z - a;
+        axes[count++] = (step + 1) / 2 % 2 ? a : SW_Z - a;
     return count;
 }
 

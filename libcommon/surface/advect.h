@@ -31,7 +31,8 @@ void sw_advection_sweep(sw_advection *advection, int axis, const sw_real *veloci
                         bool is_last);
 void sw_advection_end(sw_advection *advection);
 
-/* The axes in the order that a step sweeps them, which reverses each step. Returns how many. */
+/* The axes in the order that a step sweeps them, and how many there are. The order reverses every
+ * second step: reversing it at each would resonate with the pressure's own alternation. */
 int sw_sweep_order(const sw_block *block, long step, int axes[3]);
 
 #endif
