@@ -35,7 +35,7 @@ int main(int argc, char **argv)
                           .eddy_size = NAN,
                           .seed = -1};
     sw_physics *p = &initial.physics;
-    const char *output = NULL;
+    const char *output = NULL, *from = NULL;
     const sw_option options[] = {
         {"froude", 0, "F", sw_option_positive_or_inf, &p->froude, "U / sqrt(g L); may be inf"},
         {"reynolds", 0, "R", sw_option_positive_or_inf, &p->reynolds, "U L / nu (inf)"},
@@ -67,6 +67,7 @@ int main(int argc, char **argv)
         {"eddy-size", 0, "L", sw_option_positive, &initial.eddy_size,
          "its main wavelength (1/32 of the length in x)"},
         {"seed", 0, "N", sw_option_count, &initial.seed, "of its random numbers (1)"},
+        {"from", 0, "CASE", sw_option_text, &from, "start from this run, on another grid"},
         {"output", 'o', "FILE", sw_option_text, &output, "where to write (standard output)"},
         {0}};
     sw_command command = {
@@ -79,9 +80,13 @@ int main(int argc, char **argv)
         .most_operands = 1};
 
     sw_case file = {0};
-    const bool ok = sw_parse_command(&command, argc, argv) && sw_output_check_binary(output) &&
-                    sw_case_open(&file, command.operands[0], NULL) &&
-                    sw_initial_complete(&initial, &file) && add_flow(&initial, &file, output);
+    sw_seed seed = {0};
+    bool ok = sw_parse_command(&command, argc, argv) && sw_output_check_binary(output) &&
+              sw_case_open(&file, command.operands[0], NULL) &&
+              (!from || sw_seed_open(&seed, from));
+    initial.from = from ? &seed : NULL;
+    ok = ok && sw_initial_complete(&initial, &file) && add_flow(&initial, &file, output);
+    sw_seed_close(&seed);
     sw_case_close(&file);
     sw_filling_destroy(&initial.filling);
     return sw_finish(ok);

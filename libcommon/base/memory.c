@@ -1,8 +1,10 @@
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): for madvise
 #include "base/memory.h"
 
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <sys/mman.h>
 
 #include "base/report.h"
 
@@ -15,9 +17,22 @@ static void *checked(void *memory, size_t count, size_t size)
     exit(SW_BAD_INPUT);
 }
 
+/* A kernel walks a dozen fields at once, more than the processor has entries for small pages. */
+static void ask_for_huge_pages(char *memory, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    enum { PAGE = 4096, LEAST = 2 << 20 };
+    const size_t skipped = PAGE - (uintptr_t)memory % PAGE;
+    if (bytes >= LEAST)
+        madvise(memory + skipped, bytes - skipped - (bytes - skipped) % PAGE, MADV_HUGEPAGE);
+#endif
+}
+
 void *sw_allocate(size_t count, size_t size)
 {
-    return checked(calloc(count ? count : 1, size), count, size);
+    char *memory = checked(calloc(count ? count : 1, size), count, size);
+    ask_for_huge_pages(memory, count * size);
+    return memory;
 }
 
 void *sw_reserve(void *items, size_t *capacity, size_t count, size_t size)

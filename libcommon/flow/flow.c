@@ -29,10 +29,8 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
         flow->free_faces[a] = sw_free_faces(flow, a);
     }
     flow->pressure = sw_field_create(block);
-    flow->mass = sw_field_create(block);
-    flow->moved_mass = sw_field_create(block);
-    flow->inertia = sw_field_create(block);
-    flow->flux = sw_field_create(block);
+    for (size_t w = 0; w < SW_COUNT(flow->work); w++)
+        flow->work[w] = sw_field_create(block);
     flow->line = SW_NEW(sw_real, block->n[SW_X] + 1);
     if (sw_uses_level_set(methods) || isfinite(physics->weber))
         flow->jump = sw_field_create(block);
@@ -80,9 +78,9 @@ void sw_flow_destroy(sw_flow *flow)
         sw_extension_destroy(&flow->carrier_extension[a]);
         sw_extension_destroy(&flow->velocity_extension[a]);
     }
-    sw_real *const others[] = {flow->pressure,       flow->jump,       flow->eddy_viscosity,
-                               flow->mass,           flow->moved_mass, flow->inertia,
-                               flow->flux,           flow->line,       flow->damping_rate[0],
+    sw_real *const others[] = {flow->pressure,       flow->jump,    flow->eddy_viscosity,
+                               flow->work[0],        flow->work[1], flow->work[2],
+                               flow->work[3],        flow->line,    flow->damping_rate[0],
                                flow->damping_rate[1]};
     for (size_t i = 0; i < SW_COUNT(others); i++)
         free(others[i]);

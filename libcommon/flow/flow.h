@@ -60,8 +60,8 @@ typedef struct {
     sw_real *damping_rate[2]; /* by cell along x and y; the two add up */
 
     sw_real *carrier[3]; /* the velocity that moves mass and momentum through the step */
-    sw_real *mass, *moved_mass, *inertia, *flux; /* of the current sweep */
-    sw_real *line;                               /* one row */
+    sw_real *work[4]; /* each phase of a step names these for itself, and keeps nothing in them */
+    sw_real *line;    /* one row */
 
     sw_real *jump, *eddy_viscosity; /* each NULL unless it is needed */
     /* The faces that the body force acts on; and the cells within the hull, by their solid share.

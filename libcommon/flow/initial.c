@@ -74,6 +74,27 @@ static bool choose_stream(sw_initial *initial)
     return true;
 }
 
+/* The other run's physics holds, except where an option replaces a number. */
+static bool complete_from_seed(sw_initial *initial, const sw_case *file)
+{
+    const sw_case *old = &initial->from->file;
+    bool sets_boundary = false;
+    for (int a = 0; a < 3; a++)
+        sets_boundary |= initial->physics.boundary.at[a][0] != SW_UNSET;
+    if (sets_boundary || initial->tank || initial->filling.liquid.count ||
+        initial->filling.gas.count || !isnan(initial->liquid_velocity) ||
+        !isnan(initial->turbulence) || !isnan(initial->physics.ship_speed) ||
+        !isnan(initial->physics.ship_length))
+        return sw_fail("--from gives the liquid, its motion, the boundaries and any dimensions; "
+                       "drop those options");
+    if (sw_grid_is_2d(&old->grid) != sw_grid_is_2d(&file->grid) ||
+        sw_grid_is_half(&old->grid) != sw_grid_is_half(&file->grid))
+        return sw_fail("%s and %s must both be 2-D, both half ships, or neither", old->name,
+                       file->name);
+    return sw_physics_read(&initial->physics, old) &&
+           sw_physics_check(&initial->physics, &file->grid);
+}
+
 bool sw_initial_complete(sw_initial *initial, const sw_case *file)
 {
     if (sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
@@ -82,6 +103,8 @@ bool sw_initial_complete(sw_initial *initial, const sw_case *file)
         return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
     if (isnan(initial->turbulence) && (initial->seed >= 0 || !isnan(initial->eddy_size)))
         return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
+    if (initial->from)
+        return complete_from_seed(initial, file);
     if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
         !choose_stream(initial))
         return false;
@@ -146,7 +169,7 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
     const sw_grid *grid = writer->grid;
     sw_physics_write(&initial->physics, writer);
     sw_writer_number(writer, "steps", 0);
-    sw_writer_time(writer, 0);
+    sw_writer_time(writer, initial->from ? initial->from->time : 0);
 
     const size_t room = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
     sw_real *plane[SW_PRESSURE + 1] = {NULL};
@@ -156,7 +179,7 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
         plane[f] = SW_NEW(sw_real, room);
     }
     for (int k = 0; k <= grid->axis[SW_Z].n; k++) {
-        if (k < grid->axis[SW_Z].n) {
+        if (k < grid->axis[SW_Z].n && !initial->from) {
             liquid +=
                 fill_plane(&initial->filling, grid, k, plane[SW_PHI], plane[SW_LIQUID_FRACTION]);
             move_plane(initial, grid, plane[SW_LIQUID_FRACTION], plane[SW_VELOCITY]);
@@ -165,6 +188,8 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
             stir_plane(turbulence, k, plane + SW_VELOCITY);
         for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
             if (k < sw_field_extent(f, grid).hi[SW_Z]) {
+                if (initial->from)
+                    sw_seed_plane(initial->from, f, grid, k, plane[f]);
                 sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane[f]);
                 checksum[f] += sw_checksum(plane[f], sw_field_plane(f, grid, k));
             }
@@ -174,7 +199,8 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
             sw_writer_checksum(writer, f, checksum[f]);
         free(plane[f]);
     }
-    return liquid > 0 || sw_fail("no liquid lies within the grid; give --liquid a shape that does");
+    return liquid > 0 || initial->from ||
+           sw_fail("no liquid lies within the grid; give --liquid a shape that does");
 }
 
 bool sw_initial_write(const sw_initial *initial, sw_writer *writer)

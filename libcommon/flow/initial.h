@@ -3,6 +3,7 @@
 #define SW_FLOW_INITIAL_H
 
 #include "flow/physics.h"
+#include "flow/seed.h"
 #include "surface/shapes.h"
 
 /* As the user gave it. A number that was not given is NAN. */
@@ -10,6 +11,7 @@ typedef struct {
     sw_physics physics;
     sw_filling filling;
     bool tank;
+    const sw_seed *from; /* another run to start from; or NULL */
     double liquid_velocity;
     double turbulence, eddy_size;
     int seed; /* -1 if not given */

@@ -35,7 +35,7 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
     sw_carry(&ls->transport, &carriage, SW_SYMMETRIC, -1, block->cells, flow->surface.phi,
              ls->next_phi);
 
-    sw_real *before = flow->flux, *density = flow->mass;
+    sw_real *before = flow->work[0], *density = flow->work[1];
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     SW_VECTORISE
     for (size_t p = 0; p < block->size; p++)

@@ -1,20 +1,28 @@
 #include "flow/momentum.h"
 
+#include "grid/tile.h"
+
 /* A cell's mass is not let fall below this share of the lighter fluid's, even if air that
  * outruns the step would empty it. */
 static const sw_real LEAST_MASS = 0.25F;
 
-/* Each cell's mass, what crosses its low face, and its inertia for the update: the mass it ends
+/* Each cell's mass; what crosses its low face; and its inertia for the update: the mass it ends
  * with, taken at its volume half way through the sweep, which makes the sweep second order. */
-static void weigh(sw_flow *flow, int axis)
+typedef struct {
+    sw_real *mass, *moved, *inertia, *flux;
+} masses;
+
+static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio, least = LEAST_MASS * sw_min(gas, 1);
     const sw_real *fraction = flow->surface.fraction;
     const sw_real *travel = flow->advection.travel, *wet = flow->advection.wet;
-    sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
-    SW_FOR_ROWS (row, block, sw_box_stretch(sw_block_grown(block, 1), axis, 2, 1)) {
+    sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
+    SW_FOR_AXES (a, block)
+        cells = sw_box_stretch(cells, a, 1 + (a == axis), a == axis);
+    SW_FOR_ROWS (row, block, cells) {
         const sw_real *dx = sw_along(&block->width[SW_X], row),
                       section = sw_row_section(block, row);
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
@@ -45,15 +53,13 @@ static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real couran
 }
 
 /* Masses here are sums over the two cells of a control volume; the halves cancel. */
-static void carry_component(sw_flow *flow, int axis, int component)
+static void carry_component(sw_flow *flow, int axis, int component, sw_box faces, const masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis], c = block->stride[component];
-    const sw_real *mass = flow->mass, *moved = flow->moved_mass, *inertia = flow->inertia;
-    sw_real *u = flow->velocity[component], *flux = flow->flux;
+    const sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
     const sw_real *fraction = flow->surface.fraction;
-    const sw_box faces = sw_moving_faces(flow, component);
-
+    sw_real *u = flow->velocity[component], *flux = m->flux;
     SW_FOR_ROWS (row, block, sw_box_stretch(faces, axis, 0, 1)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
@@ -83,10 +89,14 @@ static void carry_component(sw_flow *flow, int axis, int component)
 
 void sw_momentum_sweep(sw_flow *flow, int axis)
 {
-    weigh(flow, axis);
-    SW_FOR_AXES (c, &flow->block) {
-        sw_halo_fill_axis(&flow->block, flow->velocity[c], &flow->velocity_extension[c].edges, 2,
-                          axis);
-        carry_component(flow, axis, c);
+    const sw_block *block = &flow->block;
+    SW_FOR_AXES (c, block)
+        sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_extension[c].edges, 2, axis);
+    SW_FOR_TILES (tile, block, sw_across(axis)) {
+        const masses m = {sw_tile_work(flow->work[0], tile), sw_tile_work(flow->work[1], tile),
+                          sw_tile_work(flow->work[2], tile), sw_tile_work(flow->work[3], tile)};
+        weigh(flow, axis, sw_in_tile(block->cells, tile), &m);
+        SW_FOR_AXES (c, block)
+            carry_component(flow, axis, c, sw_in_tile(sw_moving_faces(flow, c), tile), &m);
     }
 }

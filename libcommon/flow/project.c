@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "grid/team.h"
+#include "grid/tile.h"
 
 /* A facet's say in the height of the surface at a face grows up to this share of its cell. */
 static const sw_real FULL_SAY = 0.05F;
@@ -43,7 +44,7 @@ static void pull_to_facets(sw_flow *flow, int axis, double impulse)
 
 /* A face takes the jump of the cells beside it. In the coupled method only surface cells have one.
  */
-static void apply_jump(sw_flow *flow, int axis, sw_real dt)
+static void apply_jump(sw_flow *flow, int axis, sw_box faces, sw_real dt)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
@@ -52,7 +53,7 @@ static void apply_jump(sw_flow *flow, int axis, sw_real dt)
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     const sw_real least_say = sw_uses_level_set(&flow->methods) ? 1e6F : 1e-12F;
     sw_real *u = flow->velocity[axis];
-    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+    SW_FOR_ROWS (row, block, faces) {
         const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
@@ -68,40 +69,47 @@ static void apply_jump(sw_flow *flow, int axis, sw_real dt)
     }
 }
 
-void sw_accelerate(sw_flow *flow, double duration)
+static void push_faces(sw_flow *flow, int axis, sw_box faces, sw_real dt)
 {
     const sw_block *block = &flow->block;
-    const sw_real *fraction = flow->surface.fraction, *pressure = flow->pressure;
-    const sw_real gas = (sw_real)flow->physics.density_ratio, dt = (sw_real)duration;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_real *fraction = flow->surface.fraction, *pressure = flow->pressure,
+                  *area = flow->cut.area[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio;
     const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
-    SW_FOR_AXES (a, block) {
-        const ptrdiff_t s = block->stride[a];
-        const sw_real *area = flow->cut.area[a];
-        sw_real *u = flow->velocity[a];
-        SW_FOR_ROWS (row, block, flow->free_faces[a]) {
-            const double z =
-                a == SW_Z ? block->face[SW_Z][row.k] : sw_block_centre(block, SW_Z, row.k);
-            const sw_real head = (sw_real)(weight * (z - flow->physics.still_level));
-            const sw_real *per_gap = sw_along(&block->per_gap[a], row);
-            SW_VECTORISE
-            for (int i = 0; i < row.n; i++) {
-                const ptrdiff_t p = row.at + i;
-                const sw_real force =
-                    head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
-                const sw_real pushed =
-                    u[p] +
-                    dt * per_gap[i] * force / sw_density((fraction[p] + fraction[p - s]) / 2, gas);
-                u[p] = area[p] > 0 ? pushed : 0;
-            }
+    sw_real *u = flow->velocity[axis];
+    SW_FOR_ROWS (row, block, faces) {
+        const double z =
+            axis == SW_Z ? block->face[SW_Z][row.k] : sw_block_centre(block, SW_Z, row.k);
+        const sw_real head = (sw_real)(weight * (z - flow->physics.still_level));
+        const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real force =
+                head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
+            const sw_real pushed = u[p] + dt * per_gap[i] * force /
+                                              sw_density((fraction[p] + fraction[p - s]) / 2, gas);
+            u[p] = area[p] > 0 ? pushed : 0;
         }
-        if (weight != 0)
-            pull_to_facets(flow, a, weight * duration);
-        if (flow->jump)
-            apply_jump(flow, a, dt);
     }
 }
 
-static void set_conductances(sw_flow *flow, int axis)
+void sw_accelerate(sw_flow *flow, double duration)
+{
+    const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
+    SW_FOR_TILES (tile, &flow->block, SW_Z)
+        SW_FOR_AXES (a, &flow->block) {
+            push_faces(flow, a, sw_in_tile(flow->free_faces[a], tile), (sw_real)duration);
+            if (flow->jump)
+                apply_jump(flow, a, sw_in_tile(flow->free_faces[a], tile), (sw_real)duration);
+        }
+    SW_FOR_AXES (a, &flow->block)
+        if (weight != 0)
+            pull_to_facets(flow, a, weight * duration);
+}
+
+static void set_conductances(sw_flow *flow, int axis, sw_box faces)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
@@ -110,7 +118,7 @@ static void set_conductances(sw_flow *flow, int axis)
     const int low_edge = sw_block_at_edge(block, axis, 0) ? 0 : -1;
     const int high_edge = sw_block_at_edge(block, axis, 1) ? block->n[axis] : -1;
     sw_real *line = flow->line;
-    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+    SW_FOR_ROWS (row, block, faces) {
         /* The pressure is held on a boundary face itself, at half the usual gap. */
         const int index = axis == SW_X ? -2 : axis == SW_Y ? row.j : row.k;
         const sw_real section =
@@ -133,7 +141,7 @@ static void set_conductances(sw_flow *flow, int axis)
 }
 
 /* The source is each cell's net inflow. */
-static void set_source(sw_flow *flow)
+static void set_source(sw_flow *flow, sw_box cells)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
@@ -141,7 +149,7 @@ static void set_source(sw_flow *flow)
     const sw_real *ax = flow->cut.area[SW_X], *ay = flow->cut.area[SW_Y],
                   *az = flow->cut.area[SW_Z];
     sw_real *line = flow->line;
-    SW_FOR_ROWS (row, block, block->cells) {
+    SW_FOR_ROWS (row, block, cells) {
         const sw_real *dx = sw_along(&block->width[SW_X], row);
         const sw_real dy = *sw_along(&block->width[SW_Y], row),
                       dz = *sw_along(&block->width[SW_Z], row);
@@ -157,14 +165,14 @@ static void set_source(sw_flow *flow)
     }
 }
 
-static void correct_velocity(sw_flow *flow, int axis, const sw_real *impulse)
+static void correct_velocity(sw_flow *flow, int axis, sw_box faces, const sw_real *impulse)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
     const sw_real *fraction = flow->surface.fraction, *area = flow->cut.area[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     sw_real *u = flow->velocity[axis];
-    SW_FOR_ROWS (row, block, flow->free_faces[axis]) {
+    SW_FOR_ROWS (row, block, faces) {
         const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
@@ -228,9 +236,11 @@ static void add_to_pressure(sw_flow *flow, const sw_real *impulse, double durati
 bool sw_project(sw_flow *flow, double dt, double duration)
 {
     const sw_block *block = &flow->block;
-    SW_FOR_AXES (a, block)
-        set_conductances(flow, a);
-    set_source(flow);
+    SW_FOR_TILES (tile, block, SW_Z) {
+        SW_FOR_AXES (a, block)
+            set_conductances(flow, a, sw_in_tile(flow->free_faces[a], tile));
+        set_source(flow, sw_in_tile(block->cells, tile));
+    }
     flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt);
     flow->solve.residual *= dt;
     if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
@@ -238,12 +248,13 @@ bool sw_project(sw_flow *flow, double dt, double duration)
                              "--cfl or --dt",
                              flow->time, flow->steps);
 
-    sw_real *impulse = flow->flux;
+    sw_real *impulse = flow->work[0];
     SW_FOR_ROWS (row, block, block->cells)
         sw_poisson_get_solution(&flow->poisson, row, impulse + row.at);
     sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
-    SW_FOR_AXES (a, block)
-        correct_velocity(flow, a, impulse);
+    SW_FOR_TILES (tile, block, SW_Z)
+        SW_FOR_AXES (a, block)
+            correct_velocity(flow, a, sw_in_tile(flow->free_faces[a], tile), impulse);
     if (duration > 0)
         add_to_pressure(flow, impulse, duration);
     return true;

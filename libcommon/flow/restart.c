@@ -146,8 +146,8 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
     const sw_real *values[SW_FIELD_COUNT] = {NULL};
     list_fields(state, values);
     if (sw_uses_level_set(&flow->methods)) { /* the file's F is sharp, whichever method wrote it */
-        sw_fraction_from_phi(&flow->surface, flow->flux);
-        values[SW_LIQUID_FRACTION] = flow->flux;
+        sw_fraction_from_phi(&flow->surface, flow->work[0]);
+        values[SW_LIQUID_FRACTION] = flow->work[0];
     }
 
     sw_writer writer;

@@ -45,12 +45,17 @@ static void extrapolate_carrier(sw_flow *flow, double lead)
     SW_FOR_AXES (a, &flow->block) {
         const sw_real *now = flow->velocity[a];
         sw_real *previous = flow->previous_velocity[a], *carrier = flow->carrier[a];
-        SW_VECTORISE
-        for (size_t p = 0; p < flow->block.size; p++) {
-            carrier[p] = now[p] + share * (now[p] - previous[p]);
-            previous[p] = now[p];
+        if (lead == 0) {
+            sw_field_copy(&flow->block, carrier, now);
+        } else {
+            SW_VECTORISE
+            for (size_t p = 0; p < flow->block.size; p++) {
+                carrier[p] = now[p] + share * (now[p] - previous[p]);
+                previous[p] = now[p];
+            }
         }
-        sw_extend(&flow->carrier_extension[a], carrier, SW_GHOSTS);
+        sw_extend(&flow->carrier_extension[a], carrier,
+                  sw_uses_level_set(&flow->methods) ? SW_GHOSTS : 1);
     }
 }
 

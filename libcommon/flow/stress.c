@@ -1,24 +1,26 @@
 #include "flow/stress.h"
 
 #include "flow/subgrid.h"
+#include "grid/tile.h"
 
 typedef struct {
     const sw_block *block;
+    sw_box cells;           /* of one tile */
     sw_real *const *before; /* the velocity that the stresses are taken from */
     sw_real *fluidity;      /* one over the viscosity of each cell */
     sw_real *stress;
 } workspace;
 
 /* Adds to u the difference of the stress across each face's control volume along `axis`. */
-static void push(sw_flow *flow, const sw_real *stress, int component, int axis, sw_real dt)
+static void push(sw_flow *flow, const workspace *w, int component, int axis, sw_real dt)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t c = block->stride[component], s = block->stride[axis];
     const bool normal = axis == component;
-    const sw_real *high = normal ? stress : stress + s, *low = high - s;
+    const sw_real *high = normal ? w->stress : w->stress + s, *low = high - s;
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     sw_real *u = flow->velocity[component];
-    SW_FOR_ROWS (row, block, block->cells) {
+    SW_FOR_ROWS (row, block, w->cells) {
         const sw_real *per_length =
             sw_along(normal ? &block->per_gap[axis] : &block->per_width[axis], row);
         SW_VECTORISE
@@ -36,7 +38,7 @@ static void normal_stress(const workspace *w, int axis)
     const ptrdiff_t s = block->stride[axis];
     const sw_real *u = w->before[axis], *fluidity = w->fluidity;
     sw_real *stress = w->stress;
-    SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, axis, 1, 0)) {
+    SW_FOR_ROWS (row, block, sw_box_stretch(w->cells, axis, 1, 0)) {
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
@@ -54,7 +56,7 @@ static void shear_stress(const workspace *w, int a, int b)
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
     const sw_real *ua = w->before[a], *ub = w->before[b], *fluidity = w->fluidity;
     sw_real *stress = w->stress;
-    SW_FOR_ROWS (row, block, sw_box_stretch(sw_box_stretch(block->cells, a, 0, 1), b, 0, 1)) {
+    SW_FOR_ROWS (row, block, sw_box_stretch(sw_box_stretch(w->cells, a, 0, 1), b, 0, 1)) {
         const sw_real *per_a = sw_along(&block->per_gap[a], row);
         const sw_real *per_b = sw_along(&block->per_gap[b], row);
         SW_VECTORISE
@@ -68,18 +70,39 @@ static void shear_stress(const workspace *w, int a, int b)
     }
 }
 
-static void set_fluidity(const sw_flow *flow, sw_real *fluidity)
+static void set_fluidity(const sw_flow *flow, const workspace *w)
 {
+    sw_real *fluidity = w->fluidity;
+    sw_box around = w->cells;
+    SW_FOR_AXES (a, w->block)
+        around = sw_box_stretch(around, a, 1, 1);
     const sw_real liquid = (sw_real)(1 / fmin(flow->physics.reynolds, 1e20)); /* within a float */
     const sw_real gas = (sw_real)flow->physics.viscosity_ratio,
                   light = (sw_real)flow->physics.density_ratio;
     const sw_real *fraction = flow->surface.fraction;
     const sw_real *eddy = flow->eddy_viscosity ? flow->eddy_viscosity : fraction,
                   eddies = flow->eddy_viscosity ? 1 : 0;
-    SW_VECTORISE
-    for (size_t p = 0; p < flow->block.size; p++)
-        fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
-                           eddies * eddy[p] * sw_density(fraction[p], light));
+    SW_FOR_ROWS (row, w->block, around) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
+                               eddies * eddy[p] * sw_density(fraction[p], light));
+    }
+}
+
+static void stress_tile(sw_flow *flow, const workspace *w, sw_real dt)
+{
+    set_fluidity(flow, w);
+    SW_FOR_AXES (a, w->block) {
+        normal_stress(w, a);
+        push(flow, w, a, a, dt);
+        SW_FOR_AXES (b, w->block)
+            if (b > a) {
+                shear_stress(w, a, b);
+                push(flow, w, a, b, dt);
+                push(flow, w, b, a, dt);
+            }
+    }
 }
 
 void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
@@ -87,24 +110,17 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
     if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;
-    const workspace w = {block, flow->carrier, flow->inertia, flow->flux};
     SW_FOR_AXES (a, block)
         if (!from_carrier) {
-            sw_extend(&flow->velocity_extension[a], flow->velocity[a], 2);
-            sw_field_copy(block, w.before[a], flow->velocity[a]);
+            sw_extend(&flow->velocity_extension[a], flow->velocity[a],
+                      flow->eddy_viscosity ? 2 : 1);
+            sw_field_copy(block, flow->carrier[a], flow->velocity[a]);
         }
     if (flow->eddy_viscosity)
         sw_find_eddy_viscosity(flow, dt);
-    set_fluidity(flow, w.fluidity);
-
-    SW_FOR_AXES (a, block) {
-        normal_stress(&w, a);
-        push(flow, w.stress, a, a, (sw_real)dt);
-        SW_FOR_AXES (b, block)
-            if (b > a) {
-                shear_stress(&w, a, b);
-                push(flow, w.stress, a, b, (sw_real)dt);
-                push(flow, w.stress, b, a, (sw_real)dt);
-            }
+    SW_FOR_TILES (tile, block, SW_Z) {
+        const workspace w = {block, sw_in_tile(block->cells, tile), flow->carrier,
+                             sw_tile_work(flow->work[1], tile), sw_tile_work(flow->work[2], tile)};
+        stress_tile(flow, &w, (sw_real)dt);
     }
 }

@@ -5,7 +5,7 @@
 #include "flow/flow.h"
 
 /* Takes the stresses from the present velocity; or, if `from_carrier`, from the carrier. It follows
- * transport, whose work fields it borrows, and does nothing without viscosity. Collective. */
+ * transport, whose carrier it overwrites, and does nothing without viscosity. Collective. */
 void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier);
 
 #endif

@@ -78,6 +78,8 @@ static sw_box with_last_faces(const sw_block *block)
 
 void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, int depth)
 {
+    if (depth == 0)
+        return;
     /* Each axis passes on the ghosts of those before it, which fills the corners. */
     sw_box box = with_last_faces(block);
     SW_FOR_AXES (a, block) {

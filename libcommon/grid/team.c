@@ -16,6 +16,7 @@ static struct {
     bool started;
     int rank, size;
     MPI_Comm communicator;
+    sw_traffic traffic;
 } team = {.size = 1};
 
 int sw_team_rank(void)
@@ -31,6 +32,11 @@ int sw_team_size(void)
 MPI_Comm sw_team_communicator(void)
 {
     return team.communicator;
+}
+
+sw_traffic sw_team_traffic(void)
+{
+    return team.traffic;
 }
 
 /* As Open MPI, PMIx (Slurm's srun among others), or MPICH and its kin tell it; or NULL. */
@@ -103,22 +109,27 @@ bool sw_team_agree(bool ok)
     return false;
 }
 
+static void reduce(void *values, int count, MPI_Datatype type, MPI_Op operation)
+{
+    if (team.size == 1)
+        return;
+    MPI_Allreduce(MPI_IN_PLACE, values, count, type, operation, team.communicator);
+    team.traffic.reductions++;
+}
+
 void sw_team_sum(double *values, int count)
 {
-    if (team.size > 1)
-        MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, MPI_SUM, team.communicator);
+    reduce(values, count, MPI_DOUBLE, MPI_SUM);
 }
 
 void sw_team_max(double *values, int count)
 {
-    if (team.size > 1)
-        MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, MPI_MAX, team.communicator);
+    reduce(values, count, MPI_DOUBLE, MPI_MAX);
 }
 
 void sw_team_sum_reals(sw_real *values, size_t count)
 {
-    if (team.size > 1)
-        MPI_Allreduce(MPI_IN_PLACE, values, (int)count, REAL_TYPE, MPI_SUM, team.communicator);
+    reduce(values, (int)count, REAL_TYPE, MPI_SUM);
 }
 
 void sw_team_broadcast(void *bytes, size_t size)
@@ -137,6 +148,8 @@ void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const 
     MPI_Request requests[4];
     for (int side = 0; side < 2; side++) {
         const int rank = address(neighbour[side]);
+        team.traffic.messages += rank != MPI_PROC_NULL;
+        team.traffic.bytes += rank != MPI_PROC_NULL ? (double)(count * sizeof(sw_real)) : 0;
         /* The tag is the side a message leaves by: on a ring of two, both come from one rank. */
         MPI_Irecv(in[side], (int)count, REAL_TYPE, rank, 1 - side, team.communicator,
                   &requests[side]);

@@ -1,5 +1,5 @@
 /* The MPI ranks at work. Until sw_team_start finds a launcher the team is this process alone, and
- * no call here touches MPI. Every call but the first three is collective. */
+ * no call here touches MPI. Every call but the first few is collective. */
 #ifndef SW_GRID_TEAM_H
 #define SW_GRID_TEAM_H
 
@@ -14,6 +14,13 @@ enum { SW_NO_RANK = -1 };
 int sw_team_rank(void);
 int sw_team_size(void);
 MPI_Comm sw_team_communicator(void);
+
+/* What this rank has sent so far. */
+typedef struct {
+    double messages, bytes, reductions;
+} sw_traffic;
+
+sw_traffic sw_team_traffic(void);
 
 /* Whether a launcher such as mpirun started this process. */
 bool sw_team_launched(void);

@@ -2,15 +2,41 @@
 
 #include "base/memory.h"
 
-/* Weighs each known neighbour by the inverse square of its distance. False if there is none. */
-static bool plan_ghost(const sw_block *block, const sw_real *known, sw_extension_kind kind,
+/* A wall squarely faces an axis if its normal is within about 35 degrees of it. */
+static const double SQUARELY = 0.8;
+
+/* Whether the wall in a cell stands across an axis, as a transom does across x. */
+static bool wall_faces(const sw_cut *cut, ptrdiff_t at, const int index[3], int axis)
+{
+    const sw_block *block = cut->block;
+    sw_vector wall = {{0}};
+    SW_FOR_AXES (a, block)
+        wall.e[a] = (cut->area[a][at + block->stride[a]] - cut->area[a][at]) /
+                    sw_block_width(block, a, index[a]);
+    return fabs(wall.e[axis]) > SQUARELY * sw_norm(wall);
+}
+
+/* Weighs each known neighbour by the inverse square of its distance. False if there is none.
+ *
+ * The velocity through a wall that it faces squarely comes only from the fluid before that wall.
+ * Taken from the side, at a transom's edge, it would pour momentum out of the wall, and the flow
+ * would cling round the edge where it should leave. */
+static bool plan_ghost(const sw_cut *cut, const sw_real *known, int axis, sw_extension_kind kind,
                        sw_ghost *ghost)
 {
+    const sw_block *block = cut->block;
     const int *index = ghost->cell.index;
+    bool only_along = false;
+    for (int side = 0; side < 2 && axis >= 0; side++)
+        only_along |=
+            known[ghost->cell.at + (2 * side - 1) * block->stride[axis]] > 0 &&
+            wall_faces(cut, ghost->cell.at + (side - 1) * block->stride[axis], index, axis);
     double weight[3][2] = {{0}}, total = 0;
     SW_FOR_AXES (a, block) {
         if (a == SW_Z && kind == SW_EXTEND_LEVEL && total > 0)
             break;
+        if (only_along && a != axis)
+            continue;
         const double width = sw_block_width(block, a, index[a]);
         for (int side = 0; side < 2; side++) {
             weight[a][side] =
@@ -55,7 +81,7 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
         SW_FOR_ROWS (row, block, box)
             for (int i = 0; i < row.n; i++) {
                 sw_ghost ghost = {.cell = {row.at + i, {row.i + i, row.j, row.k}}};
-                if (known[ghost.cell.at] == 0 && plan_ghost(block, known, kind, &ghost))
+                if (known[ghost.cell.at] == 0 && plan_ghost(cut, known, axis, kind, &ghost))
                     SW_APPEND(&extension->layer[l], ghost);
             }
         for (size_t g = 0; g < extension->layer[l].count; g++)

@@ -1,5 +1,7 @@
 #include "run/monitor.h"
 
+#include <sys/resource.h>
+
 #include "base/report.h"
 #include "flow/totals.h"
 #include "grid/team.h"
@@ -46,8 +48,10 @@ static void show_progress(const sw_monitor *monitor, const sw_flow *flow, const 
 void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step)
 {
     monitor->last_step_ended = sw_clock();
-    if (monitor->steps++ == 0)
+    if (monitor->steps++ == 0) {
         monitor->first_step_ended = monitor->last_step_ended;
+        monitor->first_traffic = sw_team_traffic();
+    }
     monitor->iterations += flow->solve.iterations;
     if (flow->solve.iterations > monitor->most_iterations)
         monitor->most_iterations = flow->solve.iterations;
@@ -63,12 +67,32 @@ void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep
                 volume, speed, monitor->last_step_ended - monitor->began);
 }
 
+/* Each is the most of any rank. */
+static void summarise_resources(const sw_monitor *monitor)
+{
+    const sw_traffic now = sw_team_traffic(), *first = &monitor->first_traffic;
+    const double steps = fmax(1, (double)monitor->steps - 1);
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    double most[] = {(double)usage.ru_maxrss * 1024, (now.messages - first->messages) / steps,
+                     (now.bytes - first->bytes) / steps,
+                     (now.reductions - first->reductions) / steps};
+    sw_team_max(most, SW_COUNT(most));
+    if (sw_team_size() == 1)
+        sw_note("memory %.0f MB", most[0] / 1e6);
+    else
+        sw_note("memory %.0f MB a rank; each step %.0f messages of %.0f kB in all, and %.0f global "
+                "sums",
+                most[0] / 1e6, most[1], most[2] / 1e3, most[3]);
+}
+
 static void summarise(const sw_monitor *monitor, const sw_flow *flow)
 {
     const double volume = sw_liquid_volume(&flow->surface), *phase = flow->seconds;
     sw_note("reached t = %.6g in %ld steps and %.1f s, at %.2f million cell-steps/s", flow->time,
             monitor->steps, monitor->last_step_ended - monitor->began,
             cell_steps_a_second(monitor, flow) / 1e6);
+    summarise_resources(monitor);
     sw_note("seconds: surface %.2f, momentum %.2f, forces %.2f, pressure %.2f",
             phase[SW_PHASE_SURFACE], phase[SW_PHASE_MOMENTUM], phase[SW_PHASE_FORCES],
             phase[SW_PHASE_PRESSURE]);

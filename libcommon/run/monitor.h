@@ -2,6 +2,7 @@
 #ifndef SW_RUN_MONITOR_H
 #define SW_RUN_MONITOR_H
 
+#include "grid/team.h"
 #include "io/output.h"
 #include "run/schedule.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     const sw_schedule *schedule;
     sw_output log;
     long steps, iterations, most_iterations;
+    sw_traffic first_traffic; /* when the first step ended */
     double first_time, first_volume;
     double began, first_step_ended, last_step_ended; /* on the wall clock */
 } sw_monitor;

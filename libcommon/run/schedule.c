@@ -9,6 +9,9 @@
  * ship's speed, so by then the pattern is complete to well past the stern. */
 static const double SETTLING_TRAVEL = 2.5;
 
+/* The same for a run that starts from a coarser one, whose long waves are already right. */
+static const double ADJUSTING_TRAVEL = 1;
+
 /* Times closer than this share of their size are the same time. */
 static const double SAME_TIME = 1e-10;
 
@@ -35,7 +38,8 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *av
     const double periods = ceil(1 / (physics->stream * period)); /* a ship length at least */
     if (isnan(*average_from))
         *average_from =
-            fmax(flow->time, physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
+            fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),
+                 physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
     schedule->stops_by_itself = true;
     schedule->end_time = *average_from + periods * period;
     if (flow->time >= schedule->end_time)

@@ -17,6 +17,7 @@ typedef struct {
     sw_real *travel; /* how far the fluid moves, at most a cell */
     sw_real *wet;    /* the share of it that is liquid */
     sw_real *scratch;
+    bool *active; /* by row: whether this step can change it */
     sw_spill spill;
 } sw_advection;
 
@@ -24,7 +25,7 @@ void sw_advection_create(sw_advection *advection, sw_surface *surface);
 void sw_advection_destroy(sw_advection *advection);
 
 /* A step is begin, then measure and sweep for each axis, then end. `velocity` is free of
- * divergence, extended into the hull, and has two layers of halo. All are collective. */
+ * divergence, extended into the hull, and has one layer of halo. All are collective. */
 void sw_advection_begin(sw_advection *advection, sw_real *const velocity[3], double dt);
 void sw_advection_measure(sw_advection *advection, int axis, const sw_real *velocity, double dt);
 void sw_advection_sweep(sw_advection *advection, int axis, const sw_real *velocity, double dt,
