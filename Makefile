@@ -2,7 +2,7 @@
 #
 #   ARCH=x86-64-v3     build for another processor than this one; ARCH=generic for any
 #   PRECISION=double   double-precision fields
-#   GROUP=wigley       validate only these groups of tests/validation
+#   GROUP=wigley       only these parts of `validate` or `bench`
 #   BUILD=folder       where the build goes
 #   SW_DATA=folder     holds hulls/ and measured/, which are not part of the project
 
@@ -40,10 +40,10 @@ COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(TUNING) $(CPPFLAGS) $(CFLAGS)
 LIBRARY_SOURCES := $(wildcard libcommon/*/*.c)
 TOOLS      := $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
-C_SOURCES  := $(LIBRARY_SOURCES) $(wildcard tools/*.c tests/unit/*.c)
+C_SOURCES  := $(LIBRARY_SOURCES) $(wildcard tools/*.c tests/*/*.c)
 C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/unit/*.h)
 OBJECTS    := $(C_SOURCES:%.c=$(BUILD)/%.o)
-SCRIPTS     = .ci/run $(wildcard scripts/* tests/*.bash tests/bench/*/run tests/*/*.sh tests/*/*.bash tests/*/*.bats)
+SCRIPTS     = .ci/run $(wildcard scripts/* examples/*/*.sh tests/*.bash tests/bench/*/run tests/*/*.sh tests/*/*.bash tests/*/*.bats)
 
 all: $(TOOLS)
 
@@ -74,6 +74,9 @@ $(TOOLS): $(BUILD)/bin/%: $(BUILD)/tools/%.o $(BUILD)/libcommon.a
 $(UNIT_TESTS): %: %.o $(BUILD)/libcommon.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -lcmocka -o $@
 
+$(BUILD)/tests/bench/bandwidth: %: %.o $(BUILD)/libcommon.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
 -include $(OBJECTS:.o=.d)
 
 demo: all
@@ -88,8 +91,8 @@ test: all
 validate: all $(UNIT_TESTS)
 	@tests/validation/run.sh $(BUILD)/validation $(GROUP)
 
-bench: all
-	@tests/bench/run.sh
+bench: all $(BUILD)/tests/bench/bandwidth
+	@tests/bench/run.sh $(GROUP)
 
 lint: $(BUILD)/flags
 	@echo clang-format

@@ -160,3 +160,9 @@ added_mass() {
         sw-run -q --until 0.1 --dt 0.002 -o ball.nc
     calc "$(summary ball.nc fx) / (pi / 6 * pi / 2 / 0.2)"
 }
+
+# The error in buoyancy against the volume of the triangles, and cp. load_at_rest OPTION... MESH
+load_at_rest() {
+    sw-panel2sdf "$@" 2>placed.txt | sw-fractions -q | sw-init -q --stream 0 --froude 0.3 | sw-run -q --steps 5 -o rest.nc
+    echo "$(calc "$(summary rest.nc buoyancy) / $(sed -n 's/.*volume \(.*\), wetted.*/\1/p' placed.txt) - 1") $(summary rest.nc cp)"
+}

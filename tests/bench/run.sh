@@ -1,37 +1,110 @@
 #!/bin/bash
-# The tank benchmark on one core, beside interFoam when that is installed, and on two ranks.
-# Run it on an idle machine. Each rate leaves out start-up and the first step.
+# The figures of docs/performance.md. Run it on an idle machine.
+# usage: run.sh [tank] [large] [ships] [ranks] [prepare]     by default, tank
 set -euo pipefail
 HERE=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/cases.bash
 source "$HERE/../cases.bash"
+SW_DATA=$(realpath -m "$SW_DATA") DDG_HULL=$(realpath -m "$DDG_HULL")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-# The median rate of three runs, in million cell-steps a second. rate [LAUNCHER...]
-rate() {
-    for _ in 1 2 3; do
-        "$@" sw-run --dt 0.001 --steps 40 start.nc -o tank.nc 2>messages </dev/null
-        sed -n 's/.*reached.* at \([0-9.]*\) million.*/\1/p' messages
-    done | sort -n | sed -n 2p
+# tank NX: a water column that collapses, on NX by NX/2 by NX/2 cells.
+tank() {
+    sw-grid -q -x "0:1:$1" -y "0:0.5:$(($1 / 2))" -z "0:0.5:$(($1 / 2))" |
+        sw-init -q --tank --liquid box:0:0.4:0:0.25:0:0.3 --froude 0.31928 --reynolds 1e6 -o start.nc
 }
 
-sw-grid -q -x 0:1:128 -y 0:0.5:64 -z 0:0.5:64 |
-    sw-init -q --tank --liquid box:0:0.4:0:0.25:0:0.3 --froude 0.31928 --reynolds 1e6 -o start.nc
-ours=$(rate env)
-echo "shipwave, one core: $ours million cell-steps a second"
-sed -n 's/^sw-run: \(seconds\|pressure\)/  \1/p' messages
+# said PATTERN: the number that sw-run last printed where the pattern has its brackets.
+said() {
+    sed -nE "s/.*$1.*/\\1/p" messages | tail -n 1
+}
 
-if [ "$(nproc)" -gt 1 ]; then
-    two=$(rate on_ranks 2)
-    printf 'shipwave, two ranks: %s million, %.2f times one\n' "$two" "$(calc "$two / $ours")"
-fi
+# The median of several runs' million cell-steps a second, without start-up. rate RUNS COMMAND...
+rate() {
+    for _ in $(seq "$1"); do
+        "${@:2}" start.nc -o end.nc 2>messages </dev/null
+        said 'at ([0-9.]+) million'
+    done | sort -n | sed -n "$((($1 + 1) / 2))p"
+}
 
-if command -v interFoam >/dev/null; then
-    theirs=$("$HERE/interfoam-tank/run" 128 64 64 40 | value cell_steps_per_second)
-    printf 'interFoam, one core: %.3f million\n' "$(calc "$theirs / 1e6")"
-    printf 'ratio: %.1f\n' "$(calc "$ours * 1e6 / $theirs")"
-else
-    echo "interFoam is not installed, so there is no ratio; scripts/dependencies install bench"
-fi
+seconds() {
+    local start=$EPOCHREALTIME
+    "$@" >output 2>messages </dev/null
+    printf '%.1f' "$(calc "$EPOCHREALTIME - $start")"
+}
+
+bench_tank() {
+    local run=(sw-run --dt 0.001 --steps 40) ours bytes bandwidth other
+    tank 128
+    ours=$(rate 5 "${run[@]}")
+    echo "one core: $ours million cell-steps a second"
+    sed -n 's/^sw-run: \(seconds\|pressure\)/  \1/p' messages
+    # Less what the program and its libraries take before they hold any cells.
+    bytes=$(said 'memory ([0-9]+) MB')
+    sw-grid -q -x 0:1:4 -z -1:1:4 | sw-init -q --tank --froude 1 | sw-run --steps 1 -o end.nc 2>messages
+    bytes=$(calc "($bytes - $(said 'memory ([0-9]+) MB')) * 1e6 / 524288")
+    bandwidth=$("$(dirname "$(command -v sw-run)")/../tests/bench/bandwidth")
+    printf '  %.0f bytes a cell; reading and writing them once a step is %.0f%% of the %.1f GB/s measured\n' \
+        "$bytes" "$(calc "100 * 2 * $bytes * $ours * 1e6 / $bandwidth")" "$(calc "$bandwidth / 1e9")"
+
+    if command -v interFoam >/dev/null; then
+        other=$("$HERE/interfoam-tank/run" 128 64 64 40 | value cell_steps_per_second)
+        # Ours is timed again, so that a machine whose speed drifts favours neither.
+        ours=$(calc "($ours + $(rate 5 "${run[@]}")) / 2")
+        printf 'interFoam: %.3f million; ratio %.1f\n' "$(calc "$other / 1e6")" "$(calc "$ours * 1e6 / $other")"
+    else
+        echo "interFoam is not installed, so there is no ratio; scripts/dependencies install bench"
+    fi
+    ours=$(rate 3 "${run[@]}")
+    if [ "$(nproc)" -gt 1 ]; then
+        printf 'two ranks: %.2f times one\n' "$(calc "$(rate 5 on_ranks 2 "${run[@]}") / $ours")"
+    fi
+    printf 'level set: %.2f times the cost of the coupled method\n' "$(calc "$ours / $(rate 3 "${run[@]}" --interface ls)")"
+}
+
+bench_large() {
+    local small large
+    tank 128
+    small=$(rate 3 sw-run --dt 0.001 --steps 40)
+    tank 320
+    large=$(rate 1 sw-run --dt 0.001 --steps 40)
+    printf '320 x 160 x 160: a cell-step costs %.2f times as much; %.0f bytes a cell, all told\n' \
+        "$(calc "$small / $large")" "$(calc "$(said 'memory ([0-9]+) MB') * 1e6 / 8192000")"
+}
+
+bench_ships() {
+    local examples=$HERE/../../examples tank=$SW_DATA/measured/wigley_profile_fr0.316.csv
+    echo "the demo: $(seconds make -C "$examples/wigley" OUT="$PWD/demo") s"
+    if [ -e "$tank" ]; then
+        sw-hull wigley -o wigley.stl
+        echo "a quick Wigley profile, on one core: $(seconds "$examples/wigley/quick.sh" wigley.stl "$tank") s, nrms $(value nrms <output)"
+    fi
+    for grid in coarse fine; do
+        [ -e "$DDG_HULL" ] || break
+        echo "the paper's $grid 5415: $(seconds make -C "$examples/ddg5415" OUT="$PWD/ddg" HULL="$DDG_HULL" GRIDS=$grid paper) s"
+    done
+}
+
+bench_ranks() {
+    tank 192
+    for ranks in 1 4 16 64; do
+        on_ranks $ranks sw-run --dt 0.001 --steps 6 start.nc -o end.nc 2>messages </dev/null
+        echo "$ranks ranks, $(said 'cells on (.*) rank'): $(said 'a step: mean ([0-9.]+)') iterations; $(said '(memory .*)')"
+    done
+}
+
+bench_prepare() {
+    peak() { /usr/bin/time -f "$1: %e s, %M kB" "$@"; }
+    sw-hull combatant -o ship.stl
+    sw-grid -q -x -0.5:1.5:1600 -y 0:0.5:250 -z -0.25:0.15:250 -o a.nc
+    peak sw-panel2sdf -q -g a.nc ship.stl -o a.nc
+    peak sw-fractions -q a.nc -o a.nc
+    peak sw-init -q --froude 0.41 a.nc -o a.nc
+    peak sw-probe --hull a.nc -o profile.csv
+}
+
+for part in "${@:-tank}"; do
+    "bench_$part"
+done
