@@ -28,15 +28,17 @@ typedef struct {
     size_t count, capacity;
 } positions;
 
-/* The faces beyond `start`, through zones that end with one of no growth. The direction is 1 or
- * -1, and the first cell grows from `width`. */
-static positions march(double start, double width, int direction, const zone *zones)
+enum { ZONES = 3 };
+
+/* The faces beyond `start`, through the zones that have a growth. The direction is 1 or -1, and the
+ * first cell grows from `width`. */
+static positions march(double start, double width, int direction, const zone all[ZONES])
 {
     positions faces = {0};
-    for (double at = start; zones->growth > 0;
-         zones++) // NOLINT(clang-analyzer-core.*): it misses the last zone
-        while (direction * (zones->until - at) > width / 100) {
-            width = fmax(width, fmin(width * zones->growth, zones->widest));
+    double at = start;
+    for (const zone *z = all; z < all + ZONES && z->growth > 0; z++)
+        while (direction * (z->until - at) > width / 100) {
+            width = fmax(width, fmin(width * z->growth, z->widest));
             at += direction * width;
             SW_APPEND(&faces, at);
         }
@@ -85,12 +87,11 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double room = fmax(1, 0.8 * wavelength); /* between the hull and the boundaries */
 
     grid->axis[SW_X] = lay_axis(
-        0, dx, (zone[]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}, {0, 0, 0}},
-        (zone[]){{stern + NEAR_ASTERN, 1, dx},
-                 {stern + NEAR_ASTERN + 0.4, GENTLE_GROWTH, INFINITY},
-                 {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY},
-                 {0, 0, 0}});
-    zone abeam[2][4] = {{{0, 0, 0}}, {{0, 0, 0}}};
+        0, dx, (zone[ZONES]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}},
+        (zone[ZONES]){{stern + NEAR_ASTERN, 1, dx},
+                      {stern + NEAR_ASTERN + 0.4, GENTLE_GROWTH, INFINITY},
+                      {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY}});
+    zone abeam[2][ZONES] = {{{0, 0, 0}}, {{0, 0, 0}}};
     for (int s = symmetric; s < 2; s++) {
         const double side = s ? box.high.e[SW_Y] : box.low.e[SW_Y], outward = s ? 1 : -1;
         abeam[s][0] = (zone){side + outward * 2 * dy, 1, dy};
@@ -103,10 +104,9 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,
-        (zone[]){{trough, 1, dz},
-                 {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
-                 {keel - room, FAST_GROWTH, INFINITY},
-                 {0, 0, 0}},
-        (zone[]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}, {0, 0, 0}});
+        (zone[ZONES]){{trough, 1, dz},
+                      {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
+                      {keel - room, FAST_GROWTH, INFINITY}},
+        (zone[ZONES]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}});
     return sw_grid_check(grid);
 }

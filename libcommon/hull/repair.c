@@ -88,10 +88,8 @@ static bool raise_sides(sw_shell *shell, double top, double deck)
 typedef struct {
     int *first, *next; /* side numbers plus one */
     int *place;        /* of each vertex on the path, plus one */
-    struct {
-        int *items;
-        size_t count, capacity;
-    } path;
+    int *path;         /* no vertex is on it twice */
+    size_t length;
 } rim_walk;
 
 /* Walks open sides from a vertex until they run out, putting a lid on each loop as it closes. */
@@ -100,28 +98,28 @@ static size_t walk_rim(rim_walk *walk, const sw_shell *shell, int vertex, sw_mes
     size_t lids = 0;
     for (;;) {
         if (walk->place[vertex]) {
-            const size_t start = (size_t)walk->place[vertex] - 1, count = walk->path.count - start;
+            const size_t start = (size_t)walk->place[vertex] - 1, count = walk->length - start;
             sw_vector *corners = SW_NEW(sw_vector, count);
             for (size_t c = 0; c < count; c++) {
-                corners[c] = shell->vertices.items[walk->path.items[start + c]];
-                walk->place[walk->path.items[start + c]] = 0;
+                corners[c] = shell->vertices.items[walk->path[start + c]];
+                walk->place[walk->path[start + c]] = 0;
             }
             if (count >= 3)
                 sw_mesh_add_lid(mesh, corners, count);
             lids += count >= 3;
             free(corners);
-            walk->path.count = start;
+            walk->length = start;
         }
         const int side = walk->first[vertex] - 1;
         if (side < 0)
             break;
-        SW_APPEND(&walk->path, vertex);
-        walk->place[vertex] = (int)walk->path.count;
+        walk->path[walk->length++] = vertex;
+        walk->place[vertex] = (int)walk->length;
         walk->first[vertex] = walk->next[side];
         vertex = sw_side_vertex(shell, (size_t)side, 0);
     }
-    for (; walk->path.count > 0; walk->path.count--) /* a fin's free edge, which is no hole */
-        walk->place[walk->path.items[walk->path.count - 1]] = 0;
+    for (; walk->length > 0; walk->length--) /* a fin's free edge, which is no hole */
+        walk->place[walk->path[walk->length - 1]] = 0;
     return lids;
 }
 
@@ -129,7 +127,8 @@ static size_t walk_rim(rim_walk *walk, const sw_shell *shell, int vertex, sw_mes
 static size_t close_holes(const sw_shell *shell, sw_mesh *mesh)
 {
     const size_t vertices = shell->vertices.count, sides = 3 * shell->faces.count;
-    rim_walk walk = {SW_NEW(int, vertices), SW_NEW(int, sides), SW_NEW(int, vertices), {0}};
+    rim_walk walk = {SW_NEW(int, vertices), SW_NEW(int, sides), SW_NEW(int, vertices),
+                     SW_NEW(int, vertices), 0};
     for (size_t s = 0; s < sides; s++)
         if (shell->twin[s] == SW_OPEN_SIDE) { /* a lid runs along each side the other way */
             walk.next[s] = walk.first[sw_side_vertex(shell, s, 1)];
@@ -142,7 +141,7 @@ static size_t close_holes(const sw_shell *shell, sw_mesh *mesh)
     free(walk.first);
     free(walk.next);
     free(walk.place);
-    free(walk.path.items);
+    free(walk.path);
     return lids;
 }
 
