@@ -16,7 +16,7 @@ CFLAGS    ?= -O3 -g
 export SW_DATA := $(abspath $(SW_DATA))
 export PATH    := $(abspath $(BUILD))/bin:$(PATH)
 
-.PHONY: all deps demo test validate bench lint format vector-report install clean
+.PHONY: all deps demo test validate bench lint format vector-report install uninstall clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 
@@ -117,6 +117,10 @@ install: all
 	install -D -t '$(DESTDIR)$(PREFIX)/bin' $(TOOLS)
 	for section in 1 5 7; do \
 	    install -D -m 644 -t '$(DESTDIR)$(PREFIX)/share/man/man'$$section man/*.$$section; done
+
+uninstall:
+	rm -f $(patsubst $(BUILD)/%,'$(DESTDIR)$(PREFIX)/%',$(TOOLS)) \
+	    $(foreach page,$(wildcard man/*),'$(DESTDIR)$(PREFIX)/share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))')
 
 clean:
 	rm -rf $(BUILD)

@@ -146,7 +146,8 @@ static int copy_values(int from, int variable, int to, int copy, const variable_
         if (code)
             break;
         code = nc_put_vara(to, copy, start, count, slab);
-        nc_reclaim_data(from, info->type, slab, count[0] * layer_items);
+        if (info->type == NC_STRING)
+ nc_free_string(count[0] * layer_items, slab);
     }
     free(slab);
     return code;

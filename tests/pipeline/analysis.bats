@@ -42,7 +42,7 @@ load common
     near "$(value nrms <scores)" "sqrt(5 / 3) / 4" 1e-5
     near "$(value correlation <scores)" "sqrt(3) / 2" 1e-5
     grep -q "1 of 4 points lie outside" messages
-    run -1 sw-compare --tolerance 0.3 reference.csv result.csv
+    exits 1 sw-compare --tolerance 0.3 reference.csv result.csv
     [[ $output == *"nrms 0.32"* ]]
     sw-compare --range 0:1 reference.csv result.csv | grep -qx 'max 1'
 }
@@ -50,7 +50,7 @@ load common
 @test "two cases are compared field by field" {
     small_wave
     ncap2 -O -s 'pressure=pressure+0.5f' wave.nc other.nc
-    run -1 sw-compare --tolerance 0.1 wave.nc other.nc
+    exits 1 sw-compare --tolerance 0.1 wave.nc other.nc
     [ "$(value bias_pressure <<<"$output") $(value max_phi <<<"$output")" = "0.5 0" ]
 }
 

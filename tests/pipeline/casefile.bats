@@ -21,10 +21,10 @@ load common
     sw-init -q --froude 0.2 run.nc -o again.nc
     ncdump -h again.nc >dump
     grep -q 'cell_fraction' dump
-    run -1 grep -e mean_elevation -e ':average_from' dump
+    exits 1 grep -e mean_elevation -e ':average_from' dump
     sw-hull ellipsoid --stations 8 | sw-panel2sdf -q -g run.nc -o other.nc
     ncdump -h other.nc >dump
-    run -1 grep -e 'cell_fraction(' -e 'phi(' -e ':froude' dump
+    exits 1 grep -e 'cell_fraction(' -e 'phi(' -e ':froude' dump
 }
 
 @test "another flavour or type of file runs to the same result" {
@@ -52,6 +52,18 @@ load common
     ncap2 -O -s 'liquid_fraction(8,:,:)=0.25f' flat.nc filled.nc
     sw-run -q --steps 0 filled.nc -o run.nc
     near "$(ncks -H -C -s '%g' -v phi -d z,7 -d x,3 run.nc)" "0.75 / 16" 1e-6
+}
+
+@test "a file of format version 1 opens whole, and runs on" {
+    # Written by shipwave 0.1.0: a free Wigley hull on 10 x 5 x 8 cells, part way through its average.
+    local old=$BATS_TEST_DIRNAME/format-1.nc
+    sw-probe --summary "$old" >figures
+    [ "$(value time <figures) $(value average_from <figures) $(value froude <figures)" = "1 0.8 0.316" ]
+    sw-run -q --steps 0 "$old" -o same.nc
+    identical "$old" same.nc
+    cmp <(sw-probe --forces "$old") <(sw-probe --forces same.nc)
+    sw-run -q --steps 5 "$old" -o later.nc
+    [ "$(summary later.nc steps)" = $(($(value steps <figures) + 5)) ]
 }
 
 @test "a damaged file is refused, never misread" {

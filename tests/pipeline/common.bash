@@ -1,18 +1,27 @@
 # Set-up and assertions for the pipeline tests.
-bats_require_minimum_version 1.5.0
 # shellcheck source=tests/cases.bash
 source "$BATS_TEST_DIRNAME/../cases.bash"
 
 setup() {
     set -o pipefail
-    cd "$BATS_TEST_TMPDIR" || return
+    WORK=$(mktemp -d)
+    cd "$WORK" || return
     mkdir scratch
     export TMPDIR=$PWD/scratch
 }
 
 teardown() {
-    # No tool may leave a temporary file, whatever became of it.
-    [ -z "$(find "$BATS_TEST_TMPDIR" -name '.shipwave-*')" ]
+    local left
+    left=$(find "$WORK" -name '.shipwave-*')
+    cd / && rm -rf "$WORK"
+    [ -z "$left" ] # no tool may leave a temporary file, whatever became of it
+}
+
+# exits STATUS COMMAND...: leaves all that it printed in $output.
+exits() {
+    local status=0
+    output=$("${@:2}" 2>&1) || status=$?
+    [ "$status" = "$1" ] || { echo "${*:2}: status $status: $output" >&2 && false; }
 }
 
 # holds EXPRESSION, in awk. A NaN or a missing number fails.

@@ -82,7 +82,7 @@ load common
     refuses "add --free" sw-run --displacement 0.003 start.nc
     refuses "cut cells" sw-run --free --body force start.nc
     refuses "has no forces" sw-probe --forces start.nc
-    run -1 sw-run --free --displacement 1 --until 9 start.nc -o sunk.nc
+    exits 1 sw-run --free --displacement 1 --until 9 start.nc -o sunk.nc
     [[ $output == *"has sunk"* ]]
 }
 

@@ -79,7 +79,7 @@ sheet() {
     sheet --seed 1 -o same.nc
     sheet --seed 2 -o other.nc
     identical one.nc same.nc
-    run -1 identical one.nc other.nc
+    exits 1 identical one.nc other.nc
     near "$({ field one.nc u -d xf,0,63; field one.nc w; } | awk '{ sum += $1 * $1 } END { print sqrt(sum / 2 / (64 * 16)) }')" 0.4 1e-4
     [ "$(field one.nc u -d z,0.5,2.0 | sort -u)" = 0 ]
     ncap2 -O -v -s 'most=max(abs(u(:,:,1:64)-u(:,:,0:63)+w(1:64,:,:)-w(0:63,:,:)))' one.nc divergence.nc

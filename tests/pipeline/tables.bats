@@ -73,7 +73,7 @@ clean() {
         printf '%s\n' "$x,0.2,$x" "$x,0.1,$((10 * x))" >>reference.csv
         printf '%s\n' "$x,0.1,$((10 * x))" "$x,0.2,$x.5" >>result.csv
     done
-    run -1 sw-compare --tolerance 0.1 reference.csv result.csv
+    exits 1 sw-compare --tolerance 0.1 reference.csv result.csv
     [ "$(value nrms_y=0.1 <<<"$output") $(value nrms_y=0.2 <<<"$output")" = "0 0.25" ]
     holds "$(value nrms <<<"$output") < 0.1"
 }

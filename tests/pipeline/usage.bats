@@ -26,6 +26,15 @@ tools() {
     done
 }
 
+@test "the man pages' examples run" {
+    for tool in $(tools); do
+        sed -n '/^.SH EXAMPLES/,/^.EE/p' "$ROOT/man/$tool.1" |
+            sed "/^\./d; s/\\\\-/-/g; s/\\\\(aq/'/g; s/mpirun/on_ranks/; s/on_ranks -n/on_ranks/" >example.sh
+        grep -q "$tool" example.sh
+        bash -e -o pipefail -c "$(declare -f on_ranks); source example.sh" >/dev/null </dev/null
+    done
+}
+
 @test "after a failed stage the later ones say that their input is empty" {
     for command in sw-panel2sdf sw-fractions "sw-init --froude 1" "sw-run --steps 1" \
         "sw-probe --map" "sw-plot -o a.png"; do
@@ -37,9 +46,9 @@ tools() {
 
 @test "no tool writes binary to a terminal or waits on one" {
     command -v script >/dev/null || skip "no script(1)"
-    run -2 script -qec "sw-grid -x 0:1:4 -z 0:1:4" /dev/null
+    exits 2 script -qec "sw-grid -x 0:1:4 -z 0:1:4" /dev/null
     [[ $output == *"standard output is a terminal"* ]]
-    run -2 timeout 10 script -qec "sw-fractions -o a.nc" /dev/null
+    exits 2 timeout 10 script -qec "sw-fractions -o a.nc" /dev/null
     [[ $output == *"standard input is a terminal"* ]]
 }
 
@@ -76,7 +85,7 @@ tools() {
 @test "a failure leaves the old output whole, even when it is the input" {
     small_wave
     cp wave.nc before.nc
-    run -1 sw-run --dt 5 --steps 20 wave.nc -o wave.nc
+    exits 1 sw-run --dt 5 --steps 20 wave.nc -o wave.nc
     [[ $output == *"--dt"* ]]
     cmp wave.nc before.nc
     refuses "run sw-panel2sdf first" sw-fractions wave.nc -o wave.nc

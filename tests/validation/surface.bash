@@ -33,10 +33,13 @@ done
 
 if has "$SW_DATA/measured/dam_break_front.csv"; then
     example dam-break
-    figure "dam-break front: largest relative error" "$(awk -F, '
+    read -r mean worst < <(awk -F, '
         FNR == 1 { next } NR == FNR { t[n] = $1; front[n++] = $2; next }
         { for (i = 1; t[i] < $1; i++);
           error = (front[i - 1] + (front[i] - front[i - 1]) * ($1 - t[i - 1]) / (t[i] - t[i - 1])) / $2 - 1
+          sum += error ^ 2; points++
           if (error ^ 2 > worst ^ 2) worst = error }
-        END { print worst }' n=0 dam-break/front.csv "$SW_DATA/measured/dam_break_front.csv")" 'v * v < 0.12 ^ 2' "Martin and Moyce"
+        END { print sqrt(sum / points), worst }' n=0 dam-break/front.csv "$SW_DATA/measured/dam_break_front.csv")
+    figure "dam-break front: rms relative error" "$mean" 'v < 0.12' "Martin and Moyce"
+    figure "  largest" "$worst" 'v * v < 0.12 ^ 2' "the same"
 fi
