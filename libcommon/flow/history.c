@@ -18,20 +18,23 @@ void sw_history_write(const sw_history *history, sw_writer *writer)
                           COLUMNS);
 }
 
-sw_load sw_history_mean(const sw_history *history, double from, double to)
+sw_record sw_history_mean(const sw_history *history, double from, double to)
 {
     const sw_record *records = history->items;
-    sw_load sum = {{{0}}, {{0}}};
+    sw_record mean = records[history->count - 1];
     double total = 0;
-    for (size_t r = history->count - 1; r > 0 && records[r].time > from; r--) {
-        const double duration =
-            fmax(0, fmin(records[r].time, to) - fmax(records[r - 1].time, from));
-        sum.force = sw_plus(sum.force, sw_times(duration, records[r].load.force));
-        sum.moment = sw_plus(sum.moment, sw_times(duration, records[r].load.moment));
+    for (const sw_record *r = records + history->count - 1; r > records && r->time > from; r--) {
+        const double duration = fmin(r->time, to) - fmax(r[-1].time, from);
+        if (duration <= 0)
+            continue;
         total += duration;
+        const double share = duration / total;
+        mean.load.force = sw_between(mean.load.force, r->load.force, share);
+        mean.load.moment = sw_between(mean.load.moment, r->load.moment, share);
+        mean.sinkage += share * (r->sinkage - mean.sinkage);
+        mean.trim += share * (r->trim - mean.trim);
     }
-    return total > 0 ? (sw_load){sw_times(1 / total, sum.force), sw_times(1 / total, sum.moment)}
-                     : records[history->count - 1].load;
+    return mean;
 }
 
 double sw_startup_period(const sw_physics *physics)
@@ -48,12 +51,12 @@ sw_steady_load sw_history_steady(const sw_history *history, const sw_physics *ph
     if (span > period)
         span = period * floor(span / period + 1e-9);
 
-    sw_steady_load steady = {sw_history_mean(history, end - span, end), end - span, NAN};
+    sw_steady_load steady = {sw_history_mean(history, end - span, end).load, end - span, NAN};
     if (span > 0 && end - 1.25 * span >= started) {
         double low = INFINITY, high = -INFINITY;
         for (int slide = 0; slide <= SLIDES; slide++) {
             const double last = end - span / 4 * slide / SLIDES;
-            const double drag = sw_history_mean(history, last - span, last).force.e[SW_X];
+            const double drag = sw_history_mean(history, last - span, last).load.force.e[SW_X];
             low = fmin(low, drag);
             high = fmax(high, drag);
         }

@@ -30,7 +30,7 @@ void sw_history_write(const sw_history *history, sw_writer *writer);
 
 /* The mean between two times, with each record standing for the step that it ends. The last record
  * if the span holds none; the history must not be empty. */
-sw_load sw_history_mean(const sw_history *history, double from, double to);
+sw_record sw_history_mean(const sw_history *history, double from, double to);
 
 /* The period, 8 pi U / g, of the oscillation that the start leaves; infinite if there is none. */
 double sw_startup_period(const sw_physics *physics);

@@ -30,25 +30,71 @@ typedef struct {
 
 enum { ZONES = 3 };
 
+/* A bulb, a dome or a transom turns the flow within a cell or two, which costs drag and trim. So an
+ * end is refined if this much of it, in L^2, faces along x, in or just above the water. */
+static const double BLUNT_AREA = 5e-5, BLUNT_NORMAL = 0.7, BLUNT_BELOW = 0.01;
+static const double END_SHARE = 0.5, END_MARGIN = 0.03, END_GROWTH = 1.12;
+
+/* Where cells along x are END_SHARE of the usual; an end that is not blunt has an empty span. */
+typedef struct {
+    sw_bounds end[2];
+    double width;
+} fine_ends;
+
+static fine_ends find_blunt_ends(const sw_mesh *hull, double dx)
+{
+    fine_ends ends = {{sw_bounds_empty(), sw_bounds_empty()}, END_SHARE * dx};
+    double area[2] = {0};
+    for (const sw_triangle *t = hull->items; t < hull->items + hull->count; t++) {
+        const sw_vector facing = sw_triangle_area(t), centre = sw_triangle_centroid(t);
+        const int end = centre.e[SW_X] > 0.5;
+        const double lowest =
+            fmin(fmin(t->corner[0].e[SW_Z], t->corner[1].e[SW_Z]), t->corner[2].e[SW_Z]);
+        if (lowest < BLUNT_BELOW && fabs(centre.e[SW_X] - 0.5) > 0.4 &&
+            fabs(facing.e[SW_X]) > BLUNT_NORMAL * sw_norm(facing)) {
+            area[end] += fabs(facing.e[SW_X]);
+            sw_bounds_include(&ends.end[end], centre);
+        }
+    }
+    for (int end = 0; end < 2; end++)
+        if (area[end] < BLUNT_AREA)
+            ends.end[end] = sw_bounds_empty();
+    return ends;
+}
+
+static double widest_at(const fine_ends *ends, double x)
+{
+    double widest = INFINITY;
+    for (int e = 0; ends && e < 2; e++) {
+        const double away =
+            fmax(ends->end[e].low.e[SW_X] - x, x - ends->end[e].high.e[SW_X]) - END_MARGIN;
+        widest = fmin(widest, ends->width + (END_GROWTH - 1) * fmax(0, away));
+    }
+    return widest;
+}
+
 /* The faces beyond `start`, through the zones that have a growth. The direction is 1 or -1, and the
  * first cell grows from `width`. */
-static positions march(double start, double width, int direction, const zone all[ZONES])
+static positions march(double start, double width, int direction, const zone all[ZONES],
+                       const fine_ends *ends)
 {
     positions faces = {0};
     double at = start;
     for (const zone *z = all; z < all + ZONES && z->growth > 0; z++)
         while (direction * (z->until - at) > width / 100) {
             width = fmax(width, fmin(width * z->growth, z->widest));
-            at += direction * width;
+            at += direction * fmin(width, widest_at(ends, at));
             SW_APPEND(&faces, at);
         }
     return faces;
 }
 
 /* An axis with a face at `start`, and the zones below and above it. */
-static sw_axis lay_axis(double start, double width, const zone *below, const zone *above)
+static sw_axis lay_axis(double start, double width, const zone *below, const zone *above,
+                        const fine_ends *ends)
 {
-    const positions low = march(start, width, -1, below), high = march(start, width, 1, above);
+    const positions low = march(start, width, -1, below, ends),
+                    high = march(start, width, 1, above, ends);
     sw_axis axis = {.n = (int)(low.count + high.count)};
     axis.face = SW_NEW(double, axis.n + 1);
     axis.face[low.count] = start;
@@ -86,11 +132,13 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double crest = fmax(0.35 * head, 2 * dz), trough = -fmax(0.15 * head, 2 * dz);
     const double room = fmax(1, 0.8 * wavelength); /* between the hull and the boundaries */
 
+    const fine_ends ends = find_blunt_ends(hull, dx);
     grid->axis[SW_X] = lay_axis(
         0, dx, (zone[ZONES]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}},
         (zone[ZONES]){{stern + NEAR_ASTERN, 1, dx},
                       {stern + NEAR_ASTERN + 0.4, GENTLE_GROWTH, INFINITY},
-                      {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY}});
+                      {stern + 1 + 1.2 * room, FAST_GROWTH, INFINITY}},
+        &ends);
     zone abeam[2][ZONES] = {{{0, 0, 0}}, {{0, 0, 0}}};
     for (int s = symmetric; s < 2; s++) {
         const double side = s ? box.high.e[SW_Y] : box.low.e[SW_Y], outward = s ? 1 : -1;
@@ -100,13 +148,13 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     }
     const double middle =
         symmetric ? 0 : dy * round((box.low.e[SW_Y] + box.high.e[SW_Y]) / (2 * dy));
-    grid->axis[SW_Y] = lay_axis(middle, dy, abeam[0], abeam[1]);
+    grid->axis[SW_Y] = lay_axis(middle, dy, abeam[0], abeam[1], NULL);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,
         (zone[ZONES]){{trough, 1, dz},
                       {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
                       {keel - room, FAST_GROWTH, INFINITY}},
-        (zone[ZONES]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}});
+        (zone[ZONES]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}}, NULL);
     return sw_grid_check(grid);
 }

@@ -147,7 +147,7 @@ static int copy_values(int from, int variable, int to, int copy, const variable_
             break;
         code = nc_put_vara(to, copy, start, count, slab);
         if (info->type == NC_STRING)
- nc_free_string(count[0] * layer_items, slab);
+            nc_free_string(count[0] * layer_items, slab);
     }
     free(slab);
     return code;

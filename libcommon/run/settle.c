@@ -2,26 +2,24 @@
 
 #include "base/report.h"
 
-/* A free hull moves once in this many lengths of travel, by this share of its imbalance. The flow
- * under it adjusts in less, and the share smooths over the start's oscillation. */
-static const double MOVE_EVERY = 0.3, MOVE_SHARE = 0.7;
+/* A free hull moves once in this many lengths of travel. The flow under it adjusts in less. */
+static const double MOVE_EVERY = 0.3;
 
 /* Settled: the drag's scatter is under a share of it, or too small to matter beside friction ... */
 static const double SCATTER_SHARE = 0.02, NEGLIGIBLE_CP = 2e-5;
-/* ... and a free hull is within these of its balance: ship lengths, and degrees. */
-static const double SINKAGE_TOLERANCE = 1e-4, TRIM_TOLERANCE = 0.015;
+/* ... and a free hull is this near its balance: by a share, or else in ship lengths and degrees. */
+static const double ATTITUDE_SHARE = 0.05, SINKAGE_TOLERANCE = 1e-4, TRIM_TOLERANCE = 0.015;
 
 /* Lengths of travel after which a run that has not settled gives up. */
 static const double MOST_TRAVEL = 12;
 
-static bool move(sw_state *state, sw_attitude change, double share)
+static bool move(sw_state *state, sw_attitude change)
 {
     if (isnan(change.sinkage))
         return sw_fall_short(
             "at t = %g the hull has sunk or left the water; check --displacement and --cog",
             state->flow.time);
-    sw_ship_move(&state->ship, &state->flow,
-                 (sw_attitude){share * change.sinkage, share * change.trim});
+    sw_ship_move(&state->ship, &state->flow, change);
     return true;
 }
 
@@ -32,8 +30,14 @@ static bool move_if_due(sw_state *state)
     const bool is_due = floor(flow->time / every) > floor((flow->time - flow->previous_dt) / every);
     if (!is_due || flow->time < flow->physics.ramp_time + every || flow->time > state->average.from)
         return true;
-    const sw_load load = sw_history_mean(&state->ship.history, flow->time - every, flow->time);
-    return move(state, sw_ship_imbalance(&state->ship, flow, load), MOVE_SHARE);
+    /* Each past step says where the balance lies: at its attitude plus its imbalance. Their mean
+     * over the later half of the run, or a period, smooths over the start's oscillation. */
+    const double span =
+        flow->physics.stream > 0 ? fmin(flow->time / 2, sw_startup_period(&flow->physics)) : every;
+    const sw_record mean = sw_history_mean(&state->ship.history, flow->time - span, flow->time);
+    const sw_attitude off = sw_ship_imbalance(&state->ship, flow, mean.load);
+    return move(state, (sw_attitude){mean.sinkage + off.sinkage - state->ship.numbers.hull_sinkage,
+                                     mean.trim + off.trim - state->ship.numbers.hull_trim});
 }
 
 static bool judge(sw_schedule *schedule, sw_state *state, bool is_free)
@@ -46,7 +50,10 @@ static bool judge(sw_schedule *schedule, sw_state *state, bool is_free)
     const double head =
         flow->physics.stream * flow->physics.stream / 2 * state->ship.numbers.hull_wetted_area;
     const double cp = steady.mean.force.e[SW_X] / head, scatter = steady.scatter / head;
-    const bool balanced = fabs(off.sinkage) < SINKAGE_TOLERANCE && fabs(off.trim) < TRIM_TOLERANCE;
+    const bool balanced =
+        fabs(off.sinkage) <
+            fmax(SINKAGE_TOLERANCE, ATTITUDE_SHARE * fabs(state->ship.numbers.hull_sinkage)) &&
+        fabs(off.trim) < fmax(TRIM_TOLERANCE, ATTITUDE_SHARE * fabs(state->ship.numbers.hull_trim));
     if (balanced && !(scatter > fmax(SCATTER_SHARE * fabs(cp), NEGLIGIBLE_CP))) {
         sw_note("settled, with cp %.4g +- %.1g", cp, scatter);
         return true;
@@ -59,7 +66,7 @@ static bool judge(sw_schedule *schedule, sw_state *state, bool is_free)
     }
     schedule->end_time += flow->time - state->average.from;
     sw_average_restart(&state->average, &flow->block, flow->time);
-    return balanced || move(state, off, 1);
+    return balanced || move(state, off);
 }
 
 bool sw_settle(sw_schedule *schedule, sw_state *state)
