@@ -119,7 +119,14 @@ void sw_drive_stream(sw_flow *flow, double dt)
     }
 }
 
-static void impose_side(sw_flow *flow, int axis, int side, double time, bool convect)
+/* Fluid that enters where the pressure is held was at rest, so it loses its velocity head over the
+ * half cell inside. Without that loss, a draught inward feeds itself. */
+static sw_real carried_through(sw_real inside, int side, sw_real dt_per_width)
+{
+    return inside / (1 + sw_max(side ? -inside : inside, 0) * dt_per_width);
+}
+
+static void impose_side(sw_flow *flow, int axis, int side, double time, double dt)
 {
     const sw_block *block = &flow->block;
     const sw_boundary kind = flow->physics.boundary.at[axis][side];
@@ -127,19 +134,22 @@ static void impose_side(sw_flow *flow, int axis, int side, double time, bool con
     const ptrdiff_t inward = side ? -block->stride[axis] : block->stride[axis];
     const sw_real given = kind == SW_INFLOW ? (sw_real)sw_stream_at(&flow->physics, time) : 0;
     sw_real *u = flow->velocity[axis];
-    if (sw_sets_pressure(kind) && !convect)
+    if (sw_sets_pressure(kind) && dt == 0)
         return;
+    const sw_real dt_per_width = (sw_real)(dt / sw_block_width(block, axis, face - side));
     SW_FOR_ROWS (row, block, sw_box_slice(block->cells, axis, face, face + 1))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            u[p] = sw_sets_pressure(kind) ? u[p + inward] : flow->cut.area[axis][p] > 0 ? given : 0;
+            u[p] = sw_sets_pressure(kind) ? carried_through(u[p + inward], side, dt_per_width)
+                   : flow->cut.area[axis][p] > 0 ? given
+                                                 : 0;
 }
 
-void sw_impose_boundaries(sw_flow *flow, double time, bool convect)
+void sw_impose_boundaries(sw_flow *flow, double time, double dt)
 {
     SW_FOR_AXES (a, &flow->block) {
         for (int side = 0; side < 2; side++)
             if (sw_block_at_edge(&flow->block, a, side))
-                impose_side(flow, a, side, time, convect);
+                impose_side(flow, a, side, time, dt);
         sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_extension[a].edges, 1,
                           a);
     }

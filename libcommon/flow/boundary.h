@@ -13,8 +13,8 @@ void sw_plan_damping(sw_flow *flow);
 /* Speeds all the fluid up with the stream, and on the beaches relaxes it toward the stream. */
 void sw_drive_stream(sw_flow *flow, double dt);
 
-/* Sets the velocity through walls and the inflow. If `convect`, the flow that has reached an
- * outflow or open side carries on through it. */
-void sw_impose_boundaries(sw_flow *flow, double time, bool convect);
+/* Sets the velocity through walls and the inflow. Over a step `dt`, if not zero, the flow that has
+ * reached an outflow or open side carries on through it. */
+void sw_impose_boundaries(sw_flow *flow, double time, double dt);
 
 #endif

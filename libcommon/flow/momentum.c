@@ -6,6 +6,10 @@
  * outruns the step would empty it. */
 static const sw_real LEAST_MASS = 0.25F;
 
+/* Nor is its volume let shrink below this share. Smooth flow never comes near it, but beside a
+ * sliver the carrier can close in from both sides, and the inflow must not outweigh the cell. */
+static const sw_real LEAST_VOLUME = 0.8F;
+
 /* Each cell's mass; what crosses its low face; and its inertia for the update: the mass it ends
  * with, taken at its volume half way through the sweep, which makes the sweep second order. */
 typedef struct {
@@ -37,7 +41,7 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
             mass[p] = density * volume;
             moved[p] = in * volume;
             inertia[p] =
-                sw_max(density + in - out, least) * sw_max(1 + swelling / 2, LEAST_MASS) * volume;
+                sw_max(density + in - out, least) * sw_max(1 + swelling / 2, LEAST_VOLUME) * volume;
         }
     }
 }

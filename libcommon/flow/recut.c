@@ -31,7 +31,7 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 
     /* The impulse that fits the flow to the new wall is no pressure. If this solve fails, so will
      * the next step's, which reports it. */
-    sw_impose_boundaries(flow, flow->time, false);
+    sw_impose_boundaries(flow, flow->time, 0);
     sw_accelerate(flow, 0);
     sw_project(flow, flow->previous_dt, 0);
     SW_FOR_AXES (a, block)

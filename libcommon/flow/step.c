@@ -30,6 +30,11 @@ static centring centring_of(const sw_flow *flow)
     return flow->physics.stream > 0 ? (centring){0.49, 0.54} : (centring){0, 0};
 }
 
+/* A step much shorter than the last, made to land on a time, mostly removes the divergence that
+ * the last solve left. That impulse is spread over at least this share of the last step, or it
+ * would pass for a huge pressure. */
+static const double STUB = 0.1;
+
 /* Charges the time since the last lap to a phase. */
 static void lap(sw_flow *flow, sw_phase phase, double *last)
 {
@@ -106,11 +111,11 @@ static bool push_and_project(sw_flow *flow, double dt, double late, double *cloc
 {
     sw_apply_stresses(flow, dt, flow->methods.stepper.index == SW_RK3);
     sw_drive_stream(flow, dt);
-    sw_impose_boundaries(flow, flow->time + dt, true);
+    sw_impose_boundaries(flow, flow->time + dt, dt);
     sw_accelerate(flow, late);
     sw_apply_body_force(flow, dt);
     lap(flow, SW_PHASE_FORCES, clock);
-    const bool ok = sw_project(flow, dt, late);
+    const bool ok = sw_project(flow, dt, fmax(late, STUB * flow->previous_dt));
     lap(flow, SW_PHASE_PRESSURE, clock);
     return ok;
 }
@@ -163,7 +168,7 @@ static bool start(sw_flow *flow, double dt)
 {
     const double lead =
         flow->methods.stepper.index == SW_RK3 ? 0 : (0.5 - centring_of(flow).early) * dt;
-    sw_impose_boundaries(flow, flow->time, false);
+    sw_impose_boundaries(flow, flow->time, 0);
     sw_accelerate(flow, 0);
     if (!sw_project(flow, dt, 0))
         return false;
@@ -178,8 +183,8 @@ bool sw_flow_step(sw_flow *flow, double dt)
     if (!flow->is_started && !start(flow, dt))
         return false;
     double clock = sw_clock();
-    if (!(flow->methods.stepper.index == SW_RK3 ? take_runge_kutta_step : take_one_step)(flow, dt,
-                                                                                         &clock))
+    const bool in_stages = flow->methods.stepper.index == SW_RK3;
+    if (!(in_stages ? take_runge_kutta_step(flow, dt, &clock) : take_one_step(flow, dt, &clock)))
         return false;
     flow->time += dt;
     flow->previous_dt = dt;

@@ -27,6 +27,11 @@ static bool same_time(double a, double b)
     return fabs(a - b) <= SAME_TIME * fabs(a);
 }
 
+static bool has_ended(const sw_schedule *schedule, double time)
+{
+    return time >= schedule->end_time || same_time(time, schedule->end_time);
+}
+
 /* The start leaves an oscillation, whose period an average must span whole. */
 static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
 {
@@ -42,7 +47,7 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *av
                  physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
     schedule->stops_by_itself = true;
     schedule->end_time = *average_from + periods * period;
-    if (flow->time >= schedule->end_time)
+    if (has_ended(schedule, flow->time))
         sw_note("this run has already settled; give --until to go further");
     return true;
 }
@@ -73,7 +78,7 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
 
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow)
 {
-    return flow->steps >= schedule->end_step || flow->time >= schedule->end_time;
+    return flow->steps >= schedule->end_step || has_ended(schedule, flow->time);
 }
 
 static double next_stop(const sw_schedule *schedule, double time)

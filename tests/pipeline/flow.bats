@@ -35,6 +35,13 @@ load common
     holds "$(at_rest --resolution 32 "${DDG_FRAME[@]}" "$DDG_HULL") < 1e-4"
 }
 
+@test "air drawn in at an open top, behind a transom, does not run away" {
+    needs "$DDG_HULL"
+    sw-grid -q -x -0.105:1.195:150 -y 0:0.1:12 -z -0.07:0.03:24 -o grid.nc
+    ddg_hull -g grid.nc | sw-init -q --froude 0.28 | sw-run -q --steps 150 --log log.csv -o run.nc
+    holds "$(cut -d, -f8 log.csv | sort -g | tail -n 1) < 10"
+}
+
 @test "a drop falls as in a vacuum, and keeps its speed across" {
     sw-grid -q -x 0:1:48 -z 0:1:48 | sw-init -q --froude 1 --stream 0 --bc x=periodic \
         --liquid sphere:0.25:0:0.8:0.1 --velocity 0.5 | sw-run -q --until 1 -o drop.nc
@@ -105,6 +112,16 @@ load common
     sw-run -q --until 2.515 --average-from 0 wave.nc -o run.nc
     near "$(mode run.nc)" 0 0.001
     near "$(mode run.nc 0 --instant)" 0.05 0.003
+}
+
+@test "a stub of a step leaves the flow as it was, and a settled run stays settled" {
+    coarse_ship
+    sw-run -q --until 0.5 start.nc -o half.nc
+    sw-run -q --until 0.5000001 half.nc -o stub.nc
+    holds "$(sw-compare half.nc stub.nc | value max_pressure) < 0.02"
+    sw-run -q stub.nc -o settled.nc
+    sw-run -q settled.nc -o again.nc
+    identical settled.nc again.nc
 }
 
 @test "snapshots land on their times" {

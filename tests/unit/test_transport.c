@@ -1,5 +1,6 @@
 #include "check.h"
 
+#include "flow/momentum.h"
 #include "grid/halo.h"
 #include "surface/flux_integral.h"
 
@@ -62,9 +63,38 @@ TEST(flux_integrals_are_second_order_with_either_stencil)
     assert_below(1.85, upwind); /* its limiter is first order at each crest */
 }
 
+/* Beside a sliver, the carrier can pour into a cell from both sides at once. */
+static void inflow_from_both_sides_makes_no_new_extreme(void **state)
+{
+    (void)state;
+    sw_grid grid = grid_of("0:8:8", "0:8:8", "0:8:8");
+    sw_physics physics = {.froude = 1, .weber = INFINITY, .density_ratio = 0.001};
+    for (int side = 0; side < 6; side++)
+        physics.boundary.at[side / 2][side % 2] = SW_PERIODIC;
+    sw_flow flow;
+    sw_flow_create(&flow, &grid, &physics, &(sw_methods){0});
+    sw_flow_fit_hull(&flow);
+    const sw_block *block = &flow.block;
+    sw_real *w = flow.velocity[SW_Z];
+    SW_FOR_ROWS (row, block, sw_block_grown(block, 2))
+        for (int i = 0; i < row.n; i++) {
+            flow.carrier[SW_X][row.at + i] = row.i + i <= 4 ? 1 : -1;
+            w[row.at + i] = row.i + i == 4 ? 0 : 1;
+        }
+    sw_advection_measure(&flow.advection, SW_X, flow.carrier[SW_X], 0.9);
+    sw_momentum_sweep(&flow, SW_X);
+    SW_FOR_ROWS (row, block, block->cells) {
+        assert_below(0.5, w[row.at + 4]);
+        assert_below(w[row.at + 4], 1);
+    }
+    sw_flow_destroy(&flow);
+    sw_grid_destroy(&grid);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(flux_integrals_are_second_order_with_either_stencil)};
+        cmocka_unit_test(flux_integrals_are_second_order_with_either_stencil),
+        cmocka_unit_test(inflow_from_both_sides_makes_no_new_extreme)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
