@@ -58,6 +58,7 @@ rising_bubble() {
 # The mean error in phi within three cells of a sphere, in cells, after sw-reinit has undone a
 # distortion. reinit_error CELLS OPTION...
 reinit_error() {
+    # shellcheck disable=SC2016
     local radius='*r[$z,$y,$x]=0.0; r=r+(x-0.51)^2; r=r+(y-0.48)^2; r=r+(z-0.5)^2; r=sqrt(r)'
     sw-grid -q -x "0:1:$1" -y "0:1:$1" -z "0:1:$1" | sw-init -q --tank --froude 1 --liquid sphere:0.51:0.48:0.5:0.3 -o ball.nc
     ncap2 -O -s "$radius; *s=0*r; s=s+sin(9*x); s=s*cos(7*z); phi=float((0.3-r)*(2+s)*(1+2*(0.3-r)))" ball.nc bent.nc

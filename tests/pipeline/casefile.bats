@@ -4,6 +4,7 @@ load common
 
 @test "users' variables and attributes travel down the pipeline, and history grows" {
     sw-hull wigley --stations 16 | sw-panel2sdf -q --resolution 8 -o a.nc
+    # shellcheck disable=SC2016
     ncap2 -h -O -s 'mine[$z]=7; global@owner="towing tank"; psi@note="checked"' a.nc a.nc
     sw-fractions -q a.nc | sw-init -q --froude 0.3 -o b.nc
     ncatted -h -a note,phi,c,c,kept b.nc

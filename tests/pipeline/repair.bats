@@ -58,6 +58,7 @@ box() {
 @test "a hull is made whole from one open side, and says so" {
     sw-hull combatant --stations 32 -o whole.stl
     # Keeps the facets with y >= 0, less the transom and the deck, and winds them inward.
+    # shellcheck disable=SC2016
     facets awk '$10 >= 0 && $14 >= 0 && $18 >= 0 && $3 > -0.999 && $5 < 0.9' <whole.stl | facets turn 1 >side.stl
     sw-panel2sdf -q --resolution 32 whole.stl | sw-fractions -q -o whole.nc
     sw-panel2sdf --resolution 32 side.stl 2>messages | sw-fractions -q -o side.nc
