@@ -11,7 +11,7 @@ enum { MOST_ITERATIONS = 100 };
  * must also fall to this share of its first value ... */
 static const double LEAST_REDUCTION = 0.02;
 /* ... unless it is already this far under the tolerance, where it is mostly rounding. */
-static const double NEGLIGIBLE = 1e-5;
+static const double NEGLIGIBLE = 1e-3;
 
 void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
 {
