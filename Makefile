@@ -32,8 +32,10 @@ WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pro
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Ilibcommon -fopenmp-simd \
            $(if $(filter double,$(PRECISION)),-DSW_DOUBLE)
 # These let loops with roots and choices vectorise. Unlike -ffast-math they keep NaN and the order
-# of operations, on which restarts and agreement between ranks depend.
-TUNING   = -fno-math-errno -fno-trapping-math -ffp-contract=fast \
+# of operations, on which restarts and agreement between ranks depend. By threading jumps, gcc
+# would work out both sides of each choice in a kernel, divisions and all.
+GCC_ONLY := $(if $(findstring clang,$(shell $(CC) --version)),,-fno-thread-jumps)
+TUNING   = -fno-math-errno -fno-trapping-math -ffp-contract=fast $(GCC_ONLY) \
            $(if $(filter-out generic,$(ARCH)),-march=$(ARCH))
 COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(TUNING) $(CPPFLAGS) $(CFLAGS)
 

@@ -31,7 +31,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     flow->pressure = sw_field_create(block);
     for (size_t w = 0; w < SW_COUNT(flow->work); w++)
         flow->work[w] = sw_field_create(block);
-    flow->line = SW_NEW(sw_real, block->n[SW_X] + 1);
+    flow->line = sw_array_create((size_t)sw_whole_vectors(block->n[SW_X] + 1));
     if (sw_uses_level_set(methods) || isfinite(physics->weber))
         flow->jump = sw_field_create(block);
     if (methods->smagorinsky > 0)
@@ -71,19 +71,21 @@ void sw_flow_follow_cut(sw_flow *flow)
 void sw_flow_destroy(sw_flow *flow)
 {
     for (int a = 0; a < 3; a++) {
-        free(flow->velocity[a]);
-        free(flow->previous_velocity[a]);
-        free(flow->carrier[a]);
+        sw_array_destroy(flow->velocity[a]);
+        sw_array_destroy(flow->previous_velocity[a]);
+        sw_array_destroy(flow->carrier[a]);
         free(flow->braked[a].items);
         sw_extension_destroy(&flow->carrier_extension[a]);
         sw_extension_destroy(&flow->velocity_extension[a]);
     }
-    sw_real *const others[] = {flow->pressure,       flow->jump,    flow->eddy_viscosity,
-                               flow->work[0],        flow->work[1], flow->work[2],
-                               flow->work[3],        flow->line,    flow->damping_rate[0],
-                               flow->damping_rate[1]};
-    for (size_t i = 0; i < SW_COUNT(others); i++)
-        free(others[i]);
+    for (size_t w = 0; w < SW_COUNT(flow->work); w++)
+        sw_array_destroy(flow->work[w]);
+    sw_array_destroy(flow->pressure);
+    sw_array_destroy(flow->jump);
+    sw_array_destroy(flow->eddy_viscosity);
+    sw_array_destroy(flow->line);
+    free(flow->damping_rate[SW_X]);
+    free(flow->damping_rate[SW_Y]);
     free(flow->held.items);
     sw_wall_destroy(&flow->wall);
     sw_level_set_destroy(flow);

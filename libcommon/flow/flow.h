@@ -60,7 +60,7 @@ typedef struct {
     sw_real *damping_rate[2]; /* by cell along x and y; the two add up */
 
     sw_real *carrier[3]; /* the velocity that moves mass and momentum through the step */
-    sw_real *work[4]; /* each phase of a step names these for itself, and keeps nothing in them */
+    sw_real *work[5]; /* each phase of a step names these for itself, and keeps nothing in them */
     sw_real *line;    /* one row */
 
     sw_real *jump, *eddy_viscosity; /* each NULL unless it is needed */
@@ -97,10 +97,15 @@ static inline sw_box sw_moving_faces(const sw_flow *flow, int axis)
                         flow->block.n[axis]);
 }
 
-/* The density at a face or in a cell, from the mean F there. */
 static inline sw_real sw_density(sw_real fraction, sw_real gas)
 {
     return gas + (1 - gas) * fraction;
+}
+
+/* At the low face of the cell whose F is `*fraction`, across the axis of `stride`. */
+static inline sw_real sw_face_density(const sw_real *fraction, ptrdiff_t stride, sw_real gas)
+{
+    return gas + (1 - gas) / 2 * (fraction[0] + fraction[-stride]);
 }
 
 #endif

@@ -1,7 +1,5 @@
 #include "flow/levelset.h"
 
-#include <stdlib.h>
-
 /* The band reaches this many cells past the mollified layer: curvature and transport look that far,
  * and the surface strains between reinitialisations. */
 enum { BAND_MARGIN = 3 };
@@ -20,8 +18,8 @@ void sw_level_set_create(sw_flow *flow)
 
 void sw_level_set_destroy(sw_flow *flow)
 {
-    free(flow->level_set.next_phi);
-    free(flow->level_set.first_phi);
+    sw_array_destroy(flow->level_set.next_phi);
+    sw_array_destroy(flow->level_set.first_phi);
     sw_flux_integral_destroy(&flow->level_set.transport);
     sw_reinit_destroy(&flow->level_set.reinit);
 }

@@ -127,7 +127,7 @@ static void add_body_force(sw_load *load, const sw_flow *flow)
             place.e[a] = block->face[a][f->cell.index[a]];
             force.e[a] = rate * f->strength * flow->velocity[a][p] *
                          sw_block_volume(block, f->cell.index) *
-                         sw_density((fraction[p] + fraction[p - block->stride[a]]) / 2, gas);
+                         sw_face_density(fraction + p, block->stride[a], gas);
             if (f->cell.index[a] < block->n[a]) /* the next block counts the last face */
                 add_force(load, place, force);
         }

@@ -10,6 +10,8 @@ static const sw_real LEAST_MASS = 0.25F;
  * sliver the carrier can close in from both sides, and the inflow must not outweigh the cell. */
 static const sw_real LEAST_VOLUME = 0.8F;
 
+static const sw_real NO_LIMIT = 1e30F;
+
 /* Each cell's mass; what crosses its low face; and its inertia for the update: the mass it ends
  * with, taken at its volume half way through the sweep, which makes the sweep second order. */
 typedef struct {
@@ -22,22 +24,28 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
     const ptrdiff_t s = block->stride[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio, least = LEAST_MASS * sw_min(gas, 1);
     const sw_real *fraction = flow->surface.fraction;
-    const sw_real *travel = flow->advection.travel, *wet = flow->advection.wet;
+    const sw_real *velocity = flow->carrier[axis], dt = flow->advection.dt;
     sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
     SW_FOR_AXES (a, block)
         cells = sw_box_stretch(cells, a, 1 + (a == axis), a == axis);
-    SW_FOR_ROWS (row, block, cells) {
+    SW_FOR_ROWS (row, block, sw_in_vectors(cells)) {
         const sw_real *dx = sw_along(&block->width[SW_X], row),
                       section = sw_row_section(block, row);
+        const sw_real *width = sw_along(&block->width[axis], row),
+                      *next_width = width + sw_metric_step(&block->width[axis]);
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
+        const sw_real *wet_low = sw_advection_wet(&flow->advection, row.j, row.k);
+        const sw_real *wet_high =
+            sw_advection_wet(&flow->advection, row.j + (axis == SW_Y), row.k + (axis == SW_Z));
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
             const sw_real volume = dx[i] * section;
             const sw_real density = sw_density(sw_clamp(fraction[p], 0, 1), gas);
-            const sw_real in = sw_density(wet[p], gas) * travel[p] * per_width[i];
-            const sw_real out = sw_density(wet[p + s], gas) * travel[p + s] * per_width[i];
-            const sw_real swelling = (travel[p + s] - travel[p]) * per_width[i];
+            const sw_real low = sw_travel(velocity[p], dt, width[i]) * per_width[i];
+            const sw_real high = sw_travel(velocity[p + s], dt, next_width[i]) * per_width[i];
+            const sw_real in = sw_density(wet_low[p], gas) * low;
+            const sw_real out = sw_density(wet_high[p + s], gas) * high, swelling = high - low;
             mass[p] = density * volume;
             moved[p] = in * volume;
             inertia[p] =
@@ -51,9 +59,12 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
  * a bulb or a shoulder takes energy from the flow, which shows as drag. */
 static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real courant, bool in_liquid)
 {
-    const sw_real slope = ((1 + courant) * behind + (2 - courant) * ahead) * (1.0F / 3);
-    const sw_real most = behind * ahead > 0 ? 2 * sw_min(sw_abs(behind), sw_abs(ahead)) : 0;
-    return in_liquid ? slope : sw_clamp(slope, -most, most);
+    const sw_real slope =
+        (behind + 2 * ahead) * (1.0F / 3) + courant * ((behind - ahead) * (1.0F / 3));
+    const sw_real lesser =
+        sw_max(sw_min(behind, ahead), -sw_max(behind, ahead)); /* < 0 at a peak */
+    const sw_real most = lesser + sw_abs(lesser) + (in_liquid ? NO_LIMIT : 0);
+    return sw_clamp(slope, -most, most);
 }
 
 /* Masses here are sums over the two cells of a control volume; the halves cancel. */
@@ -64,7 +75,7 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
     const sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
     const sw_real *fraction = flow->surface.fraction;
     sw_real *u = flow->velocity[component], *flux = m->flux;
-    SW_FOR_ROWS (row, block, sw_box_stretch(faces, axis, 0, 1)) {
+    SW_FOR_ROWS (row, block, sw_on_lines(sw_box_stretch(faces, axis, 0, 1))) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             const sw_real crossing = moved[p] + moved[p - c], low = u[p - s], high = u[p];
@@ -74,19 +85,21 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
             const bool forward = crossing > 0;
             const bool in_liquid = fraction[p - 2 * s] + fraction[p + s] + fraction[p - c] > 2.9F;
             /* The share of the donor's mass that leaves: near 1 for the last of its liquid. */
-            const sw_real courant = sw_min(sw_abs(crossing) / (forward ? mass_low : mass_high), 1);
-            const sw_real lead =
-                (1 - courant) / 2 *
+            const sw_real donor = forward ? mass_low : mass_high, leaving = sw_abs(crossing);
+            const sw_real courant = sw_min(leaving, donor) / donor;
+            const sw_real slope =
                 upwind_slope(forward ? below : above, high - low, courant, in_liquid);
-            flux[p] = crossing * (forward ? low + lead : high - lead);
+            flux[p] = crossing * (forward ? low : high) + leaving / 2 * (1 - courant) * slope;
         }
     }
-    SW_FOR_ROWS (row, block, faces) {
+    SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
         SW_VECTORISE
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
             const sw_real in = moved[p] + moved[p - c], out = moved[p + s] + moved[p + s - c];
-            u[p] += ((flux[p] - in * u[p]) - (flux[p + s] - out * u[p])) /
-                    (inertia[p] + inertia[p - c]);
+            const sw_real change = ((flux[p] - in * u[p]) - (flux[p + s] - out * u[p])) /
+                                   (inertia[p] + inertia[p - c]);
+            u[p] += sw_spans(faces, i) ? change : 0;
         }
     }
 }

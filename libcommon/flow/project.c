@@ -37,7 +37,7 @@ static void pull_to_facets(sw_flow *flow, int axis, double impulse)
             flow->velocity[axis][p] +=
                 (sw_real)(2 * impulse * say_of(side ? low : high) * rise * (high - low) /
                           ((position[1] - position[-1]) * (say_of(low) + say_of(high)) *
-                           sw_density((low + high) / 2, gas)));
+                           sw_face_density(fraction + p, s, gas)));
         }
     }
 }
@@ -60,10 +60,9 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, sw_real dt)
             const ptrdiff_t p = row.at + i;
             const sw_real low = say_of(fraction[p - s]) + least_say,
                           high = say_of(fraction[p]) + least_say;
-            const sw_real change =
-                dt * per_gap[i] * (low * jump[p - s] + high * jump[p]) *
-                (fraction[p] - fraction[p - s]) /
-                ((low + high) * sw_density((fraction[p] + fraction[p - s]) / 2, gas));
+            const sw_real change = dt * per_gap[i] * (low * jump[p - s] + high * jump[p]) *
+                                   (fraction[p] - fraction[p - s]) /
+                                   ((low + high) * sw_face_density(fraction + p, s, gas));
             u[p] += area[p] > 0 ? change : 0;
         }
     }
@@ -78,7 +77,7 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, sw_real dt)
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
     sw_real *u = flow->velocity[axis];
-    SW_FOR_ROWS (row, block, faces) {
+    SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
         const double z =
             axis == SW_Z ? block->face[SW_Z][row.k] : sw_block_centre(block, SW_Z, row.k);
         const sw_real head = (sw_real)(weight * (z - flow->physics.still_level));
@@ -88,9 +87,9 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, sw_real dt)
             const ptrdiff_t p = row.at + i;
             const sw_real force =
                 head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
-            const sw_real pushed = u[p] + dt * per_gap[i] * force /
-                                              sw_density((fraction[p] + fraction[p - s]) / 2, gas);
-            u[p] = area[p] > 0 ? pushed : 0;
+            const sw_real pushed =
+                u[p] + dt * per_gap[i] * force / sw_face_density(fraction + p, s, gas);
+            u[p] = !sw_spans(faces, i) ? u[p] : area[p] > 0 ? pushed : 0;
         }
     }
 }
@@ -127,10 +126,10 @@ static void set_conductances(sw_flow *flow, int axis, sw_box faces)
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
         const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
         SW_VECTORISE
-        for (int i = 0; i < row.n; i++) {
+        for (int i = 0; i < sw_whole_vectors(row.n); i++) {
             const ptrdiff_t p = row.at + i;
             line[i] = area[p] * (dx[i] * section * per_width[i]) * per_gap[i] /
-                      sw_density((fraction[p] + fraction[p - s]) / 2, gas);
+                      sw_face_density(fraction + p, s, gas);
         }
         if (axis == SW_X && row.i == low_edge)
             line[0] *= 2;
@@ -154,7 +153,7 @@ static void set_source(sw_flow *flow, sw_box cells)
         const sw_real dy = *sw_along(&block->width[SW_Y], row),
                       dz = *sw_along(&block->width[SW_Z], row);
         SW_VECTORISE
-        for (int i = 0; i < row.n; i++) {
+        for (int i = 0; i < sw_whole_vectors(row.n); i++) {
             const ptrdiff_t p = row.at + i;
             line[i] = (ax[p] * u[p] - ax[p + 1] * u[p + 1]) * (dy * dz) +
                       ((ay[p] * v[p] - ay[p + sy] * v[p + sy]) * dz +
@@ -172,14 +171,14 @@ static void correct_velocity(sw_flow *flow, int axis, sw_box faces, const sw_rea
     const sw_real *fraction = flow->surface.fraction, *area = flow->cut.area[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     sw_real *u = flow->velocity[axis];
-    SW_FOR_ROWS (row, block, faces) {
+    SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
         const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            const sw_real change = per_gap[i] * (impulse[p] - impulse[p - s]) /
-                                   sw_density((fraction[p] + fraction[p - s]) / 2, gas);
-            u[p] -= area[p] > 0 ? change : 0;
+            const sw_real change =
+                per_gap[i] * (impulse[p] - impulse[p - s]) / sw_face_density(fraction + p, s, gas);
+            u[p] -= sw_spans(faces, i) & (area[p] > 0) ? change : 0;
         }
     }
 }
@@ -214,23 +213,31 @@ static sw_real pressure_drift(const sw_flow *flow)
     return sums[1] > 0 ? (sw_real)(sums[0] / sums[1]) : 0;
 }
 
-static void add_to_pressure(sw_flow *flow, const sw_real *impulse, double duration)
+static void remove_drift(sw_flow *flow)
+{
+    const sw_real drift = pressure_drift(flow), *volume = flow->cut.volume;
+    sw_real *pressure = flow->pressure;
+    SW_VECTORISE
+    for (size_t p = 0; p < flow->block.size; p++)
+        pressure[p] -= volume[p] > 0 ? drift : 0;
+}
+
+/* Fetches the solution, and adds it to the pressure as an impulse spread over `duration`. */
+static void take_impulse(sw_flow *flow, sw_real *impulse, double duration)
 {
     const sw_block *block = &flow->block;
-    const sw_real rate = (sw_real)(1 / duration), *volume = flow->cut.volume;
+    const sw_real rate = duration > 0 ? (sw_real)(1 / duration) : 0;
     sw_real *pressure = flow->pressure;
     SW_FOR_ROWS (row, block, block->cells) {
+        sw_poisson_get_solution(&flow->poisson, row, impulse + row.at);
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             pressure[p] += rate * impulse[p];
     }
-    if (pressure_floats(flow)) {
-        const sw_real drift = pressure_drift(flow);
-        SW_VECTORISE
-        for (size_t p = 0; p < block->size; p++)
-            pressure[p] -= volume[p] > 0 ? drift : 0;
-    }
+    if (duration > 0 && pressure_floats(flow))
+        remove_drift(flow);
     sw_halo_fill(block, pressure, &flow->pressure_edges, 1);
+    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
 }
 
 bool sw_project(sw_flow *flow, double dt, double duration)
@@ -249,13 +256,9 @@ bool sw_project(sw_flow *flow, double dt, double duration)
                              flow->time, flow->steps);
 
     sw_real *impulse = flow->work[0];
-    SW_FOR_ROWS (row, block, block->cells)
-        sw_poisson_get_solution(&flow->poisson, row, impulse + row.at);
-    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
+    take_impulse(flow, impulse, duration);
     SW_FOR_TILES (tile, block, SW_Z)
         SW_FOR_AXES (a, block)
             correct_velocity(flow, a, sw_in_tile(flow->free_faces[a], tile), impulse);
-    if (duration > 0)
-        add_to_pressure(flow, impulse, duration);
     return true;
 }

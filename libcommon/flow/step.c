@@ -73,12 +73,11 @@ static void transport_coupled(sw_flow *flow, double dt, double *clock)
         sw_extend(&flow->velocity_extension[a], flow->velocity[a], 0);
     sw_advection_begin(&flow->advection, flow->carrier, dt);
     for (int s = 0; s < sweeps; s++) {
-        const sw_real *carrier = flow->carrier[axes[s]];
-        sw_advection_measure(&flow->advection, axes[s], carrier, dt);
+        sw_advection_measure(&flow->advection, axes[s]);
         lap(flow, SW_PHASE_SURFACE, clock);
         sw_momentum_sweep(flow, axes[s]);
         lap(flow, SW_PHASE_MOMENTUM, clock);
-        sw_advection_sweep(&flow->advection, axes[s], carrier, dt, s == sweeps - 1);
+        sw_advection_sweep(&flow->advection, axes[s], s == sweeps - 1);
     }
     sw_advection_end(&flow->advection);
     lap(flow, SW_PHASE_SURFACE, clock);
@@ -88,7 +87,7 @@ static void carry_level_set(sw_flow *flow, double dt, bool instantaneous, double
 {
     sw_level_set_carry(flow, dt, instantaneous);
     if (flow->eddy_viscosity) {
-        sw_find_eddy_viscosity(flow, dt);
+        sw_find_eddy_viscosity(flow, flow->carrier, dt);
         sw_diffuse_level_set(flow, dt);
     }
     lap(flow, SW_PHASE_MOMENTUM, clock);

@@ -8,26 +8,30 @@ typedef struct {
     sw_box cells;           /* of one tile */
     sw_real *const *before; /* the velocity that the stresses are taken from */
     sw_real *fluidity;      /* one over the viscosity of each cell */
-    sw_real *stress;
+    sw_real *normal;        /* the stress along one axis */
+    sw_real *shear[3];      /* on the edges that run along each axis */
 } workspace;
 
-/* Adds to u the difference of the stress across each face's control volume along `axis`. */
-static void push(sw_flow *flow, const workspace *w, int component, int axis, sw_real dt)
+/* The velocity plus the differences of the stresses across each face's control volume. */
+static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_real *pushed)
 {
     const sw_block *block = &flow->block;
-    const ptrdiff_t c = block->stride[component], s = block->stride[axis];
-    const bool normal = axis == component;
-    const sw_real *high = normal ? w->stress : w->stress + s, *low = high - s;
+    const int b = (a + 1) % 3, c = (a + 2) % 3;
+    const ptrdiff_t sa = block->stride[a], sb = block->stride[b], sc = block->stride[c];
+    const sw_real *normal = w->normal, *across_b = w->shear[c], *across_c = w->shear[b];
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
-    sw_real *u = flow->velocity[component];
-    SW_FOR_ROWS (row, block, w->cells) {
-        const sw_real *per_length =
-            sw_along(normal ? &block->per_gap[axis] : &block->per_width[axis], row);
+    const sw_real *u = flow->velocity[a];
+    SW_FOR_ROWS (row, block, sw_in_vectors(w->cells)) {
+        const sw_real *per_a = sw_along(&block->per_gap[a], row);
+        const sw_real *per_b = sw_along(&block->per_width[b], row);
+        const sw_real *per_c = sw_along(&block->per_width[c], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            u[p] += dt * per_length[i] * (high[p] - low[p]) /
-                    sw_density((fraction[p] + fraction[p - c]) / 2, gas);
+            const sw_real force = (normal[p] - normal[p - sa]) * per_a[i] +
+                                  (across_b[p + sb] - across_b[p]) * per_b[i] +
+                                  (across_c[p + sc] - across_c[p]) * per_c[i];
+            pushed[p] = u[p] + dt * force / sw_face_density(fraction + p, sa, gas);
         }
     }
 }
@@ -37,8 +41,8 @@ static void normal_stress(const workspace *w, int axis)
     const sw_block *block = w->block;
     const ptrdiff_t s = block->stride[axis];
     const sw_real *u = w->before[axis], *fluidity = w->fluidity;
-    sw_real *stress = w->stress;
-    SW_FOR_ROWS (row, block, sw_box_stretch(w->cells, axis, 1, 0)) {
+    sw_real *stress = w->normal;
+    SW_FOR_ROWS (row, block, sw_in_vectors(sw_box_stretch(w->cells, axis, 1, 0))) {
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
@@ -55,8 +59,9 @@ static void shear_stress(const workspace *w, int a, int b)
     const sw_block *block = w->block;
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
     const sw_real *ua = w->before[a], *ub = w->before[b], *fluidity = w->fluidity;
-    sw_real *stress = w->stress;
-    SW_FOR_ROWS (row, block, sw_box_stretch(sw_box_stretch(w->cells, a, 0, 1), b, 0, 1)) {
+    sw_real *stress = w->shear[3 - a - b];
+    const sw_box edges = sw_box_stretch(sw_box_stretch(w->cells, a, 0, 1), b, 0, 1);
+    SW_FOR_ROWS (row, block, sw_in_vectors(edges)) {
         const sw_real *per_a = sw_along(&block->per_gap[a], row);
         const sw_real *per_b = sw_along(&block->per_gap[b], row);
         SW_VECTORISE
@@ -82,7 +87,7 @@ static void set_fluidity(const sw_flow *flow, const workspace *w)
     const sw_real *fraction = flow->surface.fraction;
     const sw_real *eddy = flow->eddy_viscosity ? flow->eddy_viscosity : fraction,
                   eddies = flow->eddy_viscosity ? 1 : 0;
-    SW_FOR_ROWS (row, w->block, around) {
+    SW_FOR_ROWS (row, w->block, sw_in_vectors(around)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
@@ -90,18 +95,17 @@ static void set_fluidity(const sw_flow *flow, const workspace *w)
     }
 }
 
-static void stress_tile(sw_flow *flow, const workspace *w, sw_real dt)
+static void stress_tile(const sw_flow *flow, const workspace *w, sw_real dt,
+                        sw_real *const after[3])
 {
     set_fluidity(flow, w);
+    SW_FOR_AXES (a, w->block)
+        SW_FOR_AXES (b, w->block)
+            if (b > a)
+                shear_stress(w, a, b);
     SW_FOR_AXES (a, w->block) {
         normal_stress(w, a);
-        push(flow, w, a, a, dt);
-        SW_FOR_AXES (b, w->block)
-            if (b > a) {
-                shear_stress(w, a, b);
-                push(flow, w, a, b, dt);
-                push(flow, w, b, a, dt);
-            }
+        push(flow, w, a, dt, after[a]);
     }
 }
 
@@ -110,17 +114,28 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
     if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;
+    sw_real **before = from_carrier ? flow->carrier : flow->velocity;
+    sw_real **after = from_carrier ? flow->velocity : flow->carrier;
     SW_FOR_AXES (a, block)
-        if (!from_carrier) {
-            sw_extend(&flow->velocity_extension[a], flow->velocity[a],
-                      flow->eddy_viscosity ? 2 : 1);
-            sw_field_copy(block, flow->carrier[a], flow->velocity[a]);
-        }
+        if (!from_carrier)
+            sw_extend(&flow->velocity_extension[a], before[a], flow->eddy_viscosity ? 2 : 1);
     if (flow->eddy_viscosity)
-        sw_find_eddy_viscosity(flow, dt);
+        sw_find_eddy_viscosity(flow, before, dt);
     SW_FOR_TILES (tile, block, SW_Z) {
-        const workspace w = {block, sw_in_tile(block->cells, tile), flow->carrier,
-                             sw_tile_work(flow->work[1], tile), sw_tile_work(flow->work[2], tile)};
-        stress_tile(flow, &w, (sw_real)dt);
+        workspace w = {block,
+                       sw_in_tile(block->cells, tile),
+                       before,
+                       sw_tile_work(flow->work[0], tile),
+                       sw_tile_work(flow->work[1], tile),
+                       {0}};
+        for (int a = 0; a < 3; a++)
+            w.shear[a] = sw_tile_work(flow->work[2 + a], tile);
+        stress_tile(flow, &w, (sw_real)dt, after);
     }
+    SW_FOR_AXES (a, block)
+        if (!from_carrier) { /* the result is in the spent carrier, which saves a copy */
+            sw_real *spent = flow->velocity[a];
+            flow->velocity[a] = flow->carrier[a];
+            flow->carrier[a] = spent;
+        }
 }

@@ -5,7 +5,8 @@
 #include "flow/flow.h"
 
 /* Takes the stresses from the present velocity; or, if `from_carrier`, from the carrier. It follows
- * transport, whose carrier it overwrites, and does nothing without viscosity. Collective. */
+ * transport, whose carrier it overwrites, and does nothing without viscosity. The boundary faces
+ * and ghosts are left for sw_impose_boundaries to set. Collective. */
 void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier);
 
 #endif

@@ -4,11 +4,11 @@
 static const sw_real DIFFUSION_NUMBER = 0.1F;
 
 /* Adds to `sum`, in each cell, the part of 2 S:S that two axes make. */
-static void add_strain(const sw_flow *flow, int a, int b, sw_real *sum)
+static void add_strain(const sw_block *block, sw_real *const velocity[3], int a, int b,
+                       sw_real *sum)
 {
-    const sw_block *block = &flow->block;
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
-    const sw_real *ua = flow->carrier[a], *ub = flow->carrier[b], normal = a == b;
+    const sw_real *ua = velocity[a], *ub = velocity[b], normal = a == b;
     SW_FOR_ROWS (row, block, block->cells) {
         const sw_real *per_a = sw_along(&block->per_width[a], row),
                       *per_b = sw_along(&block->per_width[b], row);
@@ -25,7 +25,7 @@ static void add_strain(const sw_flow *flow, int a, int b, sw_real *sum)
     }
 }
 
-void sw_find_eddy_viscosity(sw_flow *flow, double dt)
+void sw_find_eddy_viscosity(sw_flow *flow, sw_real *const velocity[3], double dt)
 {
     const sw_block *block = &flow->block;
     sw_real *eddy = flow->eddy_viscosity;
@@ -33,7 +33,7 @@ void sw_find_eddy_viscosity(sw_flow *flow, double dt)
     SW_FOR_AXES (a, block)
         SW_FOR_AXES (b, block)
             if (b >= a)
-                add_strain(flow, a, b, eddy);
+                add_strain(block, velocity, a, b, eddy);
 
     const bool flat = block->ghosts[SW_Y] == 0;
     SW_FOR_ROWS (row, block, block->cells) {
@@ -62,7 +62,7 @@ void sw_diffuse_level_set(sw_flow *flow, double dt)
         SW_FOR_ROWS (row, block, block->cells) {
             const sw_real *per_width = sw_along(&block->per_width[a], row);
             const sw_real *per_low = sw_along(&block->per_gap[a], row),
-                          *per_high = sw_along_next(&block->per_gap[a], row, a);
+                          *per_high = per_low + sw_metric_step(&block->per_gap[a]);
             SW_VECTORISE
             for (int i = 0; i < row.n; i++) {
                 const ptrdiff_t p = row.at + i;

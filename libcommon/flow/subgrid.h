@@ -4,9 +4,9 @@
 
 #include "flow/flow.h"
 
-/* Sets the eddy viscosity from the carrier, which needs one layer of halo. It is held to what an
+/* Sets the eddy viscosity from a velocity that needs one layer of halo. It is held to what an
  * explicit step of `dt` can bear, so it never limits the step. Collective. */
-void sw_find_eddy_viscosity(sw_flow *flow, double dt);
+void sw_find_eddy_viscosity(sw_flow *flow, sw_real *const velocity[3], double dt);
 
 /* Adds dt div(eddy viscosity grad phi) to the phi that is waiting. */
 void sw_diffuse_level_set(sw_flow *flow, double dt);

@@ -28,22 +28,21 @@ static void find_fastest(const sw_flow *flow, double *liquid, double *any)
 {
     const sw_block *block = &flow->block;
     const sw_real *fraction = flow->surface.fraction;
-    sw_real wet = 0, all = 0;
-    SW_FOR_AXES (a, block) {
-        const sw_real *u = flow->velocity[a], *area = flow->cut.area[a];
-        const ptrdiff_t s = block->stride[a];
-        SW_FOR_ROWS (row, block, block->cells) {
+    sw_magnitude wet = 0, all = 0;
+    SW_FOR_ROWS (row, block, block->cells)
+        SW_FOR_AXES (a, block) {
+            const sw_real *u = flow->velocity[a], *area = flow->cut.area[a];
             const sw_real *per_gap = sw_along(&block->per_gap[a], row);
+            const ptrdiff_t s = block->stride[a];
             SW_VECTORISE_WITH(reduction(max : wet, all))
             for (int i = 0; i < row.n; i++) {
                 const ptrdiff_t p = row.at + i;
-                const sw_real rate = area[p] * sw_abs(u[p]) * per_gap[i];
-                all = sw_max(all, rate);
-                wet = sw_max(wet, fraction[p] + fraction[p - s] > 0 ? rate : 0);
+                const sw_real rate = area[p] * u[p] * per_gap[i];
+                all = sw_larger(all, rate);
+                wet = sw_larger(wet, fraction[p] + fraction[p - s] > 0 ? rate : 0);
             }
         }
-    }
-    double rates[2] = {wet, all};
+    double rates[2] = {sw_magnitude_value(wet), sw_magnitude_value(all)};
     sw_team_max(rates, 2);
     *liquid = rates[0];
     *any = rates[1];

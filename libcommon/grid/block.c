@@ -67,22 +67,29 @@ static double per_gap(const sw_block *block, int axis, int i)
     return 2 / (block->face[axis][i + 1] - block->face[axis][i - 1]);
 }
 
+static int pitch_of(const sw_block *block)
+{
+    return sw_whole_vectors(block->n[SW_X] + 2 * SW_GHOSTS);
+}
+
 static ptrdiff_t metric_origin(const sw_metric *metric)
 {
-    return SW_GHOSTS * (1 + metric->step_j + metric->step_k);
+    return SW_LANES + SW_GHOSTS * (metric->step_j + metric->step_k);
 }
 
 static sw_metric create_metric(const sw_block *block, int axis,
                                double (*value)(const sw_block *, int, int))
 {
-    const int pitch = block->n[SW_X] + 2 * SW_GHOSTS;
+    const int pitch = SW_LANES + pitch_of(block), last = block->n[SW_X] + SW_GHOSTS - 1;
     const int rows = axis == SW_X ? 1 : block->n[axis] + 2 * SW_GHOSTS;
-    sw_metric metric = {SW_NEW(sw_real, (size_t)pitch * (size_t)rows), axis == SW_Y ? pitch : 0,
+    sw_metric metric = {sw_array_create((size_t)pitch * (size_t)rows), axis == SW_Y ? pitch : 0,
                         axis == SW_Z ? pitch : 0};
     for (int row = 0; row < rows; row++)
-        for (int i = 0; i < pitch; i++)
+        for (int i = 0; i < pitch; i++) {
+            const int along_x = sw_imin(sw_imax(i - SW_LANES, -SW_GHOSTS), last);
             metric.values[(ptrdiff_t)row * pitch + i] =
-                (sw_real)value(block, axis, (axis == SW_X ? i : row) - SW_GHOSTS);
+                (sw_real)value(block, axis, axis == SW_X ? along_x : row - SW_GHOSTS);
+        }
     metric.values += metric_origin(&metric);
     return metric;
 }
@@ -116,12 +123,15 @@ void sw_block_create(sw_block *block, const sw_grid *grid, const bool periodic[3
         block->cells.hi[a] = block->n[a];
         block->ghosts[a] = flat ? 0 : SW_GHOSTS;
         block->stride[a] = flat ? 0 : (ptrdiff_t)block->size;
-        block->origin += block->ghosts[a] * block->stride[a];
-        block->size *= (size_t)(block->n[a] + 2 * block->ghosts[a]);
+        block->origin += a == SW_X ? SW_LANES : block->ghosts[a] * block->stride[a];
+        block->size *= (size_t)(a == SW_X ? pitch_of(block) : block->n[a] + 2 * block->ghosts[a]);
         for (int side = 0; side < 2; side++)
             block->neighbour[a][side] = neighbour_of(block, a, side);
         measure_axis(block, a);
     }
+
+    block->size +=
+        (size_t)2 * SW_LANES; /* for the first row's ghosts, and the last row's overrun */
 
     size_t largest_halo = 0;
     for (int a = 0; a < 3; a++) {
@@ -139,7 +149,7 @@ void sw_block_destroy(sw_block *block)
         const sw_metric metrics[] = {block->centre[a], block->width[a], block->per_width[a],
                                      block->per_gap[a]};
         for (size_t i = 0; i < SW_COUNT(metrics); i++)
-            free(metrics[i].values - metric_origin(&metrics[i]));
+            sw_array_destroy(metrics[i].values - metric_origin(&metrics[i]));
         free(block->face[a] - (SW_GHOSTS + 1));
     }
     for (size_t i = 0; i < SW_COUNT(block->mail); i++)
@@ -162,7 +172,7 @@ sw_box sw_block_grown(const sw_block *block, int layers)
 
 sw_real *sw_field_create(const sw_block *block)
 {
-    return SW_NEW(sw_real, block->size);
+    return sw_array_create(block->size);
 }
 
 void sw_field_fill(const sw_block *block, sw_real *field, sw_real value)

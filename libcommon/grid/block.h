@@ -1,12 +1,13 @@
 /* One rank's part of the grid, and the layout of fields on it.
  *
- * Every field has the same layout: x contiguous, with SW_GHOSTS layers round the block. A field on
- * faces keeps each cell's low face under the cell's index. A 2-D case has no ghosts in y and a
- * stride of zero there, so a cell is its own neighbour and differences along y vanish. */
+ * Every field has the same layout: x contiguous, with SW_GHOSTS layers round the block, and rows
+ * padded so that each one's cell 0 starts a cache line. A field on faces keeps each cell's low face
+ * under the cell's index. A 2-D case has no ghosts in y and a stride of zero there, so a cell is
+ * its own neighbour and differences along y vanish. */
 #ifndef SW_GRID_BLOCK_H
 #define SW_GRID_BLOCK_H
 
-#include "base/real.h"
+#include "base/array.h"
 #include "grid/grid.h"
 
 /* Surface planes two cells away set the distance, and their normals reach one cell further. */
@@ -56,7 +57,27 @@ bool sw_block_at_edge(const sw_block *block, int axis, int side);
 /* The block's cells and `layers` of ghosts. */
 sw_box sw_block_grown(const sw_block *block, int layers);
 
-/* A zeroed field, indexed by sw_at; release it with free. */
+/* The box with its rows lengthened to whole vectors, which spares a loop its slow scalar end. The
+ * excess falls in ghosts and padding, so a kernel must write it to a work field or mask it. */
+static inline sw_box sw_in_vectors(sw_box box)
+{
+    box.hi[SW_X] = box.lo[SW_X] + sw_whole_vectors(box.hi[SW_X] - box.lo[SW_X]);
+    return box;
+}
+
+/* The same from cell 0, for faces that start at 1 beside a wall; and the mask that goes with it. */
+static inline sw_box sw_on_lines(sw_box box)
+{
+    box.lo[SW_X] = 0;
+    return sw_in_vectors(box);
+}
+
+static inline bool sw_spans(sw_box box, int i)
+{
+    return (i >= box.lo[SW_X]) & (i < box.hi[SW_X]);
+}
+
+/* A zeroed field, indexed by sw_at; release it with sw_array_destroy. */
 sw_real *sw_field_create(const sw_block *block);
 void sw_field_fill(const sw_block *block, sw_real *field, sw_real value);
 void sw_field_copy(const sw_block *block, sw_real *to, const sw_real *from);
@@ -128,10 +149,10 @@ static inline const sw_real *sw_along(const sw_metric *metric, sw_row row)
     return metric->values + row.i + row.j * metric->step_j + row.k * metric->step_k;
 }
 
-/* The same for the cells one step further along the metric's own axis. */
-static inline const sw_real *sw_along_next(const sw_metric *metric, sw_row row, int axis)
+/* From a metric's value to that of the next cell along its axis. */
+static inline ptrdiff_t sw_metric_step(const sw_metric *metric)
 {
-    return sw_along(metric, row) + (axis == SW_X) + metric->step_j + metric->step_k;
+    return metric->step_j + metric->step_k > 0 ? metric->step_j + metric->step_k : 1;
 }
 
 /* The area of a row's cross-section: times the width in x, it gives each cell's volume. */

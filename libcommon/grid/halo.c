@@ -2,38 +2,58 @@
 
 #include "grid/team.h"
 
-/* Sets layer `to` of the box to `sign` times layer `from`. */
-static void copy_layer(const sw_block *block, sw_real *field, sw_box box, int axis, int to,
-                       int from, sw_real sign)
+/* Layers of a box to set, in this order, each to `sign` times another. */
+typedef struct {
+    int count;
+    struct {
+        int to, from;
+        sw_real sign;
+    } layer[2 * SW_GHOSTS];
+} copies;
+
+static void add_copy(copies *list, int to, int from, sw_real sign)
 {
-    const ptrdiff_t shift = (from - to) * block->stride[axis];
-    if (axis == SW_X) { /* one cell in each row, so a loop along x would be all overhead */
-        for (int k = box.lo[SW_Z]; k < box.hi[SW_Z]; k++) {
-            sw_real *cell = field + sw_at(block, to, box.lo[SW_Y], k);
-            for (int j = box.lo[SW_Y]; j < box.hi[SW_Y]; j++, cell += block->stride[SW_Y])
-                *cell = sign * cell[shift];
-        }
-        return;
-    }
-    SW_FOR_ROWS (row, block, sw_box_slice(box, axis, to, to + 1)) {
-        SW_VECTORISE
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            field[p] = sign * field[p + shift];
+    list->layer[list->count].to = to;
+    list->layer[list->count].from = from;
+    list->layer[list->count++].sign = sign;
+}
+
+/* Across x a layer has one cell in each row, so a row's are all set while it is in cache. */
+static void copy_within_rows(const sw_block *block, sw_real *field, sw_box box, const copies *list)
+{
+    for (int k = box.lo[SW_Z]; k < box.hi[SW_Z]; k++) {
+        sw_real *row = field + sw_at(block, 0, box.lo[SW_Y], k);
+        for (int j = box.lo[SW_Y]; j < box.hi[SW_Y]; j++, row += block->stride[SW_Y])
+            for (int c = 0; c < list->count; c++)
+                row[list->layer[c].to] = list->layer[c].sign * row[list->layer[c].from];
     }
 }
 
-/* Ghost layer number `layer`, counted from 1, beyond an outer boundary. */
-static void fill_edge(const sw_block *block, sw_real *field, sw_box box, int axis, int side,
-                      sw_edge edge, int layer)
+static void copy_rows(const sw_block *block, sw_real *field, sw_box box, int axis,
+                      const copies *list)
 {
-    const int end = side ? block->n[axis] : 0;
+    for (int c = 0; c < list->count; c++) {
+        const int to = list->layer[c].to;
+        const ptrdiff_t shift = (list->layer[c].from - to) * block->stride[axis];
+        const sw_real sign = list->layer[c].sign;
+        SW_FOR_ROWS (row, block, sw_box_slice(box, axis, to, to + 1)) {
+            SW_VECTORISE
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+                field[p] = sign * field[p + shift];
+        }
+    }
+}
+
+/* Ghost layer number `layer`, counted from 1, beyond an outer boundary of `n` cells. */
+static void plan_edge(copies *list, int n, int side, sw_edge edge, int layer)
+{
+    const int end = side ? n : 0;
     const int ghost = side ? end + layer - 1 : -layer;
     const sw_real sign = edge == SW_ODD || edge == SW_FACE_ODD ? -1 : 1;
     if (edge == SW_EVEN || edge == SW_ODD)
-        copy_layer(block, field, box, axis, ghost, 2 * end - 1 - ghost, sign);
+        add_copy(list, ghost, 2 * end - 1 - ghost, sign);
     else if (edge != SW_FIXED && ghost != end) /* the last face itself has a ghost's index */
-        copy_layer(block, field, box, axis, ghost, edge == SW_FACE_HELD ? end : 2 * end - ghost,
-                   sign);
+        add_copy(list, ghost, edge == SW_FACE_HELD ? end : 2 * end - ghost, sign);
 }
 
 static void exchange(const sw_block *block, sw_real *field, sw_box box, int axis, int depth)
@@ -58,13 +78,17 @@ static void fill_sides(const sw_block *block, sw_real *field, const sw_edges *ed
     const int n = block->n[axis];
     if (block->parts[axis] > 1)
         exchange(block, field, box, axis, depth);
+    copies list = {0};
     for (int layer = 1; layer <= depth; layer++)
         for (int side = 0; side < 2; side++)
             if (sw_block_at_edge(block, axis, side))
-                fill_edge(block, field, box, axis, side, edges->at[axis][side], layer);
+                plan_edge(&list, n, side, edges->at[axis][side], layer);
             else if (block->parts[axis] == 1)
-                copy_layer(block, field, box, axis, side ? n + layer - 1 : -layer,
-                           side ? layer - 1 : n - layer, 1);
+                add_copy(&list, side ? n + layer - 1 : -layer, side ? layer - 1 : n - layer, 1);
+    if (axis == SW_X)
+        copy_within_rows(block, field, box, &list);
+    else
+        copy_rows(block, field, box, axis, &list);
 }
 
 /* The cells and the last face along every axis. */

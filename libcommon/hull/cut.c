@@ -16,10 +16,10 @@ void sw_cut_create(sw_cut *cut, const sw_block *block)
 void sw_cut_destroy(sw_cut *cut)
 {
     for (int a = 0; a < 3 && cut->is_cut; a++)
-        free(cut->area[a]);
-    free(cut->volume);
-    free(cut->nodes);
-    free(cut->distance);
+        sw_array_destroy(cut->area[a]);
+    sw_array_destroy(cut->volume);
+    sw_array_destroy(cut->nodes);
+    sw_array_destroy(cut->distance);
     free(cut->cut_cells.items);
     *cut = (sw_cut){0};
 }

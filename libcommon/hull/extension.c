@@ -88,7 +88,7 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
             known[extension->layer[l].items[g].cell.at] = 1;
         sw_halo_fill(block, known, &mirror, SW_GHOSTS);
     }
-    free(known);
+    sw_array_destroy(known);
 }
 
 void sw_extension_destroy(sw_extension *extension)

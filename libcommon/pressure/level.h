@@ -10,24 +10,37 @@
 
 #include "grid/block.h"
 
-enum { SW_RED, SW_BLACK };
+enum { SW_RED, SW_BLACK, SW_BOTH_COLOURS };
+
+/* Consecutive slots. */
+typedef struct {
+    ptrdiff_t first, count;
+} sw_slot_run;
 
 typedef struct {
-    int count;
-    int *sent[2], *received[2]; /* slots, for each side */
+    sw_slot_run *items;
+    size_t count, capacity;
+} sw_slot_runs;
+
+/* What crosses the two sides of one axis. */
+typedef struct {
+    size_t cells;                            /* in a layer */
+    sw_slot_runs sent[2][2], received[2][2]; /* by side and colour */
+    sw_real *mail[4];
 } sw_level_halo;
 
 typedef struct {
     sw_grid grid; /* the whole domain at this level */
     int first[3], n[3], ghosts[3];
     int neighbour[3][2];
-    bool split[3]; /* whether the neighbours along an axis are other ranks */
+    bool split[3];      /* whether the neighbours along an axis are other ranks */
+    bool colours_clash; /* round a periodic axis of odd length, where red meets red */
     ptrdiff_t stride[3], origin;
     ptrdiff_t half, begin, end; /* slots of each colour, and those that a sweep covers */
     sw_level_halo halo[3];
-    sw_real *mail[4];
     sw_real *conductance[3]; /* of each cell's low face */
     sw_real *per_diagonal, *x, *rhs;
+    sw_real *residual; /* only its red half is used */
 } sw_level;
 
 /* Takes over `grid`. The level holds the cells in `part`, and shares the block's neighbours; or,
@@ -35,7 +48,7 @@ typedef struct {
 void sw_level_create(sw_level *level, sw_grid grid, sw_box part, const sw_block *block, bool whole);
 void sw_level_destroy(sw_level *level);
 
-/* A zeroed array with a slot for every cell and ghost; release it with free. */
+/* A zeroed array with a slot for every cell and ghost; release it with sw_array_destroy. */
 sw_real *sw_level_array(const sw_level *level);
 
 static inline ptrdiff_t sw_level_flat(const sw_level *level, int i, int j, int k)
@@ -54,19 +67,10 @@ sw_box sw_level_with_ghosts(const sw_level *level);
 /* Between a row of the block, as a dense array, and an array of the level. */
 void sw_level_put_row(const sw_level *level, sw_real *array, sw_row row, const sw_real *values);
 void sw_level_get_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *values);
-
-/* Fills the ghosts that have a neighbour. The others stay zero. */
-void sw_level_exchange(const sw_level *level, sw_real *array);
+void sw_level_add_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *sums);
 
 /* Readies the level after its conductances have changed. */
 void sw_level_factor(sw_level *level);
-
-/* The red half of a Gauss-Seidel sweep that starts from x = 0. */
-void sw_level_relax_from_zero(sw_level *level);
-void sw_level_relax(sw_level *level, int colour);
-
-/* rhs - A x at the red cells. */
-void sw_level_red_residual(const sw_level *level, sw_real *residual);
 
 /* Sets product = A x, and returns this rank's part of x . product. */
 double sw_level_apply(const sw_level *level, const sw_real *x, sw_real *product);

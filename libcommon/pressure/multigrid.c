@@ -4,6 +4,8 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
+#include "pressure/exchange.h"
+#include "pressure/smoother.h"
 
 /* The first coarse level's width, in finest cells: two of them, and room for slight stretching. */
 static const double FIRST_WIDTH = 2.2;
@@ -15,8 +17,14 @@ static const double LEAST_SHED = 0.2;
 /* Below this size a level's sweeps cost less than their messages, so each rank does all of it. */
 static const double GATHER_CELLS = 6000;
 
-/* Red-black sweeps on the way down, and again on the way up. One would double the iterations. */
-enum { SWEEPS = 2, COARSEST_SWEEPS = 6 };
+/* Two sweeps on the way down, as one would double the iterations; and the same in reverse on the
+ * way up, so that the cycle is symmetric. */
+static const sw_pass DOWN[] = {SW_RELAX_RED_FROM_ZERO, SW_RELAX_BLACK, SW_RELAX_RED, SW_RELAX_BLACK,
+                               SW_FIND_RED_RESIDUAL};
+static const sw_pass UP[] = {SW_RELAX_BLACK, SW_RELAX_RED, SW_RELAX_BLACK, SW_RELAX_RED};
+
+/* The coarsest level has eight cells at most, and more sweeps stand in for a level below it. */
+enum { COARSEST_REPEATS = 4 };
 
 /* Merges pairs of intervals no wider together than `width`. Two intervals always remain, so that
  * a periodic cell is never its own neighbour. */
@@ -56,11 +64,6 @@ static int parent_of(const sw_axis *fine, const sw_axis *coarse, int i)
     return i < 0 ? -1 : i >= fine->n ? coarse->n : sw_axis_locate(coarse, sw_axis_centre(fine, i));
 }
 
-static bool is_first_child(const sw_axis *fine, const sw_axis *coarse, int i)
-{
-    return i >= 0 && fine->face[i] == coarse->face[parent_of(fine, coarse, i)];
-}
-
 /* The distance over which the pressure changes across face i. */
 static double gap(const sw_axis *axis, bool periodic, int i)
 {
@@ -81,31 +84,51 @@ static sw_box owned_cells(const sw_level *fine, const sw_grid *coarse)
     return owned;
 }
 
+static void plan_faces(sw_transfer *down, const sw_level *fine, const sw_level *coarse, int axis,
+                       bool periodic)
+{
+    const sw_axis *from = &fine->grid.axis[axis], *to = &coarse->grid.axis[axis];
+    const int first = down->owned.lo[axis], count = down->owned.hi[axis] - first;
+    double straddles = fine->split[axis] && from->face[fine->first[axis]] != to->face[first];
+    sw_team_max(&straddles, 1);
+    down->straddles |= straddles > 0;
+    down->owns_last_face[axis] = fine->first[axis] + fine->n[axis] == from->n;
+    down->first_child[axis] = SW_NEW(int, count + 1);
+    down->face_share[axis] = SW_NEW(sw_real, count + 1);
+    for (int c = 0, child = fine->first[axis]; c <= count; c++) {
+        while (from->face[child] < to->face[first + c])
+            child++;
+        down->first_child[axis][c] = child - fine->first[axis];
+        down->face_share[axis][c] =
+            (sw_real)(gap(from, periodic, child) / gap(to, periodic, first + c));
+    }
+}
+
 static void plan_transfer(sw_transfer *down, const sw_level *fine, const sw_level *coarse,
                           const bool periodic[3])
 {
     const sw_box box = sw_level_with_ghosts(fine);
     int *index[3];
     for (int a = 0; a < 3; a++) {
-        const sw_axis *from = &fine->grid.axis[a], *to = &coarse->grid.axis[a];
+        plan_faces(down, fine, coarse, a, periodic[a]);
         index[a] = SW_NEW(int, fine->n[a] + 2) + 1;
-        down->face_share[a] = SW_NEW(sw_real, fine->n[a] + 2);
-        for (int i = box.lo[a]; i < box.hi[a]; i++) {
-            const int global = fine->first[a] + i, parent = parent_of(from, to, global);
-            index[a][i] = parent - coarse->first[a];
-            if (is_first_child(from, to, global))
-                down->face_share[a][i + 1] =
-                    (sw_real)(gap(from, periodic[a], global) / gap(to, periodic[a], parent));
-        }
+        for (int i = box.lo[a]; i < box.hi[a]; i++)
+            index[a][i] =
+                parent_of(&fine->grid.axis[a], &coarse->grid.axis[a], fine->first[a] + i) -
+                coarse->first[a];
     }
-    down->residual = sw_level_array(fine);
-    down->parent = SW_NEW(int, 2 * fine->half); /* padding goes to slot 0, which is no cell */
+    down->fine_line = SW_NEW(sw_real, fine->n[SW_X] + 2);
+    down->coarse_line = SW_NEW(sw_real, fine->n[SW_X] + 1);
+    down->parent = SW_NEW(int, fine->half); /* padding goes to slot 0, which is no cell */
     for (int k = box.lo[SW_Z]; k < box.hi[SW_Z]; k++)
         for (int j = box.lo[SW_Y]; j < box.hi[SW_Y]; j++)
-            for (int i = box.lo[SW_X]; i < box.hi[SW_X]; i++)
-                down->parent[sw_level_slot(fine, sw_level_flat(fine, i, j, k))] =
-                    (int)sw_level_slot(coarse, sw_level_flat(coarse, index[SW_X][i], index[SW_Y][j],
-                                                             index[SW_Z][k]));
+            for (int i = box.lo[SW_X]; i < box.hi[SW_X]; i++) {
+                const ptrdiff_t slot = sw_level_slot(fine, sw_level_flat(fine, i, j, k));
+                if (slot < fine->half)
+                    down->parent[slot] =
+                        (int)sw_level_slot(coarse, sw_level_flat(coarse, index[SW_X][i],
+                                                                 index[SW_Y][j], index[SW_Z][k]));
+            }
     for (int a = 0; a < 3; a++)
         free(index[a] - 1);
 }
@@ -149,10 +172,14 @@ void sw_multigrid_destroy(sw_multigrid *multigrid)
 {
     for (int l = 0; l < multigrid->count; l++) {
         sw_level_destroy(&multigrid->level[l]);
-        free(multigrid->down[l].parent);
-        free(multigrid->down[l].residual);
-        for (int a = 0; a < 3; a++)
-            free(multigrid->down[l].face_share[a]);
+        sw_transfer *down = &multigrid->down[l];
+        free(down->parent);
+        free(down->fine_line);
+        free(down->coarse_line);
+        for (int a = 0; a < 3; a++) {
+            free(down->first_child[a]);
+            free(down->face_share[a]);
+        }
     }
     multigrid->count = 0;
 }
@@ -168,47 +195,61 @@ static void gather(const sw_transfer *down, const sw_level *coarse, sw_real *arr
     if (!down->gathers)
         return;
     const sw_box all = sw_level_with_ghosts(coarse);
-    sw_box owned = down->owned;
-    for (int a = 0; a < 3; a++) /* the last cell's owner has the boundary face after it */
-        owned.hi[a] += owned.hi[a] == coarse->n[a] && owned.hi[a] > owned.lo[a];
     for (int k = all.lo[SW_Z]; k < all.hi[SW_Z]; k++)
         for (int j = all.lo[SW_Y]; j < all.hi[SW_Y]; j++)
             for (int i = all.lo[SW_X]; i < all.hi[SW_X]; i++)
-                if (!sw_box_holds(&owned, (int[]){i, j, k}))
+                if (!sw_box_holds(&down->owned, (int[]){i, j, k}))
                     array[sw_level_slot(coarse, sw_level_flat(coarse, i, j, k))] = 0;
     sw_team_sum_reals(array, 2 * (size_t)coarse->half);
 }
 
-/* A coarse face conducts as the fine faces in it do together, over its longer gap. */
-static void restrict_conductance(const sw_transfer *down, const sw_level *fine, sw_level *coarse)
+/* Adds up, along y and z, the fine faces in owned row (j, k) of the coarse faces across `axis`. */
+static void sum_fine_rows(const sw_transfer *down, const sw_level *fine, int axis, int j, int k)
 {
-    const sw_box box = sw_level_with_ghosts(fine);
-    const sw_real *share_x = down->face_share[SW_X] + 1;
-    for (int a = 0; a < 3; a++)
-        clear(coarse, coarse->conductance[a]);
-    for (int k = 0; k < box.hi[SW_Z]; k++)
-        for (int j = 0; j < box.hi[SW_Y]; j++) {
-            const ptrdiff_t row = sw_level_flat(fine, 0, j, k);
-            const sw_real share_y = down->face_share[SW_Y][j + 1];
-            const sw_real share_z = down->face_share[SW_Z][k + 1];
-            for (int i = 0; i < box.hi[SW_X]; i++) {
-                const ptrdiff_t slot = sw_level_slot(fine, row + i), parent = down->parent[slot];
-                coarse->conductance[SW_X][parent] += share_x[i] * fine->conductance[SW_X][slot];
-                coarse->conductance[SW_Y][parent] += share_y * fine->conductance[SW_Y][slot];
-                coarse->conductance[SW_Z][parent] += share_z * fine->conductance[SW_Z][slot];
-            }
+    const int *in_y = down->first_child[SW_Y] + j, *in_z = down->first_child[SW_Z] + k;
+    sw_row row = {.n = fine->n[SW_X] + 1};
+    memset(down->fine_line, 0, (size_t)row.n * sizeof *down->fine_line);
+    for (row.k = in_z[0]; row.k < (axis == SW_Z ? in_z[0] + 1 : in_z[1]); row.k++)
+        for (row.j = in_y[0]; row.j < (axis == SW_Y ? in_y[0] + 1 : in_y[1]); row.j++)
+            sw_level_add_row(fine, fine->conductance[axis], row, down->fine_line);
+}
+
+/* A coarse face conducts as the fine faces in it do together, over its longer gap. */
+static void restrict_conductance(const sw_transfer *down, const sw_level *fine, sw_level *coarse,
+                                 int axis)
+{
+    const sw_box faces = sw_box_stretch(down->owned, axis, 0, down->owns_last_face[axis]);
+    const int *child = down->first_child[SW_X];
+    const sw_real *sum = down->fine_line, *share = down->face_share[axis];
+    sw_real *line = down->coarse_line;
+    sw_row row = {.i = faces.lo[SW_X] - coarse->first[SW_X], .n = faces.hi[SW_X] - faces.lo[SW_X]};
+    if (down->gathers)
+        clear(coarse, coarse->conductance[axis]);
+    for (int k = 0; k < faces.hi[SW_Z] - faces.lo[SW_Z]; k++)
+        for (int j = 0; j < faces.hi[SW_Y] - faces.lo[SW_Y]; j++) {
+            sum_fine_rows(down, fine, axis, j, k);
+            for (int i = 0; i < row.n; i++)
+                line[i] = axis == SW_X
+                              ? share[i] * sum[child[i]]
+                              : share[axis == SW_Y ? j : k] *
+                                    (sum[child[i]] +
+                                     (sw_real)(child[i + 1] - child[i] - 1) * sum[child[i] + 1]);
+            row.j = faces.lo[SW_Y] + j - coarse->first[SW_Y];
+            row.k = faces.lo[SW_Z] + k - coarse->first[SW_Z];
+            sw_level_put_row(coarse, coarse->conductance[axis], row, line);
         }
-    for (int a = 0; a < 3; a++)
-        gather(down, coarse, coarse->conductance[a]);
+    if (down->gathers)
+        sw_team_sum_reals(coarse->conductance[axis], 2 * (size_t)coarse->half);
 }
 
 void sw_multigrid_update(sw_multigrid *multigrid)
 {
     for (int l = 0; l < multigrid->count; l++) {
-        if (l > 0)
-            restrict_conductance(&multigrid->down[l - 1], &multigrid->level[l - 1],
-                                 &multigrid->level[l]);
-        sw_level_factor(&multigrid->level[l]);
+        sw_level *level = &multigrid->level[l];
+        for (int a = 0; a < 3 && l > 0; a++)
+            if (level->ghosts[a])
+                restrict_conductance(&multigrid->down[l - 1], level - 1, level, a);
+        sw_level_factor(level);
     }
 }
 
@@ -216,12 +257,11 @@ void sw_multigrid_update(sw_multigrid *multigrid)
  * the red cells pass between levels. */
 static void restrict_residual(const sw_transfer *down, const sw_level *fine, sw_level *coarse)
 {
-    sw_level_red_residual(fine, down->residual);
-    if (fine->split[SW_X] || fine->split[SW_Y]) /* a coarse cell may lie across two ranks */
-        sw_level_exchange(fine, down->residual);
+    if (down->straddles)
+        sw_level_exchange(fine, fine->residual, SW_RED);
     clear(coarse, coarse->rhs);
     for (ptrdiff_t m = 0; m < fine->half; m++)
-        coarse->rhs[down->parent[m]] += down->residual[m];
+        coarse->rhs[down->parent[m]] += fine->residual[m];
     gather(down, coarse, coarse->rhs);
 }
 
@@ -234,19 +274,16 @@ static void add_correction(const sw_transfer *down, sw_level *fine, const sw_lev
 static void cycle_from(sw_multigrid *multigrid, int l)
 {
     sw_level *level = &multigrid->level[l];
-    const bool coarsest = l == multigrid->count - 1;
-    const int sweeps = coarsest ? COARSEST_SWEEPS : SWEEPS;
-    sw_level_relax_from_zero(level);
-    for (int half_sweep = 1; half_sweep < 2 * sweeps; half_sweep++)
-        sw_level_relax(level, half_sweep % 2);
-    if (!coarsest) {
+    sw_smooth(level, DOWN, SW_COUNT(DOWN));
+    if (l + 1 < multigrid->count) {
         restrict_residual(&multigrid->down[l], level, level + 1);
         cycle_from(multigrid, l + 1);
         add_correction(&multigrid->down[l], level, level + 1);
+    } else {
+        for (int repeat = 0; repeat < COARSEST_REPEATS; repeat++)
+            sw_smooth(level, UP, SW_COUNT(UP));
     }
-    /* In reverse order, so that the cycle is symmetric. */
-    for (int half_sweep = 2 * sweeps - 1; half_sweep >= 0; half_sweep--)
-        sw_level_relax(level, half_sweep % 2);
+    sw_smooth(level, UP, SW_COUNT(UP));
 }
 
 void sw_multigrid_cycle(sw_multigrid *multigrid)

@@ -1,7 +1,5 @@
 #include "pressure/poisson.h"
 
-#include <string.h>
-
 #include "base/memory.h"
 #include "grid/team.h"
 
@@ -35,10 +33,10 @@ void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
 void sw_poisson_destroy(sw_poisson *poisson)
 {
     sw_multigrid_destroy(&poisson->multigrid);
-    free(poisson->solution);
-    free(poisson->direction);
-    free(poisson->product);
-    free(poisson->per_volume);
+    sw_array_destroy(poisson->solution);
+    sw_array_destroy(poisson->direction);
+    sw_array_destroy(poisson->product);
+    sw_array_destroy(poisson->per_volume);
 }
 
 void sw_poisson_set_conductance(sw_poisson *poisson, int axis, sw_row faces, const sw_real *values)
@@ -58,22 +56,61 @@ void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *v
     sw_level_get_row(poisson->multigrid.level, poisson->solution, cells, values);
 }
 
+static double largest_on_any_rank(sw_magnitude largest)
+{
+    double result = sw_magnitude_value(largest);
+    sw_team_max(&result, 1);
+    return result;
+}
+
+/* Clears the solution, and returns the largest residual per unit volume. */
+static double begin(sw_poisson *poisson)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    const sw_real *residual = fine->rhs, *per_volume = poisson->per_volume;
+    sw_real *solution = poisson->solution;
+    sw_magnitude largest = 0;
+    SW_VECTORISE_WITH(reduction(max : largest))
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
+        solution[m] = 0;
+        largest = sw_larger(largest, residual[m] * per_volume[m]);
+    }
+    return largest_on_any_rank(largest);
+}
+
 /* Moves along the direction, and returns the largest residual per unit volume that is left. */
 static double advance(sw_poisson *poisson, sw_real length)
 {
     const sw_level *fine = poisson->multigrid.level;
     const sw_real *direction = poisson->direction, *product = poisson->product;
     const sw_real *per_volume = poisson->per_volume;
-    sw_real *solution = poisson->solution, *residual = fine->rhs, largest = 0;
+    sw_real *solution = poisson->solution, *residual = fine->rhs;
+    sw_magnitude largest = 0;
     SW_VECTORISE_WITH(reduction(max : largest))
     for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
         solution[m] += length * direction[m];
         residual[m] -= length * product[m];
-        largest = sw_max(largest, sw_abs(residual[m]) * per_volume[m]);
+        largest = sw_larger(largest, residual[m] * per_volume[m]);
     }
-    double result = largest;
-    sw_team_max(&result, 1);
-    return result;
+    return largest_on_any_rank(largest);
+}
+
+/* The first direction is the preconditioned residual itself, so the two arrays change places.
+ * Returns its product with the residual. */
+static double set_out(sw_poisson *poisson)
+{
+    sw_level *fine = poisson->multigrid.level;
+    sw_real *guess = fine->x;
+    const sw_real *residual = fine->rhs;
+    fine->x = poisson->direction;
+    poisson->direction = guess;
+    double along_residual = 0;
+    SW_VECTORISE_WITH(reduction(+ : along_residual))
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++)
+        along_residual += guess[m] * residual[m];
+    double sum = along_residual;
+    sw_team_sum(&sum, 1);
+    return sum;
 }
 
 /* Turns the preconditioned residual into a direction conjugate to the last one, whose curvature
@@ -103,16 +140,15 @@ static double turn(sw_poisson *poisson, double curvature)
 sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance)
 {
     const sw_level *fine = poisson->multigrid.level;
-    memset(poisson->solution, 0, 2 * (size_t)fine->half * sizeof *poisson->solution);
     sw_multigrid_update(&poisson->multigrid);
 
-    sw_solve_report report = {0, advance(poisson, 0)};
+    sw_solve_report report = {0, begin(poisson)};
     const double target =
         fmax(NEGLIGIBLE * tolerance, fmin(tolerance, LEAST_REDUCTION * report.residual));
-    double curvature = INFINITY; /* no earlier direction to keep */
+    double curvature = 0;
     for (; report.residual > target && report.iterations < MOST_ITERATIONS; report.iterations++) {
         sw_multigrid_cycle(&poisson->multigrid);
-        const double descent = turn(poisson, curvature);
+        const double descent = report.iterations == 0 ? set_out(poisson) : turn(poisson, curvature);
         curvature = sw_level_apply(fine, poisson->direction, poisson->product);
         sw_team_sum(&curvature, 1);
         if (!isfinite(descent / curvature))

@@ -7,35 +7,29 @@
 #include "surface/plane.h"
 #include "surface/redistance.h"
 
-/* Air may outrun the step; it is then carried no further than this share of a cell. */
-static const sw_real MOST_TRAVEL = 0.95F;
-
 /* A cut cell's capacity is raised until the step passes no more than this share of it. */
 static const double MOST_THROUGHPUT = 0.8;
 
 void sw_advection_create(sw_advection *advection, sw_surface *surface)
 {
     const sw_block *block = surface->block;
-    *advection =
-        (sw_advection){.surface = surface,
-                       .initial = sw_field_create(block),
-                       .capacity = sw_field_create(block),
-                       .travel = sw_field_create(block),
-                       .wet = sw_field_create(block),
-                       .scratch = sw_field_create(block),
-                       .active = SW_NEW(bool, (size_t)block->n[SW_Y] * (size_t)block->n[SW_Z])};
+    *advection = (sw_advection){.surface = surface,
+                                .initial = sw_field_create(block),
+                                .capacity = sw_field_create(block),
+                                .wet = sw_field_create(block),
+                                .scratch = sw_field_create(block)};
+    sw_band_create(&advection->band, block);
     /* Nothing flows into a solid cell, so any capacity but zero will do there. */
     sw_field_fill(block, advection->capacity, 1);
 }
 
 void sw_advection_destroy(sw_advection *advection)
 {
-    free(advection->initial);
-    free(advection->capacity);
-    free(advection->travel);
-    free(advection->wet);
-    free(advection->scratch);
-    free(advection->active);
+    sw_array_destroy(advection->initial);
+    sw_array_destroy(advection->capacity);
+    sw_array_destroy(advection->wet);
+    sw_array_destroy(advection->scratch);
+    sw_band_destroy(&advection->band);
     free(advection->spill.items);
     *advection = (sw_advection){0};
 }
@@ -48,43 +42,21 @@ int sw_sweep_order(const sw_block *block, long step, int axes[3])
     return count;
 }
 
-static bool is_uniform(const sw_real *fraction, int n)
+static void copy_row(sw_real *to, const sw_real *from, sw_row row)
 {
-    int different = 0;
-    SW_VECTORISE_WITH(reduction(+ : different))
-    for (int i = 0; i < n; i++)
-        different += fraction[i] != fraction[0];
-    return different == 0 && !sw_is_mixed(fraction[0]);
-}
-
-/* A step moves the surface by a cell at most along each axis, and normals look one further. So a
- * row is left alone if it and the rows within two of it are all full, or all empty. */
-static void find_active_rows(sw_advection *advection)
-{
-    enum { REACH = 2 };
-    const sw_block *block = advection->surface->block;
-    const sw_real *fraction = advection->surface->fraction;
-    const int ny = block->n[SW_Y], nz = block->n[SW_Z],
-              reach_y = sw_imin(REACH, block->ghosts[SW_Y]);
-    memset(advection->active, 0, (size_t)ny * (size_t)nz * sizeof *advection->active);
-    SW_FOR_ROWS (row, block, sw_block_grown(block, REACH)) {
-        const sw_real *first = fraction + row.at;
-        if (is_uniform(first, row.n) && first[0] == first[block->stride[SW_Y]] &&
-            first[0] == first[block->stride[SW_Z]] && first[0] == first[-block->stride[SW_Y]] &&
-            first[0] == first[-block->stride[SW_Z]])
-            continue;
-        for (int k = sw_imax(row.k - REACH, 0); k <= sw_imin(row.k + REACH, nz - 1); k++)
-            for (int j = sw_imax(row.j - reach_y, 0); j <= sw_imin(row.j + reach_y, ny - 1); j++)
-                advection->active[j + (ptrdiff_t)k * ny] = true;
-    }
+    memcpy(to + row.at, from + row.at, (size_t)row.n * sizeof *to);
 }
 
 void sw_advection_begin(sw_advection *advection, sw_real *const velocity[3], double dt)
 {
     const sw_cut *cut = advection->surface->cut;
     const sw_block *block = cut->block;
-    find_active_rows(advection);
-    sw_field_copy(block, advection->initial, advection->surface->fraction);
+    advection->velocity = velocity;
+    advection->dt = (sw_real)dt;
+    sw_band_find(&advection->band, advection->surface->fraction);
+    SW_FOR_ROWS (row, block, block->cells)
+        copy_row(advection->initial, advection->surface->fraction,
+                 sw_in_band(&advection->band, row));
     for (size_t c = 0; c < cut->cut_cells.count; c++) {
         const sw_cell *cell = &cut->cut_cells.items[c];
         double throughput = 0; /* what enters or what leaves: the two are equal */
@@ -110,41 +82,45 @@ static sw_real wet_share(const sw_facet *facet, int axis, int side, double thick
     return (sw_real)sw_plane_fraction(slope, facet->offset + facet->normal[axis] * shift);
 }
 
-void sw_advection_measure(sw_advection *advection, int axis, const sw_real *velocity, double dt)
+void sw_advection_measure(sw_advection *advection, int axis)
 {
     const sw_surface *surface = advection->surface;
     const sw_block *block = surface->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real *fraction = surface->fraction, step = (sw_real)dt;
-    sw_real *travel = advection->travel, *wet = advection->wet;
-    const sw_box faces = sw_block_grown(block, 1);
-    SW_FOR_ROWS (row, block, faces) {
-        const sw_real *width = sw_along(&block->width[axis], row);
-        SW_VECTORISE
-        for (int i = 0; i < row.n; i++) {
-            const ptrdiff_t p = row.at + i;
-            const sw_real most = MOST_TRAVEL * width[i], low = fraction[p - s], high = fraction[p];
-            travel[p] = sw_clamp(velocity[p] * step, -most, most);
-            wet[p] = sw_clamp(velocity[p] > 0 ? low : high, 0, 1);
+    const sw_real *fraction = surface->fraction, *velocity = advection->velocity[axis];
+    sw_real *wet = advection->wet;
+    SW_FOR_ROWS (row, block, sw_in_vectors(sw_block_grown(block, 1)))
+        if (sw_band_meets(&advection->band, row.j, row.k)) {
+            SW_VECTORISE
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+                const sw_real low = fraction[p - s], high = fraction[p];
+                wet[p] = sw_clamp(velocity[p] > 0 ? low : high, 0, 1);
+            }
         }
-    }
     for (size_t f = 0; f < surface->facets.count; f++) {
         const sw_facet *facet = &surface->facets.items[f];
-        const ptrdiff_t low = facet->cell.at, high = low + s;
-        if (travel[low] < 0)
-            wet[low] = wet_share(facet, axis, 0, -travel[low]);
-        if (travel[high] > 0)
-            wet[high] = wet_share(facet, axis, 1, travel[high]);
+        for (int side = 0; side < 2; side++) {
+            const ptrdiff_t p = facet->cell.at + side * s;
+            const double width = sw_block_width(block, axis, facet->cell.index[axis] + side);
+            const sw_real out =
+                sw_travel(side ? velocity[p] : -velocity[p], advection->dt, (sw_real)width);
+            if (out > 0)
+                wet[p] = wet_share(facet, axis, side, out);
+        }
     }
 }
 
-static void sweep_fraction(sw_advection *advection, int axis, sw_row row, const sw_real *velocity,
-                           sw_real dt)
+static void sweep_fraction(sw_advection *advection, int axis, sw_row row)
 {
     const sw_block *block = advection->surface->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real *area = advection->surface->cut->area[axis], *wet = advection->wet;
-    const sw_real *initial = advection->initial, *capacity = advection->capacity;
+    const sw_real *area = advection->surface->cut->area[axis],
+                  *velocity = advection->velocity[axis];
+    const sw_real *wet_low = advection->wet,
+                  *wet_high =
+                      sw_advection_wet(advection, row.j + (axis == SW_Y), row.k + (axis == SW_Z));
+    const sw_real *initial = advection->initial, *capacity = advection->capacity,
+                  dt = advection->dt;
     const sw_real *per_width = sw_along(&block->per_width[axis], row);
     sw_real *fraction = advection->surface->fraction;
     SW_VECTORISE
@@ -152,8 +128,8 @@ static void sweep_fraction(sw_advection *advection, int axis, sw_row row, const 
         const ptrdiff_t p = row.at + i;
         /* Grouped so that the change is exactly zero away from the surface. */
         const sw_real charged = 2 * initial[p] > 1 ? 1 : 0;
-        const sw_real gain = (wet[p] - charged) * area[p] * velocity[p] -
-                             (wet[p + s] - charged) * area[p + s] * velocity[p + s];
+        const sw_real gain = (wet_low[p] - charged) * area[p] * velocity[p] -
+                             (wet_high[p + s] - charged) * area[p + s] * velocity[p + s];
         fraction[p] += gain * dt * per_width[i] / capacity[p];
     }
 }
@@ -177,41 +153,40 @@ static void move_phi(const sw_advection *advection, int axis, sw_row row, sw_rea
 {
     const sw_block *block = advection->surface->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real *travel = advection->travel, *phi = advection->surface->phi;
+    const sw_real *velocity = advection->velocity[axis], *phi = advection->surface->phi,
+                  dt = advection->dt;
+    const sw_real *width = sw_along(&block->width[axis], row),
+                  *next_width = width + sw_metric_step(&block->width[axis]);
     const sw_real *per_width = sw_along(&block->per_width[axis], row);
     SW_VECTORISE
     for (int i = 0; i < row.n; i++) {
         const ptrdiff_t p = row.at + i;
-        const sw_real low = travel[p] * per_width[i], high = travel[p + s] * per_width[i];
+        const sw_real low = sw_travel(velocity[p], dt, width[i]) * per_width[i];
+        const sw_real high = sw_travel(velocity[p + s], dt, next_width[i]) * per_width[i];
         moved[p] = phi[p] + low * (phi_at_face(phi + p, s, low) - phi[p]) -
                    high * (phi_at_face(phi + p + s, s, high) - phi[p]);
     }
 }
 
-static bool is_active(const sw_advection *advection, sw_row row)
-{
-    return advection->active[row.j + (ptrdiff_t)row.k * advection->surface->block->n[SW_Y]];
-}
-
-void sw_advection_sweep(sw_advection *advection, int axis, const sw_real *velocity, double dt,
-                        bool is_last)
+void sw_advection_sweep(sw_advection *advection, int axis, bool is_last)
 {
     sw_surface *surface = advection->surface;
     const sw_block *block = surface->block;
     SW_FOR_TILES (tile, block, sw_across(axis)) {
         sw_real *moved = sw_tile_work(advection->scratch, tile);
-        SW_FOR_ROWS (row, block, sw_in_tile(block->cells, tile))
-            if (is_active(advection, row)) {
-                sweep_fraction(advection, axis, row, velocity, (sw_real)dt);
-                move_phi(advection, axis, row, moved);
+        SW_FOR_ROWS (row, block, sw_in_tile(block->cells, tile)) {
+            const sw_row part = sw_in_band(&advection->band, row);
+            if (part.n > 0) {
+                sweep_fraction(advection, axis, part);
+                move_phi(advection, axis, part, moved);
             }
+        }
         SW_FOR_ROWS (row, block, sw_in_tile(block->cells, tile))
-            if (is_active(advection, row))
-                memcpy(surface->phi + row.at, moved + row.at, (size_t)row.n * sizeof *moved);
+            copy_row(surface->phi, moved, sw_in_band(&advection->band, row));
     }
     if (is_last)
-        sw_spill_excess(&advection->spill, surface, advection->initial, advection->capacity,
-                        advection->scratch);
+        sw_spill_excess(&advection->spill, surface, &advection->band, advection->initial,
+                        advection->capacity, advection->scratch);
     sw_surface_reconstruct(surface);
 }
 

@@ -9,15 +9,18 @@
 
 #include "surface/spill.h"
 
+/* Air may outrun the step; it is then carried no further than this share of a cell. */
+static const sw_real SW_MOST_TRAVEL = 0.95F;
+
 typedef struct {
     sw_surface *surface;
+    sw_real *const *velocity;
+    sw_real dt;
+    sw_band band;      /* the cells that this step can change; those below hold only within it */
     sw_real *initial;  /* F when the step began */
     sw_real *capacity; /* V, raised in cut cells too small for what passes through them */
-    /* For the faces of the current sweep, and one layer of ghosts: */
-    sw_real *travel; /* how far the fluid moves, at most a cell */
-    sw_real *wet;    /* the share of it that is liquid */
+    sw_real *wet;      /* the liquid's share of what crosses each face in the current sweep */
     sw_real *scratch;
-    bool *active; /* by row: whether this step can change it */
     sw_spill spill;
 } sw_advection;
 
@@ -27,10 +30,21 @@ void sw_advection_destroy(sw_advection *advection);
 /* A step is begin, then measure and sweep for each axis, then end. `velocity` is free of
  * divergence, extended into the hull, and has one layer of halo. All are collective. */
 void sw_advection_begin(sw_advection *advection, sw_real *const velocity[3], double dt);
-void sw_advection_measure(sw_advection *advection, int axis, const sw_real *velocity, double dt);
-void sw_advection_sweep(sw_advection *advection, int axis, const sw_real *velocity, double dt,
-                        bool is_last);
+void sw_advection_measure(sw_advection *advection, int axis);
+void sw_advection_sweep(sw_advection *advection, int axis, bool is_last);
 void sw_advection_end(sw_advection *advection);
+
+/* How far the fluid moves through the low face of a cell of this width. */
+static inline sw_real sw_travel(sw_real velocity, sw_real dt, sw_real width)
+{
+    return sw_clamp(velocity * dt, -SW_MOST_TRAVEL * width, SW_MOST_TRAVEL * width);
+}
+
+/* The field that holds the wet shares of a row's faces. Far from the surface F itself does. */
+static inline const sw_real *sw_advection_wet(const sw_advection *advection, int j, int k)
+{
+    return sw_band_meets(&advection->band, j, k) ? advection->wet : advection->surface->fraction;
+}
 
 /* The axes in the order that a step sweeps them, and how many there are. The order reverses every
  * second step: reversing it at each would resonate with the pressure's own alternation. */

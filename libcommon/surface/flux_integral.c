@@ -1,7 +1,5 @@
 #include "surface/flux_integral.h"
 
-#include <stdlib.h>
-
 /* Air may outrun the step; it is then carried no further than this share of a cell. */
 static const sw_real MOST_COURANT = 0.6F;
 
@@ -29,8 +27,8 @@ void sw_flux_integral_create(sw_flux_integral *work, const sw_block *block)
 void sw_flux_integral_destroy(sw_flux_integral *work)
 {
     for (int a = 0; a < 3; a++)
-        free(work->courant[a]);
-    free(work->at_face);
+        sw_array_destroy(work->courant[a]);
+    sw_array_destroy(work->at_face);
     *work = (sw_flux_integral){0};
 }
 

@@ -1,7 +1,5 @@
 #include "surface/redistance.h"
 
-#include <stdlib.h>
-
 enum {
     REACH = 2, /* cells each way that a facet is measured from */
     SPAN = 2 * REACH + 1,
@@ -94,10 +92,11 @@ static void survey(neighbourhood *near, const sw_block *block, const sw_facet *f
     sw_real s[3][SPAN], t[3][SPAN], height[3][SPAN];
     for (int a = 0; a < 3; a++) {
         const int index = facet->cell.index[a];
-        near->box.lo[a] = sw_imax(index - REACH, 0);
-        near->box.hi[a] = sw_imin(index + REACH + 1, block->n[a]);
+        /* Rows keep their full length, which unrolls; what falls among the ghosts is not used. */
+        near->box.lo[a] = a == SW_X ? index - REACH : sw_imax(index - REACH, 0);
+        near->box.hi[a] = a == SW_X ? index + REACH + 1 : sw_imin(index + REACH + 1, block->n[a]);
         for (int i = 0; i < SPAN; i++) {
-            const int other = sw_imin(near->box.lo[a] + i, block->n[a]);
+            const int other = sw_imin(near->box.lo[a] + i, near->box.hi[a] - 1);
             const double arm = sw_block_centre(block, a, other) - sw_block_centre(block, a, index);
             s[a][i] = (sw_real)(arm * shape->along[0].e[a]);
             t[a][i] = (sw_real)(arm * shape->along[1].e[a]);
@@ -148,8 +147,10 @@ static void stamp(const sw_block *block, const sw_facet *facet, neighbourhood *n
 
     const sw_real *squared = to_edge;
     SW_FOR_ROWS (row, block, near->box) {
-        for (int i = 0; i < row.n; i++)
-            nearest[row.at + i] = sw_min(nearest[row.at + i], squared[i]);
+        sw_real *least = nearest + row.at;
+        SW_VECTORISE
+        for (int i = 0; i < SPAN; i++)
+            least[i] = sw_min(least[i], squared[i]);
         squared += SPAN;
     }
 }
@@ -166,13 +167,26 @@ static void stamp_face(const sw_block *block, sw_cell cell, int axis, int side, 
     stamp(block, &face, near, nearest);
 }
 
+/* A facet's image beyond a wall is never nearer than the facet. */
+static bool is_mirror_image(const sw_surface *surface, const sw_facet *facet)
+{
+    for (int a = 0; a < 3; a++) {
+        const int index = facet->cell.index[a], side = index > 0;
+        if ((index < 0 || index >= surface->block->n[a]) &&
+            sw_block_at_edge(surface->block, a, side) &&
+            surface->fraction_edges.at[a][side] == SW_EVEN)
+            return true;
+    }
+    return false;
+}
+
 static void stamp_facets(const sw_surface *surface, neighbourhood *near, sw_real *nearest)
 {
     const sw_block *block = surface->block;
     for (size_t f = 0; f < surface->facets.count; f++) {
         const sw_facet *facet = &surface->facets.items[f];
         const ptrdiff_t p = facet->cell.at;
-        if (facet->stray)
+        if (facet->stray || is_mirror_image(surface, facet))
             continue;
         stamp(block, facet, near, nearest);
         const sw_real opposite = facet->offset > 0 ? 0.0F : 1.0F;
@@ -278,5 +292,5 @@ void sw_surface_phi_from_fraction(sw_surface *surface)
     sw_surface_reconstruct(surface);
     for (int reset = 0; reset < RESETS; reset++)
         sw_surface_redistance(surface, scratch);
-    free(scratch);
+    sw_array_destroy(scratch);
 }

@@ -16,7 +16,7 @@ void sw_reinit_create(sw_reinit *reinit, const sw_block *block, int band, int de
 void sw_reinit_destroy(sw_reinit *reinit)
 {
     free(reinit->crossings.items);
-    free(reinit->nearest);
+    sw_array_destroy(reinit->nearest);
     free(reinit->chosen);
     *reinit = (sw_reinit){0};
 }

@@ -1,5 +1,7 @@
 #include "surface/spill.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 
 /* A cell within this of empty or full is made so: the rest is rounding. */
@@ -11,13 +13,15 @@ static inline sw_real tidy(sw_real fraction)
 }
 
 /* Bounds F, and leaves each cell's excess as a share of its whole volume. */
-static void find_excess(sw_surface *surface, const sw_real *initial, const sw_real *capacity,
-                        sw_real *excess)
+static void find_excess(sw_surface *surface, const sw_band *band, const sw_real *initial,
+                        const sw_real *capacity, sw_real *excess)
 {
     const sw_block *block = surface->block;
     const sw_real *volume = surface->cut->volume;
     sw_real *fraction = surface->fraction;
-    SW_FOR_ROWS (row, block, block->cells) {
+    SW_FOR_ROWS (whole, block, block->cells) {
+        memset(excess + whole.at, 0, (size_t)whole.n * sizeof *excess);
+        const sw_row row = sw_in_band(band, whole);
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             const sw_real moved = fraction[p], kept = tidy(moved);
@@ -73,18 +77,20 @@ static void share_out(sw_spill *spill, const sw_surface *surface, const int inde
         }
 }
 
-void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_real *initial,
-                     const sw_real *capacity, sw_real *excess)
+void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_band *band,
+                     const sw_real *initial, const sw_real *capacity, sw_real *excess)
 {
     const sw_block *block = surface->block;
     const sw_edges mirror = sw_mirror_edges(-1);
-    find_excess(surface, initial, capacity, excess);
+    find_excess(surface, band, initial, capacity, excess);
     /* What a cell gives to the mirror image beyond a wall, its own image gives back. */
     sw_halo_fill(block, excess, &mirror, 1);
     sw_halo_fill(block, surface->fraction, &surface->fraction_edges, 2);
 
     spill->count = 0;
     SW_FOR_ROWS (row, block, sw_block_grown(block, 1)) {
+        if (!sw_band_meets(band, row.j, row.k))
+            continue;
         int left = 0;
         SW_VECTORISE_WITH(reduction(+ : left))
         for (int i = 0; i < row.n; i++)

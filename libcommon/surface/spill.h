@@ -5,6 +5,7 @@
 #ifndef SW_SURFACE_SPILL_H
 #define SW_SURFACE_SPILL_H
 
+#include "surface/band.h"
 #include "surface/surface.h"
 
 typedef struct {
@@ -19,7 +20,7 @@ typedef struct {
 } sw_spill;
 
 /* `initial` is F before the step, and `excess` is a field to work in. Collective. */
-void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_real *initial,
-                     const sw_real *capacity, sw_real *excess);
+void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_band *band,
+                     const sw_real *initial, const sw_real *capacity, sw_real *excess);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
+#include "surface/band.h"
 #include "surface/contact.h"
 #include "surface/derivatives.h"
 #include "surface/plane.h"
@@ -47,45 +48,52 @@ void sw_surface_follow_cut(sw_surface *surface)
 
 void sw_surface_destroy(sw_surface *surface)
 {
-    free(surface->fraction);
-    free(surface->phi);
+    sw_array_destroy(surface->fraction);
+    sw_array_destroy(surface->phi);
     free(surface->facets.items);
     free(surface->ghost_values.items);
     sw_extension_destroy(&surface->into_hull);
     *surface = (sw_surface){0};
 }
 
-static sw_facet facet_of(const sw_surface *surface, sw_cell cell)
+static void orient(const sw_surface *surface, sw_facet *facet)
 {
     const sw_block *block = surface->block;
-    const sw_real phi = surface->phi[cell.at], fraction = surface->fraction[cell.at];
-    sw_vector normal = sw_gradient(block, surface->phi, &cell);
+    sw_vector normal = sw_gradient(block, surface->phi, &facet->cell);
     if (sw_dot(normal, normal) < WEAK_GRADIENT * WEAK_GRADIENT)
-        normal = sw_gradient(block, surface->fraction, &cell);
+        normal = sw_gradient(block, surface->fraction, &facet->cell);
     if (sw_dot(normal, normal) == 0)
         normal.e[SW_Z] = -1;
     normal = sw_times(1 / sw_norm(normal), normal);
-
-    sw_facet facet = {.cell = cell};
-    double slope[3], thickness = 0;
     for (int a = 0; a < 3; a++) {
-        facet.normal[a] = normal.e[a];
-        facet.width[a] = sw_block_width(block, a, cell.index[a]);
-        slope[a] = facet.normal[a] * facet.width[a];
-        thickness += fabs(slope[a]);
+        facet->normal[a] = normal.e[a];
+        facet->width[a] = sw_block_width(block, a, facet->cell.index[a]);
     }
-    facet.offset = sw_plane_offset(slope, fraction);
-    facet.stray = fabs(phi) > thickness && (phi > 0) == (2 * fraction > 1);
-    return facet;
 }
 
-static int count_mixed(const sw_real *fraction, int n)
+static void place(const sw_surface *surface, sw_facet *facet)
 {
-    int count = 0;
-    SW_VECTORISE_WITH(reduction(+ : count))
-    for (int i = 0; i < n; i++)
-        count += sw_is_mixed(fraction[i]);
-    return count;
+    const sw_real phi = surface->phi[facet->cell.at], fraction = surface->fraction[facet->cell.at];
+    double slope[3], thickness = 0;
+    for (int a = 0; a < 3; a++) {
+        slope[a] = facet->normal[a] * facet->width[a];
+        thickness += fabs(slope[a]);
+    }
+    facet->offset = sw_plane_offset(slope, fraction);
+    facet->stray = (fabs(phi) > thickness) & ((phi > 0) == (2 * fraction > 1));
+}
+
+/* The part of a row from its first mixed cell to its last. */
+static sw_extent mixed_span(const sw_real *fraction, sw_row row)
+{
+    int lo = row.n, hi = 0;
+    SW_VECTORISE_WITH(reduction(min : lo) reduction(max : hi))
+    for (int i = 0; i < sw_whole_vectors(row.n); i++) {
+        const bool mixed = sw_is_mixed(fraction[row.at + i]) & (i < row.n);
+        lo = sw_imin(lo, mixed ? i : row.n);
+        hi = sw_imax(hi, mixed ? i + 1 : 0);
+    }
+    return (sw_extent){lo, hi};
 }
 
 void sw_surface_reconstruct(sw_surface *surface)
@@ -94,16 +102,20 @@ void sw_surface_reconstruct(sw_surface *surface)
     sw_halo_fill(block, surface->fraction, &surface->fraction_edges, SW_GHOSTS);
     sw_halo_fill(block, surface->phi, &surface->phi_edges, SW_GHOSTS);
     surface->facets.count = 0;
-    SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS - 1))
-        for (int i = 0, left = count_mixed(surface->fraction + row.at, row.n); left > 0; i++) {
-            const ptrdiff_t p = row.at + i;
-            if (!sw_is_mixed(surface->fraction[p]))
-                continue;
-            left--;
-            if (surface->cut->volume[p] > 0)
-                SW_APPEND(&surface->facets,
-                          facet_of(surface, (sw_cell){p, {row.i + i, row.j, row.k}}));
+    SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS - 1)) {
+        const sw_extent mixed = mixed_span(surface->fraction, row);
+        for (int i = mixed.lo; i < mixed.hi; i++) {
+            const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
+            if (sw_is_mixed(surface->fraction[cell.at]) && surface->cut->volume[cell.at] > 0)
+                SW_APPEND(&surface->facets, ((sw_facet){.cell = cell}));
         }
+    }
+    /* Each is a chain of roots and divisions. In loops of their own, several are under way at once.
+     */
+    for (size_t f = 0; f < surface->facets.count; f++)
+        orient(surface, &surface->facets.items[f]);
+    for (size_t f = 0; f < surface->facets.count; f++)
+        place(surface, &surface->facets.items[f]);
 }
 
 /* The ghosts beyond an outer boundary mirror phi, which would halve its gradient there. */

@@ -92,7 +92,7 @@ static double largest_distance_error(int cells)
             if (fabs(exact) * cells < 2)
                 largest = fmax(largest, fabs(b.surface.phi[row.at + i] - exact) * cells);
         }
-    free(scratch);
+    sw_array_destroy(scratch);
     destroy_ball(&b);
     return largest;
 }
@@ -182,8 +182,8 @@ static double vortex_error(int cells)
         const int sweeps = sw_sweep_order(block, step, axes);
         sw_advection_begin(&advection, velocity, dt);
         for (int s = 0; s < sweeps; s++) {
-            sw_advection_measure(&advection, axes[s], velocity[axes[s]], dt);
-            sw_advection_sweep(&advection, axes[s], velocity[axes[s]], dt, s == sweeps - 1);
+            sw_advection_measure(&advection, axes[s]);
+            sw_advection_sweep(&advection, axes[s], s == sweeps - 1);
         }
         sw_advection_end(&advection);
     }
@@ -194,8 +194,8 @@ static double vortex_error(int cells)
             error +=
                 fabs(b.surface.fraction[row.at + i] - exact_fraction(&b, row, i)) / cells / cells;
     print_message("# vortex volume %.2e\n", fabs(sw_liquid_volume(&b.surface) / volume - 1));
-    free(velocity[SW_X]);
-    free(velocity[SW_Z]);
+    sw_array_destroy(velocity[SW_X]);
+    sw_array_destroy(velocity[SW_Z]);
     sw_advection_destroy(&advection);
     destroy_ball(&b);
     return error;

@@ -42,9 +42,9 @@ static double transport_error(int cells, sw_stencil stencil)
             error += fabs(next[row.at + i] - smooth(&block, row, i, 0.4)) / sw_grid_cells(&grid);
 
     for (int a = 0; a < 3; a++)
-        free(velocity[a]);
-    free(field);
-    free(next);
+        sw_array_destroy(velocity[a]);
+    sw_array_destroy(field);
+    sw_array_destroy(next);
     free(axis);
     sw_flux_integral_destroy(&work);
     sw_block_destroy(&block);
@@ -81,7 +81,8 @@ static void inflow_from_both_sides_makes_no_new_extreme(void **state)
             flow.carrier[SW_X][row.at + i] = row.i + i <= 4 ? 1 : -1;
             w[row.at + i] = row.i + i == 4 ? 0 : 1;
         }
-    sw_advection_measure(&flow.advection, SW_X, flow.carrier[SW_X], 0.9);
+    sw_advection_begin(&flow.advection, flow.carrier, 0.9);
+    sw_advection_measure(&flow.advection, SW_X);
     sw_momentum_sweep(&flow, SW_X);
     SW_FOR_ROWS (row, block, block->cells) {
         assert_below(0.5, w[row.at + 4]);

@@ -1,0 +1,46 @@
+/* The cells near the free surface, as a stretch of each row. Transport of F and phi leaves the rest
+ * alone: a step moves the surface by a cell at most along each axis, and normals look one further.
+ */
+#ifndef SW_SURFACE_BAND_H
+#define SW_SURFACE_BAND_H
+
+#include "grid/block.h"
+
+typedef struct {
+    int lo, hi; /* empty unless lo < hi */
+} sw_extent;
+
+typedef struct {
+    const sw_block *block;
+    sw_extent *rows;
+} sw_band;
+
+void sw_band_create(sw_band *band, const sw_block *block);
+void sw_band_destroy(sw_band *band);
+
+/* F needs its full halo. */
+void sw_band_find(sw_band *band, const sw_real *fraction);
+
+static inline sw_extent *sw_band_row(const sw_band *band, int j, int k)
+{
+    return &band->rows[j + (ptrdiff_t)k * band->block->n[SW_Y]];
+}
+
+/* Whether the surface comes near a row or its ghosts. Rows of ghosts are taken to be near. */
+static inline bool sw_band_meets(const sw_band *band, int j, int k)
+{
+    return j < 0 || j >= band->block->n[SW_Y] || k < 0 || k >= band->block->n[SW_Z] ||
+           sw_band_row(band, j, k)->lo < sw_band_row(band, j, k)->hi;
+}
+
+/* The part of a whole row of the block that is in the band. It may have no cells. */
+static inline sw_row sw_in_band(const sw_band *band, sw_row row)
+{
+    const sw_extent near = *sw_band_row(band, row.j, row.k);
+    row.i = near.lo;
+    row.at += near.lo;
+    row.n = sw_imax(near.hi - near.lo, 0);
+    return row;
+}
+
+#endif
