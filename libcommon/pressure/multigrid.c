@@ -17,14 +17,8 @@ static const double LEAST_SHED = 0.2;
 /* Below this size a level's sweeps cost less than their messages, so each rank does all of it. */
 static const double GATHER_CELLS = 6000;
 
-/* Two sweeps on the way down, as one would double the iterations; and the same in reverse on the
- * way up, so that the cycle is symmetric. */
-static const sw_pass DOWN[] = {SW_RELAX_RED_FROM_ZERO, SW_RELAX_BLACK, SW_RELAX_RED, SW_RELAX_BLACK,
-                               SW_FIND_RED_RESIDUAL};
-static const sw_pass UP[] = {SW_RELAX_BLACK, SW_RELAX_RED, SW_RELAX_BLACK, SW_RELAX_RED};
-
 /* The coarsest level has eight cells at most, and more sweeps stand in for a level below it. */
-enum { COARSEST_REPEATS = 4 };
+enum { COARSEST_REPEATS = 2 };
 
 /* Merges pairs of intervals no wider together than `width`. Two intervals always remain, so that
  * a periodic cell is never its own neighbour. */
@@ -274,16 +268,16 @@ static void add_correction(const sw_transfer *down, sw_level *fine, const sw_lev
 static void cycle_from(sw_multigrid *multigrid, int l)
 {
     sw_level *level = &multigrid->level[l];
-    sw_smooth(level, DOWN, SW_COUNT(DOWN));
+    sw_smooth_down(level);
     if (l + 1 < multigrid->count) {
         restrict_residual(&multigrid->down[l], level, level + 1);
         cycle_from(multigrid, l + 1);
         add_correction(&multigrid->down[l], level, level + 1);
     } else {
         for (int repeat = 0; repeat < COARSEST_REPEATS; repeat++)
-            sw_smooth(level, UP, SW_COUNT(UP));
+            sw_smooth_up(level);
     }
-    sw_smooth(level, UP, SW_COUNT(UP));
+    sw_smooth_up(level);
 }
 
 void sw_multigrid_cycle(sw_multigrid *multigrid)

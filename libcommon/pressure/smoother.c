@@ -7,53 +7,75 @@
 /* A level with fewer cells stays in a core's own cache from one pass to the next. */
 enum { LEAST_PIPELINED_CELLS = 20000 };
 
-static int colour_of(sw_pass pass)
-{
-    return pass == SW_RELAX_BLACK ? SW_BLACK : SW_RED;
-}
+/* Going this far past the Gauss-Seidel value smooths best in 3-D (Yavneh 1996), and saves a fifth
+ * of the iterations. */
+static const sw_real OVER_RELAXATION = 1.2F;
+
+typedef enum {
+    ALONE,      /* the Gauss-Seidel value, if the other colour is zero */
+    OVER_FIRST, /* over-relaxed, from zero */
+    OVER,
+    EXACT,   /* the Gauss-Seidel value */
+    RESIDUAL /* no change to x */
+} action;
+
+typedef struct {
+    int colour;
+    action action;
+} pass_plan;
+
+/* Three sweeps each way. With two, a ship's solve takes half as many iterations again. */
+static const pass_plan DOWN[] = {{SW_RED, ALONE},   {SW_BLACK, OVER_FIRST}, {SW_RED, OVER},
+                                 {SW_BLACK, OVER},  {SW_RED, OVER},         {SW_BLACK, EXACT},
+                                 {SW_RED, RESIDUAL}};
+static const pass_plan UP[] = {{SW_BLACK, EXACT}, {SW_RED, OVER},   {SW_BLACK, OVER},
+                               {SW_RED, OVER},    {SW_BLACK, OVER}, {SW_RED, EXACT}};
 
 /* A pass from the first cell of one row to the last cell of another. Each row is its j and k. */
-static void pass_over(sw_level *level, sw_pass pass, const int first[2], const int last[2])
+static void pass_over(sw_level *level, pass_plan pass, const int first[2], const int last[2])
 {
-    const int colour = colour_of(pass);
+    const int colour = pass.colour;
     const ptrdiff_t begin = (sw_level_flat(level, 0, first[0], first[1]) + 1 - colour) / 2;
     const ptrdiff_t end = (sw_level_flat(level, level->n[SW_X], last[0], last[1]) + 1 - colour) / 2;
     const sw_stencil s = sw_stencil_of(level, colour);
     const sw_real *rhs = level->rhs + s.self, *per_diagonal = level->per_diagonal + s.self;
     sw_real *x = level->x, *residual = level->residual;
-    if (pass == SW_RELAX_RED_FROM_ZERO) {
+    if (pass.action == ALONE) {
         SW_VECTORISE
         for (ptrdiff_t m = begin; m < end; m++)
             x[m] = rhs[m] * per_diagonal[m];
-    } else if (pass == SW_FIND_RED_RESIDUAL) {
+    } else if (pass.action == RESIDUAL) {
         SW_VECTORISE
         for (ptrdiff_t m = begin; m < end; m++) {
             const sw_real left = rhs[m] - sw_outflow(&s, x, m);
             residual[m] = per_diagonal[m] > 0 ? left : 0;
         }
     } else {
+        const sw_real weight = pass.action == EXACT ? 1 : OVER_RELAXATION;
+        const sw_real keep = pass.action == OVER ? 1 - weight : 0;
         SW_VECTORISE
         for (ptrdiff_t m = begin; m < end; m++)
-            x[m + s.self] = (rhs[m] + sw_neighbour_sum(&s, x, m)) * per_diagonal[m];
+            x[m + s.self] = keep * x[m + s.self] +
+                            weight * per_diagonal[m] * (rhs[m] + sw_neighbour_sum(&s, x, m));
     }
 }
 
-static void pass_over_rows(sw_level *level, sw_pass pass, int k, int first_j, int end_j)
+static void pass_over_rows(sw_level *level, pass_plan pass, int k, int first_j, int end_j)
 {
     if (first_j < end_j)
         pass_over(level, pass, (int[]){first_j, k}, (int[]){end_j - 1, k});
 }
 
-static void share_result(sw_level *level, sw_pass pass)
+static void share_result(sw_level *level, pass_plan pass)
 {
-    if (pass != SW_FIND_RED_RESIDUAL)
-        sw_level_exchange(level, level->x, colour_of(pass));
+    if (pass.action != RESIDUAL)
+        sw_level_exchange(level, level->x, pass.colour);
 }
 
 /* All the passes climb the level together, each a plane behind the last, so its arrays come from
  * memory only once. Beside a neighbour in y, pass h leaves h rows, which depend on that neighbour's
  * earlier passes; they follow with the exchanges. The result is that of one pass after another. */
-static void smooth_in_pipeline(sw_level *level, const sw_pass *passes, int count)
+static void smooth_in_pipeline(sw_level *level, const pass_plan *passes, int count)
 {
     const int ny = level->n[SW_Y], nz = level->n[SW_Z];
     const int low = level->neighbour[SW_Y][0] != SW_NO_RANK;
@@ -75,7 +97,7 @@ static bool has_neighbour(const sw_level *level, int axis)
     return level->neighbour[axis][0] != SW_NO_RANK || level->neighbour[axis][1] != SW_NO_RANK;
 }
 
-void sw_smooth(sw_level *level, const sw_pass *passes, int count)
+static void smooth(sw_level *level, const pass_plan *passes, int count)
 {
     const int *n = level->n;
     if ((double)n[SW_X] * n[SW_Y] * n[SW_Z] >= LEAST_PIPELINED_CELLS &&
@@ -88,4 +110,14 @@ void sw_smooth(sw_level *level, const sw_pass *passes, int count)
         pass_over(level, passes[h], (int[]){0, 0}, (int[]){n[SW_Y] - 1, n[SW_Z] - 1});
         share_result(level, passes[h]);
     }
+}
+
+void sw_smooth_down(sw_level *level)
+{
+    smooth(level, DOWN, SW_COUNT(DOWN));
+}
+
+void sw_smooth_up(sw_level *level)
+{
+    smooth(level, UP, SW_COUNT(UP));
 }

@@ -1,17 +1,13 @@
-/* Red-black Gauss-Seidel sweeps on one level. */
+/* Red-black sweeps on one level. Both calls are collective, and leave the ghosts of x current. */
 #ifndef SW_PRESSURE_SMOOTHER_H
 #define SW_PRESSURE_SMOOTHER_H
 
 #include "pressure/level.h"
 
-typedef enum {
-    SW_RELAX_RED,
-    SW_RELAX_BLACK,
-    SW_RELAX_RED_FROM_ZERO, /* as if x were zero */
-    SW_FIND_RED_RESIDUAL    /* rhs - A x, into the level's `residual` */
-} sw_pass;
+/* Starts from x = 0. It leaves no residual at the black cells, and finds that at the red. */
+void sw_smooth_down(sw_level *level);
 
-/* Makes the passes in turn, and leaves the ghosts of x current. Collective. */
-void sw_smooth(sw_level *level, const sw_pass *passes, int count);
+/* The same sweeps in reverse, so that a cycle is symmetric. It reads only the red cells of x. */
+void sw_smooth_up(sw_level *level);
 
 #endif
