@@ -1,5 +1,7 @@
 #include "pressure/smoother.h"
 
+#include <string.h>
+
 #include "grid/team.h"
 #include "pressure/exchange.h"
 #include "pressure/stencil.h"
@@ -114,6 +116,8 @@ static void smooth(sw_level *level, const pass_plan *passes, int count)
 
 void sw_smooth_down(sw_level *level)
 {
+    if (level->colours_clash) /* then the first black pass sees black cells too */
+        memset(level->x + level->half, 0, (size_t)level->half * sizeof *level->x);
     smooth(level, DOWN, SW_COUNT(DOWN));
 }
 
