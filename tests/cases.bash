@@ -137,6 +137,8 @@ END
 
 # shellcheck source=tests/cases_surface.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_surface.bash"
+# shellcheck source=tests/cases_random.bash
+source "$(dirname "${BASH_SOURCE[0]}")/cases_random.bash"
 
 # The drag coefficient of a deep 6:1 spheroid in steady, inviscid flow, on a quarter of the domain.
 # spheroid_drag CELLS_ALONG_IT RUN_OPTION...

@@ -3,7 +3,7 @@
 #include "hull/autogrid.h"
 #include "hull/distance.h"
 #include "hull/hull.h"
-#include "io/terminal.h"
+#include "io/path.h"
 
 typedef struct {
     const char *mesh, *grid, *output;
@@ -49,7 +49,8 @@ static bool write_case(const char *output, const sw_hull *hull, const sw_grid *g
     sw_writer_triangles(&writer, hull->mesh.items->corner->e, hull->mesh.count);
     sw_writer_define(&writer, SW_PSI);
     sw_tree_create(&tree, &hull->mesh);
-    sw_hull_distance(&tree, grid, put_slab, &writer);
+    if (writer.ok)
+        sw_hull_distance(&tree, grid, put_slab, &writer);
     sw_tree_destroy(&tree);
     return sw_writer_end(&writer, true);
 }

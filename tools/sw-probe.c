@@ -6,7 +6,7 @@
 #include "analysis/summary.h"
 #include "base/report.h"
 #include "io/output.h"
-#include "io/terminal.h"
+#include "io/path.h"
 
 typedef struct {
     sw_numbers cuts[2];

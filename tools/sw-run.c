@@ -4,7 +4,7 @@
 #include "base/number.h"
 #include "base/report.h"
 #include "grid/team.h"
-#include "run/run.h"
+#include "run/watch.h"
 
 static bool option_free(const char *text, void *target)
 {
@@ -31,6 +31,8 @@ int main(int argc, char **argv)
                         .tolerance = NAN,
                         .average_from = NAN,
                         .snapshot_every = NAN,
+                        .checkpoint_every = NAN,
+                        .wall_time = NAN,
                         .steps = -1,
                         .given = {sw_physics_unset(), sw_methods_unset(), sw_ship_numbers_unset()}};
     sw_ship_numbers *ship = &o.given.ship;
@@ -46,6 +48,10 @@ int main(int argc, char **argv)
          "average the surface from this time"},
         {"snapshot-every", 0, "T", sw_option_positive, &o.snapshot_every,
          "also write FILE-0000.nc, FILE-0001.nc, ..."},
+        {"checkpoint-every", 0, "DURATION", sw_option_duration, &o.checkpoint_every,
+         "write the output this often, as 30m or 2h"},
+        {"wall-time", 0, "DURATION", sw_option_duration, &o.wall_time,
+         "stop early after this long, as 23h30m"},
         {"log", 0, "FILE", sw_option_text, &o.log, "write a CSV row for each step"},
         {"free", 0, NULL, option_free, ship, "let the hull sink and trim"},
         {"displacement", 0, "V", sw_option_positive, &ship->ship_displacement,
@@ -84,6 +90,7 @@ int main(int argc, char **argv)
     sw_team_choose_speaker();
     const bool parsed = sw_parse_command(&command, argc, argv);
     o.input = command.operands[0];
+    sw_watch_start(&o);
     sw_team_start();
     const int status = sw_finish(parsed && sw_run(&o));
     sw_team_stop();

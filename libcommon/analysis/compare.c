@@ -5,7 +5,7 @@
 #include "analysis/score.h"
 #include "base/memory.h"
 #include "base/report.h"
-#include "io/terminal.h"
+#include "io/path.h"
 
 /* One of the two things compared. A case is probed wherever the other side's table lies. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
 static bool open_side(side *s, const char *path, const sw_table_frame *frame)
 {
     sw_input input;
-    bool ok = sw_input_open(&input, path, NULL);
+    bool ok = sw_input_open(&input, path, NULL, SW_MOST_TABLE_BYTES);
     s->name = input.name;
     s->is_case = ok && sw_input_is_netcdf(&input);
     ok = ok && (s->is_case ? sw_case_adopt(&s->file, &input)

@@ -95,9 +95,3 @@ bool sw_picture_end(sw_picture *picture, bool ok)
     sw_temporary_remove(&picture->script_file);
     return ok;
 }
-
-const char *sw_base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}

@@ -22,7 +22,4 @@ void sw_picture_text(const sw_picture *picture, const char *text);
 /* Runs gnuplot and delivers the file, if `ok`. */
 bool sw_picture_end(sw_picture *picture, bool ok);
 
-/* A path without its folders, for a label. */
-const char *sw_base_name(const char *path);
-
 #endif

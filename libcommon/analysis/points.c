@@ -291,7 +291,8 @@ bool sw_points_read_path(sw_points *points, const char *path, const sw_table_fra
                          sw_table_use use)
 {
     sw_input input;
-    const bool ok = sw_input_open(&input, path, NULL) && sw_points_read(points, &input, frame, use);
+    const bool ok = sw_input_open(&input, path, NULL, SW_MOST_TABLE_BYTES) &&
+                    sw_points_read(points, &input, frame, use);
     sw_input_close(&input);
     return ok;
 }

@@ -49,6 +49,9 @@ sw_option_parser sw_option_eta_unit;     /* sw_heading */
 
 bool sw_table_frame_is_set(const sw_table_frame *frame);
 
+/* A table is read whole. This is some three million rows. */
+enum { SW_MOST_TABLE_BYTES = 100000000 };
+
 typedef enum { SW_READ_ELEVATIONS, SW_READ_POSITIONS } sw_table_use;
 
 /* Appends the table's rows, leaving out those with a value missing. */

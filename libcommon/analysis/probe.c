@@ -2,6 +2,7 @@
 
 #include "analysis/layers.h"
 #include "base/memory.h"
+#include "base/report.h"
 #include "surface/elevation.h"
 
 static void measure_columns(void *context, sw_box cells, const sw_real *fraction,
@@ -21,8 +22,11 @@ bool sw_probe_create(sw_probe *probe, const sw_case *file, bool instant)
     *probe = (sw_probe){.grid = &file->grid,
                         .elevation = SW_NEW(sw_real, sw_box_size(columns)),
                         .is_average = !instant && sw_case_has(file, SW_MEAN_ELEVATION)};
-    if (!sw_mesh_from_case(&probe->hull, file))
+    double unfinished = 0;
+    if (!sw_mesh_from_case(&probe->hull, file) || !sw_case_number(file, "unfinished", &unfinished))
         return false;
+    if (unfinished != 0)
+        sw_warn("%s: is from a run that has not finished", file->name);
     if (probe->hull.count)
         sw_tree_create(&probe->tree, &probe->hull);
     return probe->is_average ? sw_case_read(file, SW_MEAN_ELEVATION, columns, probe->elevation)

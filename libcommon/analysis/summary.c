@@ -64,6 +64,7 @@ static bool print_flow(FILE *out, const sw_case *file)
     for (int a = 0; a < 3 && liquid.volume > 0; a++)
         fprintf(out, "liquid_centre_%c %.8g\n", "xyz"[a], liquid.moment.e[a] / liquid.volume);
     return print_attribute(out, file, "steps", "steps") &&
+           print_attribute(out, file, "unfinished", "unfinished") &&
            print_attribute(out, file, "froude", "froude") &&
            print_attribute(out, file, "reynolds", "reynolds") &&
            print_attribute(out, file, "weber", "weber") &&

@@ -9,6 +9,9 @@
 
 enum { LONGEST_NUMBER = 400 }; /* enough for any double written with %f */
 
+/* What is given in an option must fit a float, with room to spare. */
+static const double LEAST_SIZE = 1e-30, MOST_SIZE = 1e30;
+
 const sw_unit SW_LENGTH_UNITS[] = {{"m", 1},       {"cm", 0.01},   {"mm", 0.001},
                                    {"ft", 0.3048}, {"in", 0.0254}, {0}};
 
@@ -32,9 +35,12 @@ bool sw_is_number(const char *text, size_t length, double *value)
 
 static bool parse_span(const char *text, size_t length, double *value)
 {
-    return (sw_is_number(text, length, value) && isfinite(*value)) ||
-           sw_fail("'%.*s' is not a finite number%s", (int)length, text,
-                   memchr(text, ',', length) ? "; write decimals with a point" : "");
+    if (!sw_is_number(text, length, value) || !isfinite(*value))
+        return sw_fail("'%.*s' is not a finite number%s", (int)length, text,
+                       memchr(text, ',', length) ? "; write decimals with a point" : "");
+    return *value == 0 || (fabs(*value) >= LEAST_SIZE && fabs(*value) <= MOST_SIZE) ||
+           sw_fail("%g is out of range; a number's size must be from %g to %g", *value, LEAST_SIZE,
+                   MOST_SIZE);
 }
 
 bool sw_parse_number(const char *text, double *value)
@@ -88,4 +94,53 @@ bool sw_parse_quantity(const char *text, const sw_unit *units, double *value)
         snprintf(names + used, sizeof names - used, " %s", unit->name);
     }
     return sw_fail("'%s' has no known unit; end it with one of:%s", text, names);
+}
+
+/* Reads digits, with any decimals, and steps over them. NAN if there are none. */
+static double take_digits(const char **text)
+{
+    const size_t length = strspn(*text, "0123456789.");
+    double value = NAN;
+    const bool ok = sw_is_number(*text, length, &value);
+    *text += length;
+    return ok ? value : NAN;
+}
+
+/* Batch systems disagree on what two fields mean, so there must be three. */
+static double clock_duration(const char *text)
+{
+    double total = 0;
+    for (const char *separator = strchr(text, '-') ? "-::" : "::"; *separator; separator++) {
+        total = (total + take_digits(&text)) * (*separator == '-' ? 24 : 60);
+        if (*text++ != *separator)
+            return NAN;
+    }
+    total += take_digits(&text);
+    return *text ? NAN : total;
+}
+
+static double duration_in_units(const char *text)
+{
+    static const sw_unit units[] = {{"min", 60}, {"s", 1},     {"m", 60},
+                                    {"h", 3600}, {"d", 86400}, {0}};
+    double total = 0;
+    while (*text) {
+        const double count = take_digits(&text);
+        const sw_unit *unit = units;
+        while (unit->name && strncasecmp(text, unit->name, strlen(unit->name)) != 0)
+            unit++;
+        if (!unit->name)
+            return NAN;
+        total += count * unit->factor;
+        text += strlen(unit->name);
+    }
+    return total;
+}
+
+bool sw_parse_duration(const char *text, double *seconds)
+{
+    if (!sw_is_number(text, strlen(text), seconds))
+        *seconds = strchr(text, ':') ? clock_duration(text) : duration_in_units(text);
+    return (*seconds > 0 && isfinite(*seconds)) ||
+           sw_fail("'%s' is not a duration; write it as 90s, 15m, 1h30m, 2d or HH:MM:SS", text);
 }

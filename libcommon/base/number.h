@@ -33,4 +33,7 @@ extern const sw_unit SW_LENGTH_UNITS[]; /* in metres */
 /* A positive number followed by one of the units, whose list ends with a null name. */
 bool sw_parse_quantity(const char *text, const sw_unit *units, double *value);
 
+/* A time in seconds, from 90, 90s, 15m, 1h30m, 2d, HH:MM:SS or DAYS-HH:MM:SS. */
+bool sw_parse_duration(const char *text, double *seconds);
+
 #endif

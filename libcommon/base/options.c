@@ -181,6 +181,11 @@ bool sw_option_count(const char *text, void *target)
     return true;
 }
 
+bool sw_option_duration(const char *text, void *target)
+{
+    return sw_parse_duration(text, target);
+}
+
 bool sw_option_list(const char *text, void *target)
 {
     return sw_parse_list(text, target);

@@ -47,6 +47,7 @@ sw_option_parser sw_option_positive;        /* double */
 sw_option_parser sw_option_not_negative;    /* double */
 sw_option_parser sw_option_positive_or_inf; /* double */
 sw_option_parser sw_option_count;           /* int, 0 or more */
+sw_option_parser sw_option_duration;        /* double, in seconds */
 sw_option_parser sw_option_list;            /* sw_numbers */
 sw_option_parser sw_option_range;           /* double[2], from LO:HI */
 sw_option_parser sw_option_choice;          /* sw_choice */

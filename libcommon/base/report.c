@@ -30,6 +30,13 @@ void sw_hush(sw_verbosity level)
         verbosity = level;
 }
 
+sw_verbosity sw_set_verbosity(sw_verbosity level)
+{
+    const sw_verbosity old = verbosity;
+    verbosity = level;
+    return old;
+}
+
 bool sw_speaks(sw_verbosity level)
 {
     return verbosity >= level;

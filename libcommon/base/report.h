@@ -12,6 +12,10 @@ const char *sw_program_name(void);
 
 /* Lowers the verbosity; never raises it. */
 void sw_hush(sw_verbosity level);
+
+/* Returns what it was. */
+sw_verbosity sw_set_verbosity(sw_verbosity level);
+
 bool sw_speaks(sw_verbosity level);
 
 /* A summary line, which --quiet drops. */

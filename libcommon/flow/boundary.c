@@ -1,7 +1,6 @@
 #include "flow/boundary.h"
 
 #include "base/memory.h"
-#include "grid/team.h"
 
 /* A wave that crosses a beach once is weakened by the exponential of this. */
 static const double ABSORPTION = 3;
@@ -42,27 +41,6 @@ sw_box sw_free_faces(const sw_flow *flow, int axis)
                           !is_prescribed(flow, axis, 1));
 }
 
-/* Where the hull reaches along x and y; the middle of the domain if there is none. */
-static void hull_reach(const sw_flow *flow, double reach[2][2])
-{
-    const sw_block *block = &flow->block;
-    double furthest[2][2] = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}}; /* low ones negated */
-    SW_FOR_ROWS (row, block, block->cells)
-        for (int i = 0; i < row.n && flow->cut.has_hull; i++)
-            for (int a = 0; a < 2 && flow->cut.distance[row.at + i] < 0; a++) {
-                const double *face = block->face[a] + (a == SW_X ? i : row.j);
-                furthest[a][0] = fmax(furthest[a][0], -face[0]);
-                furthest[a][1] = fmax(furthest[a][1], face[1]);
-            }
-    for (int a = 0; a < 2; a++) {
-        sw_team_max(furthest[a], 2);
-        const sw_axis *axis = &block->grid->axis[a];
-        const double middle = axis->face[0] + sw_axis_length(axis) / 2;
-        reach[a][0] = isfinite(furthest[a][0]) ? -furthest[a][0] : middle;
-        reach[a][1] = isfinite(furthest[a][1]) ? furthest[a][1] : middle;
-    }
-}
-
 /* Inflows and outflows have a beach, and so do the side walls of a towed hull. */
 static bool has_beach(const sw_flow *flow, int axis, int side)
 {
@@ -76,14 +54,15 @@ static bool has_beach(const sw_flow *flow, int axis, int side)
 void sw_plan_damping(sw_flow *flow)
 {
     const sw_block *block = &flow->block;
-    double reach[2][2];
-    hull_reach(flow, reach);
+    const sw_bounds hull = sw_cut_bounds(&flow->cut);
     for (int a = 0; a < 2; a++) {
         const sw_axis *axis = &block->grid->axis[a];
         flow->damping_rate[a] = SW_NEW(sw_real, block->n[a]);
         for (int side = 0; side < 2; side++) {
             const double edge = axis->face[side ? axis->n : 0];
-            const double width = flow->physics.damping * fabs(edge - reach[a][side]);
+            const double reach = side ? hull.high.e[a] : hull.low.e[a];
+            const double room = isfinite(reach) ? fabs(edge - reach) : sw_axis_length(axis) / 2;
+            const double width = flow->physics.damping * room;
             if (width == 0 || !has_beach(flow, a, side))
                 continue;
             /* The rate rises as the square of the distance in, so its mean is a third of its peak.

@@ -86,7 +86,7 @@ void sw_flow_follow_cut(sw_flow *flow);
 /* Cuts the cells again for a hull that has moved a cell at most, and fits the flow to it. */
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull);
 
-/* Fails, leaving the flow unusable, if the pressure solve breaks down. */
+/* False, leaving the flow unusable, if the pressure solve breaks down. */
 bool sw_flow_step(sw_flow *flow, double dt);
 
 /* The free faces that transport updates: the last one, on an outflow, only follows its neighbour.

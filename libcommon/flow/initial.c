@@ -11,6 +11,7 @@ static const double EDDIES_ALONG_X = 32, LEAST_EDDY_CELLS = 4;
 /* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
 static const double DEFAULT_RAMP = 0.2;
 static const double DEFAULT_DAMPING = 0.35;
+static const double MOST_SPEED = 1e6;
 
 static bool derive_numbers(sw_physics *physics)
 {
@@ -103,6 +104,8 @@ bool sw_initial_complete(sw_initial *initial, const sw_case *file)
         return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
     if (isnan(initial->turbulence) && (initial->seed >= 0 || !isnan(initial->eddy_size)))
         return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
+    if (fabs(initial->liquid_velocity) > MOST_SPEED || initial->turbulence > MOST_SPEED)
+        return sw_fail("--velocity and --turbulence are in units of U, and at most %g", MOST_SPEED);
     if (initial->from)
         return complete_from_seed(initial, file);
     if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
@@ -178,7 +181,7 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
         sw_writer_define(writer, f);
         plane[f] = SW_NEW(sw_real, room);
     }
-    for (int k = 0; k <= grid->axis[SW_Z].n; k++) {
+    for (int k = 0; writer->ok && k <= grid->axis[SW_Z].n; k++) {
         if (k < grid->axis[SW_Z].n && !initial->from) {
             liquid +=
                 fill_plane(&initial->filling, grid, k, plane[SW_PHI], plane[SW_LIQUID_FRACTION]);
@@ -199,7 +202,7 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
             sw_writer_checksum(writer, f, checksum[f]);
         free(plane[f]);
     }
-    return liquid > 0 || initial->from ||
+    return liquid > 0 || initial->from || !writer->ok ||
            sw_fail("no liquid lies within the grid; give --liquid a shape that does");
 }
 

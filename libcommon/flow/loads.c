@@ -16,13 +16,6 @@ static double value_at(linear f, sw_vector offset)
     return f.value + sw_dot(f.slope, offset);
 }
 
-static sw_vector centre_of(const sw_block *block, const int index[3])
-{
-    return (sw_vector){{sw_block_centre(block, SW_X, index[SW_X]),
-                        sw_block_centre(block, SW_Y, index[SW_Y]),
-                        sw_block_centre(block, SW_Z, index[SW_Z])}};
-}
-
 static void add_force(sw_load *load, sw_vector place, sw_vector force)
 {
     load->force = sw_plus(load->force, force);
@@ -93,7 +86,7 @@ static void press_piece(sw_load *load, const sw_flow *flow, const sw_wall_piece 
     const sw_real fraction = flow->surface.fraction[cell->at];
     if (fraction == 0)
         return;
-    const sw_vector centre = centre_of(&flow->block, cell->index);
+    const sw_vector centre = sw_block_point(&flow->block, cell->index);
     linear pressure = hydrostatic(flow, centre);
     pressure.value += flow->pressure[cell->at];
     if (fraction == 1) {
@@ -123,7 +116,7 @@ static void add_body_force(sw_load *load, const sw_flow *flow)
         for (const sw_braked_face *f = flow->braked[a].items;
              f < flow->braked[a].items + flow->braked[a].count; f++) {
             const ptrdiff_t p = f->cell.at;
-            sw_vector force = {{0}}, place = centre_of(block, f->cell.index);
+            sw_vector force = {{0}}, place = sw_block_point(block, f->cell.index);
             place.e[a] = block->face[a][f->cell.index[a]];
             force.e[a] = rate * f->strength * flow->velocity[a][p] *
                          sw_block_volume(block, f->cell.index) *
@@ -132,7 +125,7 @@ static void add_body_force(sw_load *load, const sw_flow *flow)
                 add_force(load, place, force);
         }
     for (const sw_braked_face *c = flow->held.items; c < flow->held.items + flow->held.count; c++)
-        add_force(load, centre_of(block, c->cell.index),
+        add_force(load, sw_block_point(block, c->cell.index),
                   (sw_vector){{0, 0,
                                g * c->strength * fraction[c->cell.at] *
                                    sw_block_volume(block, c->cell.index)}});
@@ -163,7 +156,7 @@ sw_load sw_hull_load_at_rest(const sw_flow *flow)
     sw_load load = {{{0}}, {{0}}};
     for (const sw_wall_piece *piece = flow->wall.items; piece < flow->wall.items + flow->wall.count;
          piece++) {
-        const sw_vector centre = centre_of(&flow->block, piece->cell.index);
+        const sw_vector centre = sw_block_point(&flow->block, piece->cell.index);
         const linear depth = {flow->physics.still_level - centre.e[SW_Z], {{0, 0, -1}}};
         press_wetted(&load, flow->wall.triangles.items + piece->first, piece->count, centre,
                      hydrostatic(flow, centre), depth);

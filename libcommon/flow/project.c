@@ -1,6 +1,5 @@
 #include "flow/project.h"
 
-#include "base/error.h"
 #include "grid/team.h"
 #include "grid/tile.h"
 
@@ -251,9 +250,7 @@ bool sw_project(sw_flow *flow, double dt, double duration)
     flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt);
     flow->solve.residual *= dt;
     if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
-        return sw_fall_short("the pressure solve broke down at t = %g, step %ld; try a smaller "
-                             "--cfl or --dt",
-                             flow->time, flow->steps);
+        return false;
 
     sw_real *impulse = flow->work[0];
     take_impulse(flow, impulse, duration);

@@ -15,7 +15,7 @@ void sw_accelerate(sw_flow *flow, double duration);
 
 /* Removes the divergence (the paper's section 3.1), to the tolerance for a step of `dt`. The
  * impulse that takes is added to the pressure as if it had acted for `duration`, unless that is
- * zero. Collective. */
+ * zero. False if the solve breaks down, as `flow->solve` then shows. Collective. */
 bool sw_project(sw_flow *flow, double dt, double duration);
 
 #endif

@@ -3,6 +3,7 @@
 #include "flow/physics.h"
 #include "flow/totals.h"
 #include "io/blockwise.h"
+#include "io/resources.h"
 #include "surface/redistance.h"
 #include "surface/reinit.h"
 
@@ -45,7 +46,10 @@ bool sw_rebuild_case(const sw_rebuild *how, const sw_case *file, const char *out
                      sw_rebuild_report *report)
 {
     sw_physics physics = sw_physics_unset();
-    if (!sw_physics_read(&physics, file))
+    enum { FIELDS = 6 };
+    if (!sw_physics_read(&physics, file) ||
+        !sw_check_memory(FIELDS * sw_grid_cells(&file->grid) * sizeof(sw_real),
+                         "use a coarser grid"))
         return false;
     sw_block block;
     sw_cut cut;

@@ -159,6 +159,8 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);
+    if (state->is_unfinished)
+        sw_writer_number(&writer, "unfinished", 1);
     if (!isnan(average->from))
         sw_writer_number(&writer, "average_from", average->from);
     for (sw_field f = 0; f < SW_FIELD_COUNT; f++) {

@@ -9,6 +9,7 @@ typedef struct {
     sw_flow flow;
     sw_average average;
     sw_ship ship;
+    bool is_unfinished; /* its run has not reached its end */
 } sw_state;
 
 /* Where one of these is set, it replaces what the file holds. */

@@ -68,13 +68,8 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     diffusion *= fmax(1, physics->viscosity_ratio / physics->density_ratio) / physics->reynolds;
 
     const double courant = sw_uses_level_set(&flow->methods) ? UNSPLIT_COURANT : SPLIT_COURANT;
-    sw_timestep step = {INFINITY, 0, "nothing"};
-    find_fastest(flow, &step.crossings, &any);
-    /* Air matters in full when it is heavy enough to push the liquid about. */
-    const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
+    sw_timestep step = {.dt = INFINITY, .limit = "nothing"};
     limit(&step, courant * finest[SW_X] / physics->stream, "stream");
-    limit(&step, courant / step.crossings, "liquid");
-    limit(&step, courant / (air_weight * any), "air");
     /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
      */
     const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
@@ -84,5 +79,12 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
     if (flow->time < physics->ramp_time)
         limit(&step, physics->ramp_time / LEAST_RAMP_STEPS, "ramp");
+    step.calm_dt = step.dt;
+
+    find_fastest(flow, &step.crossings, &any);
+    /* Air matters in full when it is heavy enough to push the liquid about. */
+    const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
+    limit(&step, courant / step.crossings, "liquid");
+    limit(&step, courant / (air_weight * any), "air");
     return step;
 }

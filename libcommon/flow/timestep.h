@@ -6,6 +6,7 @@
 
 typedef struct {
     double dt;         /* infinite if nothing limits it */
+    double calm_dt;    /* the same, if nothing moved faster than the stream */
     double crossings;  /* cells crossed in unit time by the fastest liquid */
     const char *limit; /* what sets dt, in a word */
 } sw_timestep;

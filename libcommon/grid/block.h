@@ -101,6 +101,13 @@ static inline double sw_block_centre(const sw_block *block, int axis, int i)
     return (block->face[axis][i] + block->face[axis][i + 1]) / 2;
 }
 
+static inline sw_vector sw_block_point(const sw_block *block, const int index[3])
+{
+    return (sw_vector){{sw_block_centre(block, SW_X, index[SW_X]),
+                        sw_block_centre(block, SW_Y, index[SW_Y]),
+                        sw_block_centre(block, SW_Z, index[SW_Z])}};
+}
+
 static inline double sw_block_volume(const sw_block *block, const int index[3])
 {
     return sw_block_width(block, SW_X, index[SW_X]) * sw_block_width(block, SW_Y, index[SW_Y]) *

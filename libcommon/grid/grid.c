@@ -7,6 +7,9 @@
 
 static const double MOST_CELLS = 2e10;
 
+/* A cell's volume, and its reciprocal, must fit a float. */
+static const double LEAST_WIDTH = 1e-9, MOST_REACH = 1e9;
+
 double sw_axis_least_width(const sw_axis *axis)
 {
     double least = INFINITY;
@@ -69,6 +72,12 @@ bool sw_grid_check(const sw_grid *grid)
         for (int i = 0; i < axis->n; i++)
             if (!(sw_axis_width(axis, i) > 0 && isfinite(sw_axis_width(axis, i))))
                 return sw_fail("the faces along %c do not rise at %g", "xyz"[a], axis -> face[i]);
+        if (sw_axis_least_width(axis) < LEAST_WIDTH ||
+            fmax(-axis->face[0], axis->face[axis->n]) > MOST_REACH)
+            return sw_fail(
+                "along %c, cells must be %g wide at least, and within %g of zero; give lengths "
+                "over the ship's",
+                "xyz"[a], LEAST_WIDTH, MOST_REACH);
     }
     return sw_grid_cells(grid) <= MOST_CELLS ||
            sw_fail("the grid has %.3g cells, and the limit is %.3g; use fewer", sw_grid_cells(grid),

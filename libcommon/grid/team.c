@@ -132,6 +132,26 @@ void sw_team_sum_reals(sw_real *values, size_t count)
     reduce(values, (int)count, REAL_TYPE, MPI_SUM);
 }
 
+double sw_team_sum_on_machine(double value)
+{
+    if (team.size == 1)
+        return value;
+    MPI_Comm machine = MPI_COMM_NULL;
+    MPI_Comm_split_type(team.communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, MPI_SUM, machine);
+    MPI_Comm_free(&machine);
+    return value;
+}
+
+void sw_team_hand_to_first(int from, void *bytes, size_t size)
+{
+    enum { TAG = 2 };      /* after those of the two sides */
+    if (team.rank == from) /* synchronous, so that nothing piles up at the first */
+        MPI_Ssend(bytes, (int)size, MPI_BYTE, 0, TAG, team.communicator);
+    else if (team.rank == 0)
+        MPI_Recv(bytes, (int)size, MPI_BYTE, from, TAG, team.communicator, MPI_STATUS_IGNORE);
+}
+
 void sw_team_broadcast(void *bytes, size_t size)
 {
     if (team.size > 1)

@@ -41,6 +41,12 @@ void sw_team_sum(double *values, int count);
 void sw_team_max(double *values, int count);
 void sw_team_sum_reals(sw_real *values, size_t count);
 
+/* Over the ranks that share this one's memory. */
+double sw_team_sum_on_machine(double value);
+
+/* Copies one rank's bytes to the first. Only those two need call it. */
+void sw_team_hand_to_first(int from, void *bytes, size_t size);
+
 /* Copies the first rank's bytes to the others. */
 void sw_team_broadcast(void *bytes, size_t size);
 

@@ -137,3 +137,20 @@ void sw_cut_finish(sw_cut *cut)
         }
     sw_halo_fill(block, cut->volume, &edges, SW_GHOSTS);
 }
+
+sw_bounds sw_cut_bounds(const sw_cut *cut)
+{
+    const sw_block *block = cut->block;
+    sw_bounds bounds = sw_bounds_empty();
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n && cut->has_hull; i++)
+            for (int c = 0; c < 2 && cut->distance[row.at + i] < 0; c++)
+                sw_bounds_include(
+                    &bounds, (sw_vector){{block->face[SW_X][i + c], block->face[SW_Y][row.j + c],
+                                          block->face[SW_Z][row.k + c]}});
+    sw_vector behind = sw_times(-1, bounds.low);
+    sw_team_max(behind.e, 3);
+    sw_team_max(bounds.high.e, 3);
+    bounds.low = sw_times(-1, behind);
+    return bounds;
+}

@@ -3,7 +3,7 @@
 #define SW_HULL_CUT_H
 
 #include "grid/halo.h"
-#include "io/case.h"
+#include "hull/mesh.h"
 
 /* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
 static const sw_real SW_LEAST_AREA = 0.01F;
@@ -42,6 +42,9 @@ void sw_cut_centre_distance(sw_cut *cut);
 
 /* After V and A are set: closes faces that are all but shut, and cells with no way out. */
 void sw_cut_finish(sw_cut *cut);
+
+/* Round the cells whose centres are in the hull; empty if there are none. Collective. */
+sw_bounds sw_cut_bounds(const sw_cut *cut);
 
 /* Mirror edges, for a field on the faces normal to `axis`, or on cells if that is -1. */
 sw_edges sw_mirror_edges(int axis);

@@ -6,6 +6,15 @@
 #include "base/number.h"
 #include "io/text.h"
 
+/* A file is read whole. This holds the most triangles as binary STL, and 8 million as ASCII. */
+enum { MOST_BYTES = 2000000000 };
+
+/* Fortran may write all of a Plot3D block as one line. */
+enum { LONGEST_LINE = 50000000 };
+
+/* A file may skip vertex numbers, but room is made for each, so not many for each byte of it. */
+enum { LEAST_VERTEX_LIMIT = 1000000 };
+
 enum { MOST_FACE_CORNERS = 10000, MOST_VERTICES = 3 * SW_MOST_TRIANGLES };
 
 bool sw_scan_vector(sw_scanner *scanner, sw_vector *point)
@@ -41,9 +50,11 @@ bool sw_face_end(sw_scanner *scanner, sw_mesh_file *file)
 
 bool sw_numbered_vertex(sw_scanner *scanner, sw_mesh_file *file, double number, sw_vector point)
 {
-    if (number < 1 || number > MOST_VERTICES || number != floor(number))
-        return sw_scan_fail(scanner, "%.15g is not a vertex number from 1 to %d", number,
-                            MOST_VERTICES);
+    const double most = fmin(MOST_VERTICES, LEAST_VERTEX_LIMIT + (double)file->bytes);
+    if (number < 1 || number > most || number != floor(number))
+        return sw_scan_fail(scanner,
+                            "%.15g is not a vertex number from 1 to %.0f; renumber the vertices",
+                            number, most);
     while ((double)file->vertices.count < number)
         SW_APPEND(&file->vertices, ((sw_vector){{NAN, NAN, NAN}}));
     sw_vector *vertex = &file->vertices.items[(size_t)number - 1];
@@ -115,6 +126,8 @@ static bool choose_reader(const char *name, sw_bytes *bytes, const sw_format_rea
         return sw_fail("%s: not text, and as binary STL it should have %zu bytes, not %zu; is it a "
                        "whole mesh file?",
                        name, claimed, size);
+    if (!sw_text_check_lines(name, bytes, LONGEST_LINE))
+        return false;
     *reader = recognise(text, name, bytes);
     return *reader || (refuse_foreign(name, bytes) &&
                        sw_fail("%s: not a mesh that we recognise; export it as STL, OBJ, PLY, OFF, "
@@ -130,6 +143,7 @@ bool sw_mesh_parse(const char *name, sw_bytes *bytes, sw_mesh_file *file)
         return false;
     sw_scanner scanner = sw_scanner_of(name, bytes->data, bytes->size);
     file->format = reader->name;
+    file->bytes = bytes->size;
     const bool ok = reader->read(&scanner, file) &&
                     (file->mesh.count > 0 ||
                      sw_fail("%s: holds no faces; export the hull's surface as a mesh", name));
@@ -144,7 +158,7 @@ bool sw_mesh_read(const char *path, sw_mesh_file *file)
     sw_input input;
     sw_bytes bytes = {0};
     *file = (sw_mesh_file){0};
-    const bool ok = sw_input_open(&input, path, NULL) &&
+    const bool ok = sw_input_open(&input, path, NULL, MOST_BYTES) &&
                     (!sw_input_is_netcdf(&input) ||
                      sw_fail("%s: is a case file, not a mesh; give a grid with -g", input.name)) &&
                     sw_input_read(&input, &bytes) && sw_mesh_parse(input.name, &bytes, file);

@@ -11,6 +11,7 @@ enum { SW_MOST_TRIANGLES = 20000000 };
 
 typedef struct {
     const char *format;
+    size_t bytes;
     sw_mesh mesh;
     bool mirror[2];                /* the file holds one side of the plane x = 0, or of y = 0 */
     sw_vertices vertices, corners; /* for readers: those that faces refer to, and one face's */

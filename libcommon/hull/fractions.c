@@ -153,8 +153,8 @@ bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *
 
     sw_pockets pockets;
     sw_pockets_create(&pockets, grid);
-    bool ok = true;
-    for (int k = 0; k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++)
+    bool ok = writer->ok;
+    for (int k = 0; ok && k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++)
         sw_pockets_survey(&pockets, &l.open);
     sw_pockets_decide(&pockets);
     *volume = (sw_hull_volume){.pockets = pockets.count, .pocket_volume = pockets.volume};

@@ -3,7 +3,7 @@
 #include "base/report.h"
 #include "hull/format.h"
 #include "hull/tree.h"
-#include "io/terminal.h"
+#include "io/path.h"
 
 /* A hull is symmetric if its mirror image lies within this share of its size of itself. The two
  * sides of one surface, meshed separately, differ by less. */

@@ -86,7 +86,7 @@ bool sw_case_open(sw_case *file, const char *path, const char *beside)
 {
     *file = (sw_case){0};
     sw_input input = {.name = path};
-    if (!sw_team_agree(sw_team_rank() > 0 || sw_input_open(&input, path, beside))) {
+    if (!sw_team_agree(sw_team_rank() > 0 || sw_input_open(&input, path, beside, 0))) {
         sw_input_close(&input);
         return false;
     }
@@ -99,11 +99,9 @@ bool sw_case_open(sw_case *file, const char *path, const char *beside)
 
 void sw_case_share(sw_case *file)
 {
-    int format = 0;
-    nc_inq_format(file->id, &format);
-    if (sw_team_size() > 1 && (format == NC_FORMAT_NETCDF4 || format == NC_FORMAT_NETCDF4_CLASSIC))
-        file->is_shared = nc_open_par(file->input.path, NC_NOWRITE, sw_team_communicator(),
-                                      MPI_INFO_NULL, &file->shared_id) == NC_NOERR;
+    if (sw_team_size() > 1 && sw_netcdf_is_hdf5(file->id))
+        file->is_shared =
+            sw_netcdf_open_shared(file->input.path, NC_NOWRITE, &file->shared_id) == NC_NOERR;
 }
 
 void sw_case_close(sw_case *file)
@@ -189,7 +187,7 @@ bool sw_case_read(const sw_case *file, sw_field field, sw_box box, sw_real *valu
         return false;
     const int id = file->is_shared ? file->shared_id : file->id;
     if (file->is_shared)
-        nc_var_par_access(id, variable, NC_COLLECTIVE);
+        sw_netcdf_make_collective(id, variable);
     const sw_hyperslab slab = sw_hyperslab_of(field, box);
     return check(file, sw_field_about(field)->name,
                  sw_nc_get_reals(id, variable, slab.start, slab.count, values)) &&

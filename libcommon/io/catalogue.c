@@ -40,7 +40,7 @@ static const name_list ATTRIBUTES[] = {
                     "boundary_z interface body stepper interface_thickness reinit_every "
                     "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
                     "ship_is_free ship_displacement ship_cog_x ship_cog_z "
-                    "previous_dt average_from checksum_u checksum_v checksum_w"},
+                    "previous_dt average_from unfinished checksum_u checksum_v checksum_w"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,11 +10,12 @@
 #include <zlib.h>
 
 #include "base/memory.h"
+#include "io/path.h"
 #include "io/terminal.h"
 
-/* A mesh or table is read whole. Ten million triangles in ASCII STL are about 2.5 GB. */
-static const size_t MOST_BYTES = (size_t)4 << 30;
+enum { MAGIC_BYTES = 4, CHUNK = 1 << 20 };
 
+/* An endless pipe is cut off just past the limit, unless it starts as a case does. */
 static bool spool(sw_input *input, int from, const char *beside)
 {
     if (!sw_temporary_create(&input->spool, beside))
@@ -22,7 +24,9 @@ static bool spool(sw_input *input, int from, const char *beside)
     const int to = open(input->path, O_WRONLY);
     if (to < 0)
         return sw_fail("%s: %s", input->path, strerror(errno));
-    const bool ok = sw_copy_stream(from, input->name, to, input->path);
+    const bool ok = sw_copy_stream(from, input->name, to, input->path, MAGIC_BYTES) &&
+                    sw_copy_stream(from, input->name, to, input->path,
+                                   sw_input_is_netcdf(input) ? SIZE_MAX : input->most_bytes);
     close(to);
     return ok;
 }
@@ -40,10 +44,10 @@ static bool open_named(sw_input *input, const char *path, const char *beside)
     return ok;
 }
 
-bool sw_input_open(sw_input *input, const char *path, const char *beside)
+bool sw_input_open(sw_input *input, const char *path, const char *beside, size_t most_bytes)
 {
     const bool standard = sw_is_standard(path);
-    *input = (sw_input){.name = standard ? "standard input" : path};
+    *input = (sw_input){.name = standard ? "standard input" : path, .most_bytes = most_bytes};
     if (standard && sw_is_terminal(STDIN_FILENO))
         return sw_fail("no input: standard input is a terminal; name a file, or pipe one in");
     if (!(standard ? spool(input, STDIN_FILENO, beside) : open_named(input, path, beside)))
@@ -62,7 +66,7 @@ void sw_input_close(sw_input *input)
 
 bool sw_input_is_netcdf(const sw_input *input)
 {
-    unsigned char magic[4] = {0};
+    unsigned char magic[MAGIC_BYTES] = {0};
     FILE *file = fopen(input->path, "rb");
     if (!file)
         return false;
@@ -72,28 +76,42 @@ bool sw_input_is_netcdf(const sw_input *input)
            (memcmp(magic, "\211HDF", 4) == 0 || (memcmp(magic, "CDF", 3) == 0 && magic[3] <= 5));
 }
 
+/* Unpacks up to `most` bytes, and returns how many there were. Without `data` it only counts. */
+static size_t unpack(gzFile file, char *data, size_t most)
+{
+    char *scratch = data ? NULL : SW_NEW(char, CHUNK);
+    size_t size = 0;
+    for (int got = 1; got > 0 && size<most; size += got> 0 ? (size_t)got : 0)
+        got = gzread(file, data ? data + size : scratch,
+                     most - size < CHUNK ? (unsigned)(most - size) : CHUNK);
+    free(scratch);
+    return size;
+}
+
+/* The size is found first, so that nothing is allocated for a file past the limit. */
 bool sw_input_read(const sw_input *input, sw_bytes *bytes)
 {
-    enum { CHUNK = 1 << 20 };
     *bytes = (sw_bytes){0};
-    gzFile file = gzopen(input->path, "rb");
+    struct stat status;
+    gzFile file = stat(input->path, &status) == 0 ? gzopen(input->path, "rb") : NULL;
     if (!file)
         return sw_fail("%s: %s", input->name, strerror(errno));
-
-    size_t capacity = 0;
-    for (int got = CHUNK; got == CHUNK && bytes->size <= MOST_BYTES;) {
-        bytes->data = sw_reserve(bytes->data, &capacity, bytes->size + CHUNK + 1, 1);
-        got = gzread(file, bytes->data + bytes->size, CHUNK);
-        bytes->size += got > 0 ? (size_t)got : 0;
-        bytes->data[bytes->size] = '\0';
-    }
+    const bool is_packed = !gzdirect(file);
+    const size_t size =
+        is_packed ? unpack(file, NULL, input->most_bytes + 1) : (size_t)status.st_size;
     int code = Z_OK;
     gzerror(file, &code);
+    if (code == Z_OK && size <= input->most_bytes) {
+        gzrewind(file);
+        bytes->data = SW_NEW(char, size + 1);
+        bytes->size = unpack(file, bytes->data, size);
+        gzerror(file, &code);
+    }
     gzclose(file);
     if (code == Z_ERRNO)
         return sw_fail("%s: %s", input->name, strerror(errno));
-    if (code != Z_OK)
-        return sw_fail("%s: the gzipped data are damaged or cut short", input->name);
-    return bytes->size <= MOST_BYTES ||
-           sw_fail("%s: larger than the limit of %zu GB", input->name, MOST_BYTES >> 30);
+    if (size > input->most_bytes)
+        return sw_fail("%s: is over the limit of %zu MB%s; export it coarser", input->name,
+                       input->most_bytes / 1000000, is_packed ? " when unpacked" : "");
+    return code == Z_OK || sw_fail("%s: the gzipped data are damaged or cut short", input->name);
 }

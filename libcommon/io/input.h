@@ -11,11 +11,13 @@ typedef struct {
     const char *name; /* for messages */
     char path[PATH_MAX];
     sw_temporary spool;
+    size_t most_bytes;
 } sw_input;
 
 /* `path` is NULL or "-" for standard input. A pipe is spooled beside the file `beside`, or in
- * $TMPDIR if that is NULL. Refuses a terminal and an empty input. */
-bool sw_input_open(sw_input *input, const char *path, const char *beside);
+ * $TMPDIR if that is NULL. Refuses a terminal and an empty input. Anything but a case is
+ * limited to `most_bytes`, unpacked. */
+bool sw_input_open(sw_input *input, const char *path, const char *beside, size_t most_bytes);
 void sw_input_close(sw_input *input);
 
 /* Whether the input starts as a NetCDF file of any flavour does. */

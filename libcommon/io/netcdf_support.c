@@ -4,9 +4,34 @@
 #include <sys/stat.h>
 
 #include "base/memory.h"
+#include "grid/team.h"
 
 /* Values are copied in slabs of about this size, so no variable is ever held whole. */
 static const size_t SLAB_BYTES = 1 << 20;
+
+/* Deflation packs by 1032 to 1 at best, and a variable that was never written takes no room. */
+static const double MOST_COMPRESSION = 2000, UNWRITTEN_BYTES = 1e8;
+
+int sw_netcdf_open_shared(const char *path, int mode, int *id)
+{
+#if NC_HAS_PARALLEL4
+    return nc_open_par(path, mode, sw_team_communicator(), MPI_INFO_NULL, id);
+#else
+    (void)path, (void)mode;
+    *id = -1;
+    return NC_ENOPAR;
+#endif
+}
+
+int sw_netcdf_make_collective(int id, int variable)
+{
+#if NC_HAS_PARALLEL4
+    return nc_var_par_access(id, variable, NC_COLLECTIVE);
+#else
+    (void)id, (void)variable;
+    return NC_ENOPAR;
+#endif
+}
 
 sw_hyperslab sw_hyperslab_of(sw_field field, sw_box box)
 {
@@ -52,19 +77,49 @@ static size_t attribute_bytes(int id, int variable)
     return bytes;
 }
 
-bool sw_netcdf_check_length(int id, const char *path)
+static int *list_groups(int group, int *count)
+{
+    nc_inq_grps(group, count, NULL);
+    int *inner = SW_NEW(int, *count);
+    nc_inq_grps(group, NULL, inner);
+    return inner;
+}
+
+static double claimed_bytes(int group)
+{
+    double bytes = (double)attribute_bytes(group, NC_GLOBAL);
+    variable_info info;
+    for (int variable = 0; describe(group, variable, &info) == NC_NOERR; variable++) {
+        double values = (double)info.item_size; /* as a count of items can overflow */
+        for (int d = 0; d < info.rank; d++)
+            values *= (double)info.lengths[d];
+        bytes += values + (double)attribute_bytes(group, variable);
+    }
+    int count = 0, *inner = list_groups(group, &count);
+    for (int g = 0; g < count; g++)
+        bytes += claimed_bytes(inner[g]);
+    free(inner);
+    return bytes;
+}
+
+bool sw_netcdf_is_hdf5(int id)
 {
     int format = 0;
-    struct stat status;
     nc_inq_format(id, &format);
-    if (format == NC_FORMAT_NETCDF4 || format == NC_FORMAT_NETCDF4_CLASSIC || stat(path, &status))
+    return format == NC_FORMAT_NETCDF4 || format == NC_FORMAT_NETCDF4_CLASSIC;
+}
+
+bool sw_netcdf_check_length(int id, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
         return true;
-    size_t needed = attribute_bytes(id, NC_GLOBAL);
-    variable_info info;
-    for (int variable = 0; describe(id, variable, &info) == NC_NOERR; variable++)
-        needed += info.items * info.item_size + attribute_bytes(id, variable);
-    return (size_t)status.st_size >= needed ||
-           sw_fail("is cut short, at %lld of %zu bytes or more", (long long)status.st_size, needed);
+    const double size = (double)status.st_size, claimed = claimed_bytes(id);
+    if (sw_netcdf_is_hdf5(id))
+        return claimed <= UNWRITTEN_BYTES + MOST_COMPRESSION * size ||
+               sw_fail("claims %.3g bytes of data, more than its %.0f can hold; is it whole?",
+                       claimed, size);
+    return size >= claimed || sw_fail("is cut short, at %.0f of %.0f bytes or more", size, claimed);
 }
 
 typedef bool name_filter(const char *name, sw_stage stage);
@@ -180,9 +235,7 @@ static int copy_group(int from, int to, sw_stage stage, bool is_root)
             code = copy_variable(from, variable, to, &info);
     }
 
-    nc_inq_grps(from, &groups, NULL);
-    int *group = SW_NEW(int, groups);
-    nc_inq_grps(from, NULL, group);
+    int *group = list_groups(from, &groups);
     for (int g = 0; !code && g < groups; g++) {
         char name[NC_MAX_NAME + 1] = "";
         int copy = 0;

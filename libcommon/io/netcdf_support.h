@@ -3,7 +3,10 @@
 #define SW_IO_NETCDF_SUPPORT_H
 
 #include <netcdf.h>
+#include <netcdf_meta.h>
+#if NC_HAS_PARALLEL4
 #include <netcdf_par.h>
+#endif
 
 #include "io/catalogue.h"
 
@@ -24,10 +27,17 @@ typedef struct {
 
 sw_hyperslab sw_hyperslab_of(sw_field field, sw_box box);
 
-/* Refuses a classic file shorter than its variables, whose lost end NetCDF would read as zeros. */
+bool sw_netcdf_is_hdf5(int id);
+
+/* Refuses a file whose header claims more than it holds. NetCDF would read the lost end of a
+ * classic file as zeros. */
 bool sw_netcdf_check_length(int id, const char *path);
 
 /* These return NetCDF's status. */
+
+/* Access by the whole team through MPI-IO, which a serial library lacks. Collective. */
+int sw_netcdf_open_shared(const char *path, int mode, int *id);
+int sw_netcdf_make_collective(int id, int variable);
 
 /* Copies the attributes of a variable that still apply once its values are replaced. */
 int sw_netcdf_copy_notes(int from, int from_variable, int to, int to_variable);

@@ -2,12 +2,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/error.h"
+#include "base/memory.h"
+#include "io/resources.h"
 #include "io/terminal.h"
 
 const char *sw_output_name(const sw_output *output)
@@ -20,10 +22,27 @@ bool sw_output_check_binary(const char *path)
     if (sw_is_standard(path) && sw_is_terminal(STDOUT_FILENO))
         return sw_fail("the output is binary, and standard output is a terminal; "
                        "give -o FILE, or pipe it to the next stage");
+    return sw_output_check_room(path, 0);
+}
+
+bool sw_output_check_room(const char *path, double bytes)
+{
     sw_output trial;
-    const bool ok = sw_output_begin(&trial, path);
+    const bool ok = sw_output_begin(&trial, path) && sw_output_has_room(&trial, bytes);
     sw_temporary_remove(&trial.draft);
     return ok;
+}
+
+bool sw_output_has_room(const sw_output *output, double bytes)
+{
+    return sw_check_disk(output->draft.path, bytes) ||
+           sw_fail_at("%s%s", sw_output_name(output), output->streamed ? ", by way of TMPDIR" : "");
+}
+
+bool sw_output_is_stream(const char *path)
+{
+    struct stat status;
+    return sw_is_standard(path) || (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
 }
 
 bool sw_output_begin(sw_output *output, const char *path)
@@ -59,9 +78,21 @@ static bool stream_draft(const sw_output *output, int draft)
     const int target = output->target[0] ? open(output->target, O_WRONLY) : dup(STDOUT_FILENO);
     if (target < 0)
         return sw_fail("%s: %s", name, strerror(errno));
-    const bool ok = sw_copy_stream(draft, output->draft.path, target, name);
+    const bool ok = sw_copy_stream(draft, output->draft.path, target, name, SIZE_MAX);
     close(target);
     return ok;
+}
+
+/* Makes a new name survive a power cut. Not every file system can, so a failure is let pass. */
+static void sync_folder_of(const char *path)
+{
+    char *name = sw_format("%.*s.", (int)(sw_base_name(path) - path), path);
+    const int folder = open(name, O_RDONLY);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+    free(name);
 }
 
 static bool rename_draft(sw_output *output, int draft)
@@ -72,7 +103,10 @@ static bool rename_draft(sw_output *output, int draft)
     fchmod(draft, stat(output->target, &old) == 0 ? old.st_mode & 0777 : 0666 & ~mask);
     if (fsync(draft) != 0 && errno != EINVAL)
         return sw_fail("%s: %s", output->target, strerror(errno));
-    return sw_temporary_rename(&output->draft, output->target);
+    if (!sw_temporary_rename(&output->draft, output->target))
+        return false;
+    sync_folder_of(output->target);
+    return true;
 }
 
 static bool deliver(sw_output *output)

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "io/path.h"
 #include "io/temporary.h"
 
 typedef struct {
@@ -15,6 +16,13 @@ typedef struct {
 
 /* Refuses at once what sw_output_begin would, and binary data bound for a terminal. */
 bool sw_output_check_binary(const char *path);
+
+/* Refuses an output of this size that its disk has no room for: one to come, or one begun. */
+bool sw_output_check_room(const char *path, double bytes);
+bool sw_output_has_room(const sw_output *output, double bytes);
+
+/* Whether a path leads to standard output, a pipe or a device, which can be written only once. */
+bool sw_output_is_stream(const char *path);
 
 /* `path` is NULL or "-" for standard output. */
 bool sw_output_begin(sw_output *output, const char *path);

@@ -8,6 +8,8 @@
 #include "base/real.h"
 #include "io/text.h"
 
+enum { LONGEST_LINE = 100000 };
+
 typedef struct {
     sw_word *items;
     size_t count, capacity;
@@ -265,6 +267,8 @@ bool sw_table_read(sw_table *table, const sw_input *input, bool (*is_known)(sw_w
         return sw_fail("%s: is a spreadsheet or an archive; save it as CSV", table->name);
     if (!sw_text_decode(&table->bytes))
         return sw_fail_at("%s", table->name);
+    if (!sw_text_check_lines(table->name, &table->bytes, LONGEST_LINE))
+        return false;
     const lines all = split_lines(table->bytes.data);
     sw_line_cells *cells = SW_NEW(sw_line_cells, 1);
     const bool ok = parse(table, &all, is_known, cells);

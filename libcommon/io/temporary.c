@@ -1,14 +1,17 @@
 #include "io/temporary.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <zlib.h>
 
-#include "base/error.h"
+#include "base/memory.h"
 #include "base/real.h"
+#include "io/path.h"
 
 enum { MOST_AT_ONCE = 8 };
 
@@ -21,7 +24,7 @@ static void remove_all(void)
             unlink(live[i].path);
 }
 
-static void remove_all_and_die(int number)
+void sw_temporaries_remove_and_die(int number)
 {
     remove_all();
     signal(number, SIG_DFL);
@@ -35,10 +38,12 @@ static void arrange_removal(void)
         return;
     arranged = true;
     atexit(remove_all);
-    const int fatal[] = {SIGHUP, SIGINT, SIGTERM};
-    for (size_t i = 0; i < SW_COUNT(fatal); i++)
-        if (signal(fatal[i], remove_all_and_die) == SIG_IGN)
-            signal(fatal[i], SIG_IGN);
+    const int fatal[] = {SIGHUP, SIGINT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU};
+    for (size_t i = 0; i < SW_COUNT(fatal); i++) {
+        struct sigaction old;
+        if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL)
+            signal(fatal[i], sw_temporaries_remove_and_die);
+    }
     /* A closed pipe or a file size limit becomes a failed write, which is reported. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
@@ -54,29 +59,49 @@ static void relist(const char *old, const sw_temporary *replacement)
         }
 }
 
+/* A temporary file is named after the one that it lies beside, so that it can be found again. */
+static char *prefix_beside(const char *beside)
+{
+    const char *name = sw_base_name(beside);
+    return sw_format("%.*s.shipwave-%08lx-", (int)(name - beside), beside,
+                     crc32(0, (const Bytef *)name, (uInt)strlen(name)));
+}
+
 bool sw_temporary_create(sw_temporary *file, const char *beside)
 {
     const char *folder = getenv("TMPDIR");
-    if (!folder || !folder[0])
-        folder = "/tmp";
-    size_t length = strlen(folder);
-    if (beside) {
-        const char *slash = strrchr(beside, '/');
-        folder = slash ? beside : ".";
-        length = slash ? (size_t)(slash - beside) : 1;
-    }
-
+    char *prefix = beside ? prefix_beside(beside)
+                          : sw_format("%s/.shipwave-", folder && folder[0] ? folder : "/tmp");
     arrange_removal();
-    snprintf(file->path, sizeof file->path, "%.*s/.shipwave-XXXXXX", (int)length, folder);
-    const int descriptor = mkstemp(file->path);
+    snprintf(file->path, sizeof file->path, "%sXXXXXX", prefix);
+    const int descriptor = mkstemp(file->path), length = (int)(sw_base_name(prefix) - prefix);
     if (descriptor < 0) {
         file->path[0] = '\0';
-        return sw_fail("cannot write in %.*s/: %s; %s", (int)length, folder, strerror(errno),
-                       beside ? "name another folder" : "set TMPDIR to another folder");
+        sw_error_set(SW_BAD_INPUT, "cannot write in %.*s: %s; %s", length ? length : 2,
+                     length ? prefix : "./", strerror(errno),
+                     beside ? "name another folder" : "set TMPDIR to another folder");
+    } else {
+        close(descriptor);
+        relist("", file);
     }
-    close(descriptor);
-    relist("", file);
-    return true;
+    free(prefix);
+    return descriptor >= 0;
+}
+
+void sw_temporaries_sweep(const char *beside)
+{
+    char target[PATH_MAX];
+    char *prefix = prefix_beside(realpath(beside, target) ? target : beside);
+    const char *start = sw_base_name(prefix);
+    char *path = sw_format("%.*s.", (int)(start - prefix), prefix);
+    DIR *folder = opendir(path);
+    for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));)
+        if (strncmp(entry->d_name, start, strlen(start)) == 0)
+            unlinkat(dirfd(folder), entry->d_name, 0);
+    if (folder)
+        closedir(folder);
+    free(path);
+    free(prefix);
 }
 
 static void forget(sw_temporary *file)
@@ -101,11 +126,11 @@ void sw_temporary_remove(sw_temporary *file)
     }
 }
 
-bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name)
+bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name, size_t most)
 {
     char buffer[1 << 16];
-    for (;;) {
-        const ssize_t size = read(from, buffer, sizeof buffer);
+    while (most > 0) {
+        const ssize_t size = read(from, buffer, most < sizeof buffer ? most : sizeof buffer);
         if (size == 0)
             return true;
         if (size < 0 && errno != EINTR)
@@ -116,5 +141,7 @@ bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name
                 return sw_fail("%s: %s", to_name, strerror(errno));
             done += written > 0 ? written : 0;
         }
+        most -= size > 0 ? (size_t)size : 0;
     }
+    return true;
 }

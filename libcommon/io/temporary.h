@@ -4,6 +4,7 @@
 
 #include <limits.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef struct {
     char path[PATH_MAX]; /* empty when there is none */
@@ -17,7 +18,14 @@ bool sw_temporary_rename(sw_temporary *file, const char *path);
 
 void sw_temporary_remove(sw_temporary *file);
 
-/* Copies all that is left of one descriptor to another; the names are for messages. */
-bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name);
+/* Removes what killed programs have left beside a file. No other program may be writing that. */
+void sw_temporaries_sweep(const char *beside);
+
+/* For a signal handler: ends the program as the signal would have. */
+void sw_temporaries_remove_and_die(int number);
+
+/* Copies what is left of one descriptor to another, up to `most` bytes. The names are for messages.
+ */
+bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name, size_t most);
 
 #endif

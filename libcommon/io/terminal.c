@@ -18,8 +18,3 @@ bool sw_is_terminal(int descriptor)
     return readlink(link, target, sizeof target - 1) > 0 &&
            (strstr(target, "/dev/pts/") == target || strstr(target, "/dev/tty") == target);
 }
-
-bool sw_is_standard(const char *path)
-{
-    return !path || strcmp(path, "-") == 0;
-}

@@ -6,7 +6,4 @@
 
 bool sw_is_terminal(int descriptor);
 
-/* Whether a path means standard input or output: it is NULL or "-". */
-bool sw_is_standard(const char *path);
-
 #endif

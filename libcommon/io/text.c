@@ -88,3 +88,17 @@ bool sw_text_decode(sw_bytes *bytes)
     simplify(bytes);
     return true;
 }
+
+bool sw_text_check_lines(const char *name, const sw_bytes *bytes, size_t longest)
+{
+    long line = 1;
+    for (size_t at = 0; at < bytes->size; at++, line++) {
+        const size_t length = strcspn(bytes->data + at, "\n");
+        if (length > longest)
+            return sw_fail("%s:%ld: the line is longer than the limit of %zu characters; is it the "
+                           "right file?",
+                           name, line, longest);
+        at += length;
+    }
+    return true;
+}

@@ -9,4 +9,7 @@
  * Refuses binary data. */
 bool sw_text_decode(sw_bytes *bytes);
 
+/* Refuses decoded text with a line of more than `longest` bytes. */
+bool sw_text_check_lines(const char *name, const sw_bytes *bytes, size_t longest);
+
 #endif

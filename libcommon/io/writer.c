@@ -205,6 +205,8 @@ void sw_writer_define(sw_writer *writer, sw_field field)
 {
     if (!laying_out(writer))
         return;
+    writer->promised += (double)sw_box_size(sw_field_extent(field, writer->grid)) * sizeof(sw_real);
+    writer->ok = sw_output_has_room(&writer->output, writer->promised);
     const sw_field_info *about = sw_field_about(field);
     const int rank = about->is_map ? 2 : 3;
     int dimensions[3];
@@ -229,30 +231,57 @@ static void close_dataset(sw_writer *writer)
 
 void sw_writer_share(sw_writer *writer)
 {
-    if (sw_team_size() == 1)
+    if (sw_team_size() == 1 || !NC_HAS_PARALLEL4) {
+        writer->ok = sw_team_agree(writer->ok);
         return;
+    }
     close_dataset(writer);
     writer->ok = sw_team_agree(writer->ok);
     if (!writer->ok)
         return;
     sw_temporary draft = writer->output.draft;
     sw_team_broadcast(draft.path, sizeof draft.path);
-    check(writer,
-          nc_open_par(draft.path, NC_WRITE, sw_team_communicator(), MPI_INFO_NULL, &writer->id));
+    check(writer, sw_netcdf_open_shared(draft.path, NC_WRITE, &writer->id));
     writer->is_open = writer->is_shared = writer->ok;
     writer->ok = sw_team_agree(writer->ok);
+}
+
+static void put_box(sw_writer *writer, sw_field field, sw_box box, const sw_real *values)
+{
+    int variable = 0;
+    check(writer, nc_inq_varid(writer->id, sw_field_about(field)->name, &variable));
+    if (writer->is_shared)
+        check(writer, sw_netcdf_make_collective(writer->id, variable));
+    const sw_hyperslab slab = sw_hyperslab_of(field, box);
+    check(writer, sw_nc_put_reals(writer->id, variable, slab.start, slab.count, values));
+}
+
+/* Without MPI-IO, the first rank writes another's box for it, a plane at a time. */
+static void put_through_first(sw_writer *writer, sw_field field, int from, sw_box box,
+                              const sw_real *values)
+{
+    sw_team_hand_to_first(from, &box, sizeof box);
+    const size_t count = sw_box_size(sw_box_slice(box, SW_Z, 0, 1));
+    sw_real *plane = SW_NEW(sw_real, count);
+    for (int k = box.lo[SW_Z]; k < box.hi[SW_Z]; k++) {
+        if (sw_team_rank() == from)
+            memcpy(plane, values + (size_t)(k - box.lo[SW_Z]) * count, count * sizeof *plane);
+        sw_team_hand_to_first(from, plane, count * sizeof *plane);
+        if (laying_out(writer))
+            put_box(writer, field, sw_box_slice(box, SW_Z, k, k + 1), plane);
+    }
+    free(plane);
 }
 
 void sw_writer_put(sw_writer *writer, sw_field field, sw_box box, const sw_real *values)
 {
     if (!writer->ok)
         return;
-    int variable = 0;
-    check(writer, nc_inq_varid(writer->id, sw_field_about(field)->name, &variable));
-    if (writer->is_shared)
-        check(writer, nc_var_par_access(writer->id, variable, NC_COLLECTIVE));
-    const sw_hyperslab slab = sw_hyperslab_of(field, box);
-    check(writer, sw_nc_put_reals(writer->id, variable, slab.start, slab.count, values));
+    if (writer->is_open)
+        put_box(writer, field, box, values);
+    for (int from = 1; from < sw_team_size() && !writer->is_shared; from++)
+        if (sw_team_rank() == 0 || sw_team_rank() == from)
+            put_through_first(writer, field, from, box, values);
     writer->ok = sw_team_agree(writer->ok);
 }
 

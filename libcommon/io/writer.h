@@ -1,6 +1,6 @@
 /* Writing a case file. The first failure sticks and later calls do nothing, so only
  * sw_writer_end needs checking. All calls are collective: the first rank lays the file out, and
- * after sw_writer_share every rank writes its own boxes. */
+ * after sw_writer_share every rank writes its own boxes, or has the first write them. */
 #ifndef SW_IO_WRITER_H
 #define SW_IO_WRITER_H
 
@@ -12,6 +12,7 @@ typedef struct {
     const sw_case *source;
     const sw_grid *grid;
     int id;
+    double promised; /* bytes of the fields defined */
     bool ok, is_open, is_shared;
 } sw_writer;
 
@@ -27,6 +28,8 @@ void sw_writer_time(sw_writer *writer, double time);
 void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count);
 void sw_writer_history(sw_writer *writer, const char *columns, const double *rows, size_t count,
                        size_t width);
+
+/* Fails at once if the disk has no room for it, so look at `ok` before any long work. */
 void sw_writer_define(sw_writer *writer, sw_field field);
 
 /* Ends the layout. Needed only by a team of several ranks. */

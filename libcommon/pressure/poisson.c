@@ -56,6 +56,12 @@ void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *v
     sw_level_get_row(poisson->multigrid.level, poisson->solution, cells, values);
 }
 
+void sw_poisson_get_residual(const sw_poisson *poisson, sw_row cells, sw_real *values)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    sw_level_get_row(fine, fine->rhs, cells, values);
+}
+
 static double largest_on_any_rank(sw_magnitude largest)
 {
     double result = sw_magnitude_value(largest);

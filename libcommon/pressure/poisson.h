@@ -28,5 +28,6 @@ void sw_poisson_set_source(sw_poisson *poisson, sw_row cells, const sw_real *val
 sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance);
 
 void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *values);
+void sw_poisson_get_residual(const sw_poisson *poisson, sw_row cells, sw_real *values);
 
 #endif

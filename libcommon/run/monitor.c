@@ -6,22 +6,14 @@
 #include "flow/totals.h"
 #include "grid/team.h"
 
-bool sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow)
+void sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow)
 {
     *monitor = (sw_monitor){.schedule = schedule,
-                            .first_time = flow->time,
                             .first_volume = sw_liquid_volume(&flow->surface),
                             .began = sw_clock()};
     const sw_block *block = &flow->block;
     sw_note("%.0f cells on %d x %d rank%s", sw_grid_cells(block->grid), block->parts[SW_X],
             block->parts[SW_Y], sw_team_size() > 1 ? "s" : "");
-    const char *path = schedule->options->log;
-    if (!sw_team_agree(!path || sw_team_rank() > 0 || sw_output_open(&monitor->log, path)))
-        return false;
-    if (monitor->log.stream)
-        fputs("step,time,dt,limit,iterations,residual,liquid_volume,max_speed,seconds\n",
-              monitor->log.stream);
-    return true;
 }
 
 /* The first step is left out: it also starts the flow, and touches all the memory. */
@@ -57,14 +49,6 @@ void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep
         monitor->most_iterations = flow->solve.iterations;
     if (monitor->steps > 1 && sw_progress_due())
         show_progress(monitor, flow, step);
-
-    if (!monitor->schedule->options->log)
-        return;
-    const double volume = sw_liquid_volume(&flow->surface), speed = sw_largest_speed(flow);
-    if (monitor->log.stream)
-        fprintf(monitor->log.stream, "%ld,%.10g,%.6g,%s,%d,%.3g,%.10g,%.6g,%.4f\n", flow->steps,
-                flow->time, step->dt, step->limit, flow->solve.iterations, flow->solve.residual,
-                volume, speed, monitor->last_step_ended - monitor->began);
 }
 
 /* Each is the most of any rank. */
@@ -86,8 +70,10 @@ static void summarise_resources(const sw_monitor *monitor)
                 most[0] / 1e6, most[1], most[2] / 1e3, most[3]);
 }
 
-static void summarise(const sw_monitor *monitor, const sw_flow *flow)
+void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow)
 {
+    if (monitor->steps == 0)
+        return;
     const double volume = sw_liquid_volume(&flow->surface), *phase = flow->seconds;
     sw_note("reached t = %.6g in %ld steps and %.1f s, at %.2f million cell-steps/s", flow->time,
             monitor->steps, monitor->last_step_ended - monitor->began,
@@ -99,15 +85,4 @@ static void summarise(const sw_monitor *monitor, const sw_flow *flow)
     sw_note("pressure iterations a step: mean %.1f, most %ld; liquid volume changed by %.1e",
             (double)monitor->iterations / (double)monitor->steps, monitor->most_iterations,
             monitor->first_volume > 0 ? volume / monitor->first_volume - 1 : volume);
-}
-
-bool sw_monitor_end(sw_monitor *monitor, const sw_flow *flow, bool ok)
-{
-    if (ok && monitor->steps > 0)
-        summarise(monitor, flow);
-    const sw_error cause = *sw_last_error();
-    const bool logged = sw_team_agree(!monitor->log.stream || sw_output_end(&monitor->log, true));
-    if (!ok)
-        *sw_last_error() = cause;
-    return ok && logged;
 }

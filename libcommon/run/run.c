@@ -1,72 +1,88 @@
 #include "run/run.h"
 
-#include <string.h>
-#ifdef __SSE3__
+#include <stdio.h>
+#ifdef __SSE2__
 #include <pmmintrin.h>
 #endif
 
 #include "base/memory.h"
 #include "base/report.h"
-#include "flow/restart.h"
 #include "grid/team.h"
-#include "io/terminal.h"
+#include "io/path.h"
+#include "run/checks.h"
+#include "run/course.h"
+#include "run/log.h"
 #include "run/monitor.h"
-#include "run/settle.h"
+#include "run/watch.h"
 
-static bool check_options(const sw_run_options *options)
+static bool write_snapshot_if_due(sw_course *course)
 {
-    if (!isnan(options->dt) && !isnan(options->cfl))
-        return sw_fail("--dt fixes the step, so --cfl cannot scale it; give one or the other");
-    if (!isnan(options->snapshot_every) && sw_is_standard(options->output))
-        return sw_fail("snapshots are named after the output; give -o FILE");
-    if (options->log && sw_is_standard(options->log) && sw_is_standard(options->output))
-        return sw_fail("the log and the case cannot both go to standard output; give -o FILE");
-    return sw_team_agree(sw_team_rank() > 0 || sw_output_check_binary(options->output));
-}
-
-/* run.nc becomes run-0003.nc. */
-static char *snapshot_path(const char *output, long number)
-{
-    const char *dot = strrchr(output, '.');
-    if (!dot || strchr(dot, '/'))
-        dot = output + strlen(output);
-    return sw_format("%.*s-%04ld%s", (int)(dot - output), output, number, dot);
-}
-
-static bool write_snapshot_if_due(const sw_schedule *schedule, const sw_state *state,
-                                  const sw_case *source)
-{
-    const long number = sw_schedule_snapshot(schedule, state->flow.time);
+    const long number = sw_schedule_snapshot(&course->schedule, course->state.flow.time);
     if (number < 0)
         return true;
-    char *path = snapshot_path(schedule->options->output, number);
-    const bool ok = sw_restart_write(state, source, path);
+    char suffix[32];
+    snprintf(suffix, sizeof suffix, "-%04ld", number);
+    char *path = sw_path_with_suffix(course->schedule.options->output, suffix);
+    if (sw_team_rank() == 0)
+        sw_temporaries_sweep(path);
+    const bool ok = sw_course_save(course, path, false);
     free(path);
     return ok;
 }
 
-static bool take_step(sw_schedule *schedule, sw_state *state, sw_monitor *monitor)
+/* Steps to the end, or until `*stop` says what has called a halt. Every run takes a step at least,
+ * so that a chain of batch jobs always gets on. */
+static bool advance(sw_course *course, sw_monitor *monitor, sw_log *log, const char **stop)
 {
-    sw_flow *flow = &state->flow;
-    sw_timestep step;
-    if (!sw_schedule_step(schedule, flow, &step) || !sw_flow_step(flow, step.dt))
-        return false;
-    flow->time = sw_schedule_snap(schedule, flow->time);
-    sw_average_add(&state->average, flow);
-    sw_ship_record(&state->ship, flow);
-    sw_monitor_step(monitor, flow, &step);
-    return sw_settle(schedule, state);
+    const sw_run_options *options = course->schedule.options;
+    const sw_flow *flow = &course->state.flow;
+    double checkpoint_at = sw_clock();
+    bool ok = write_snapshot_if_due(course);
+    while (ok && !*stop && !sw_course_done(course) && (ok = sw_course_step(course))) {
+        sw_monitor_step(monitor, flow, &course->step);
+        sw_log_step(log, flow, &course->step, sw_clock() - monitor->began);
+        ok = write_snapshot_if_due(course);
+        if (!ok || sw_course_done(course))
+            break;
+        const sw_call call = sw_watch_poll(options, checkpoint_at);
+        *stop = call.stop;
+        if (call.checkpoint && !call.stop) {
+            ok = sw_course_save(course, options->output, true);
+            checkpoint_at = sw_clock();
+        }
+    }
+    return ok;
 }
 
-static bool advance(sw_schedule *schedule, sw_state *state, const sw_case *source)
+static bool run_course(sw_course *course)
 {
+    const sw_run_options *options = course->schedule.options;
+    const sw_flow *flow = &course->state.flow;
+    if (flow->steps == 0)
+        sw_check_ship_grid(flow);
     sw_monitor monitor;
-    bool ok = sw_monitor_begin(&monitor, schedule, &state->flow) &&
-              write_snapshot_if_due(schedule, state, source);
-    while (ok && !sw_schedule_done(schedule, &state->flow))
-        ok = take_step(schedule, state, &monitor) && write_snapshot_if_due(schedule, state, source);
-    ok = ok && sw_restart_write(state, source, schedule->options->output);
-    return sw_monitor_end(&monitor, &state->flow, ok);
+    sw_log log;
+    const char *stop = NULL;
+    sw_monitor_begin(&monitor, &course->schedule, flow);
+    if (!sw_log_open(&log, options->log, flow))
+        return false;
+    const bool ok = advance(course, &monitor, &log, &stop) &&
+                    sw_course_save(course, options->output, stop != NULL);
+    if (ok)
+        sw_monitor_summarise(&monitor, flow);
+    else if (sw_last_error()->status == SW_FELL_SHORT)
+        sw_course_salvage(course);
+
+    const sw_error cause = *sw_last_error();
+    const bool logged = sw_log_close(&log);
+    if (!ok)
+        *sw_last_error() = cause;
+    return ok && logged &&
+           (!stop ||
+            sw_fall_short("stopped %s at t = %g, step %ld; to go on, repeat the command with %s "
+                          "as its input",
+                          stop, flow->time, flow->steps,
+                          sw_is_standard(options->output) ? "the output" : options->output));
 }
 
 static bool run_case(const sw_run_options *options, sw_case *file)
@@ -77,33 +93,30 @@ static bool run_case(const sw_run_options *options, sw_case *file)
                 launched);
     if (!sw_team_keep(usable))
         return true;
+    if (!sw_check_room(options, file))
+        return false;
     sw_case_share(file);
-
-    sw_state state;
-    sw_schedule schedule;
-    bool ok = sw_restart_read(&state, file, options->given) &&
-              sw_schedule_plan(&schedule, options, &state.flow, &state.average);
-    if (!isnan(options->tolerance))
-        state.flow.tolerance = options->tolerance;
-    ok = ok && advance(&schedule, &state, file);
-    sw_state_destroy(&state);
+    sw_course course;
+    const bool ok = sw_course_begin(&course, options, file) && run_course(&course);
+    sw_course_destroy(&course);
     return ok;
 }
 
 bool sw_run(const sw_run_options *options)
 {
-#ifdef __SSE3__
+#ifdef __SSE2__
     /* Still water decays into denormal numbers, which many processors handle very slowly. */
     _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
 #endif
+    const bool to_file = !sw_output_is_stream(options->output);
+    if (to_file && sw_team_rank() == 0)
+        sw_temporaries_sweep(options->output);
     /* Ranks on other machines must see a spooled pipe, and can see the output's folder. */
-    const char *beside = sw_team_size() > 1 && !sw_is_standard(options->output) &&
-                                 strncmp(options->output, "/dev/", strlen("/dev/")) != 0
-                             ? options->output
-                             : NULL;
+    const char *beside = to_file && sw_team_size() > 1 ? options->output : NULL;
     sw_case file = {0};
-    const bool ok = check_options(options) && sw_case_open(&file, options->input, beside) &&
-                    run_case(options, &file);
+    bool ok = sw_check_run_options(options) && sw_case_open(&file, options->input, beside);
+    sw_watch_listen();
+    ok = ok && run_case(options, &file);
     sw_case_close(&file);
     return ok;
 }

@@ -8,11 +8,12 @@
 typedef struct {
     const char *input, *output, *log;
     double until, dt, cfl, tolerance, average_from, snapshot_every;
+    double checkpoint_every, wall_time; /* in seconds */
     int steps;
     sw_overrides given;
 } sw_run_options;
 
-/* Collective over all the ranks that were launched. */
+/* Collective over all the ranks that were launched. Call sw_watch_start first. */
 bool sw_run(const sw_run_options *options);
 
 #endif

@@ -15,19 +15,19 @@ static const double ADJUSTING_TRAVEL = 1;
 /* Times closer than this share of their size are the same time. */
 static const double SAME_TIME = 1e-10;
 
-/* A run that would need more steps than this has broken down, or was asked for by mistake. */
+/* A run that would need more steps than this was asked for by mistake. */
 static const double MOST_STEPS = 1e9;
 static const double MOST_SNAPSHOTS = 1e5;
 
-/* A fixed step is refused once the liquid crosses this many cells in it. */
-static const double MOST_CROSSINGS = 2;
+/* A fixed step this many times the stable one was not meant. */
+static const double ABSURD_STEP = 1e6;
 
 static bool same_time(double a, double b)
 {
     return fabs(a - b) <= SAME_TIME * fabs(a);
 }
 
-static bool has_ended(const sw_schedule *schedule, double time)
+bool sw_schedule_has_ended(const sw_schedule *schedule, double time)
 {
     return time >= schedule->end_time || same_time(time, schedule->end_time);
 }
@@ -45,18 +45,34 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *av
         *average_from =
             fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),
                  physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
-    schedule->stops_by_itself = true;
-    schedule->end_time = *average_from + periods * period;
-    if (has_ended(schedule, flow->time))
+    schedule->average_span = periods * period;
+    schedule->end_time = *average_from + schedule->average_span;
+    if (sw_schedule_has_ended(schedule, flow->time))
         sw_note("this run has already settled; give --until to go further");
     return true;
+}
+
+static bool check_steps(const sw_schedule *schedule, const sw_flow *flow)
+{
+    const sw_run_options *options = schedule->options;
+    const sw_timestep stable = sw_stable_timestep(flow);
+    if (options->dt > ABSURD_STEP * stable.calm_dt)
+        return sw_fail("--dt %g is far above the stable step, %.3g; give a smaller one, or none",
+                       options->dt, stable.calm_dt);
+    const double dt = isnan(options->dt) ? stable.calm_dt * (isnan(options->cfl) ? 1 : options->cfl)
+                                         : options->dt;
+    return options->steps >= 0 || !((schedule->end_time - flow->time) / dt > MOST_STEPS) ||
+           sw_fail("to reach t = %g in steps of %.3g takes over %g of them; check --until, --dt "
+                   "and the "
+                   "physics",
+                   schedule->end_time, dt, MOST_STEPS);
 }
 
 bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
                       sw_average *average)
 {
     *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
-                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
+                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, 0};
     double from = isnan(options->average_from) ? average->from : options->average_from;
     if (from != average->from && from < flow->time && !same_time(from, flow->time))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);
@@ -69,8 +85,8 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
     if (isfinite(schedule->end_time) &&
         schedule->end_time / options->snapshot_every > MOST_SNAPSHOTS)
         return sw_fail("that is over %g snapshots; raise --snapshot-every", MOST_SNAPSHOTS);
-    if (options->steps < 0 && (schedule->end_time - flow->time) / options->dt > MOST_STEPS)
-        return sw_fail("that is over %g steps; raise --dt", MOST_STEPS);
+    if (!check_steps(schedule, flow))
+        return false;
     if (from != average->from)
         sw_average_restart(average, &flow->block, from);
     return true;
@@ -78,7 +94,7 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
 
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow)
 {
-    return flow->steps >= schedule->end_step || has_ended(schedule, flow->time);
+    return flow->steps >= schedule->end_step || sw_schedule_has_ended(schedule, flow->time);
 }
 
 static double next_stop(const sw_schedule *schedule, double time)
@@ -91,12 +107,7 @@ bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_times
 {
     const sw_run_options *options = schedule->options;
     const double left = next_stop(schedule, flow->time) - flow->time;
-    *step = sw_stable_timestep(flow);
     if (!isnan(options->dt)) {
-        if (options->dt * step->crossings > MOST_CROSSINGS)
-            return sw_fall_short("at t = %g the liquid crosses %.3g cells in a step of %g; give a "
-                                 "--dt under %.3g, or none",
-                                 flow->time, options->dt * step->crossings, options->dt, step->dt);
         const bool fits =
             left > options->dt || same_time(flow->time + options->dt, flow->time + left);
         step->dt = fits ? options->dt : left;
@@ -108,8 +119,10 @@ bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_times
     if (isinf(step->dt) && isinf(left))
         return sw_fail("nothing moves or falls, so nothing sets the time step; give --dt");
     if (options->steps < 0 && left / step->dt > MOST_STEPS)
-        return sw_fall_short("at t = %g the %s limits the step to %.3g, so the run would never end",
-                             flow->time, step->limit, step->dt);
+        return sw_fall_short(
+            "at t = %g, step %ld: the %s limits the step to %.3g, so the run would never "
+            "end; check the speeds in the case",
+            flow->time, flow->steps, step->limit, step->dt);
     /* The last few steps before a stop are made equal, so that none is a stub. */
     enum { EVEN_STEPS = 8 };
     if (left < EVEN_STEPS * step->dt)
@@ -119,7 +132,9 @@ bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_times
 
 double sw_schedule_snap(const sw_schedule *schedule, double time)
 {
-    return same_time(time, schedule->end_time) ? schedule->end_time : time;
+    /* With a fixed step the clock keeps its rounding, as in a run that did not end here. */
+    return isnan(schedule->options->dt) && same_time(time, schedule->end_time) ? schedule->end_time
+                                                                               : time;
 }
 
 long sw_schedule_snapshot(const sw_schedule *schedule, double time)

@@ -10,20 +10,20 @@ typedef struct {
     const sw_run_options *options;
     double end_time; /* infinite if the steps alone end the run */
     long end_step;
-    bool stops_by_itself; /* at the end of the first averaging period that has settled */
+    double average_span; /* if above zero, the run ends with the first such span that has settled */
 } sw_schedule;
 
-/* Also starts a new average, if the options or a ship's default run call for one. */
+/* Also starts a new average, if the options or a ship's default run call for one. Collective. */
 bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
                       sw_average *average);
 
+bool sw_schedule_has_ended(const sw_schedule *schedule, double time);
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow);
 
-/* The next step, which lands on the end and on each snapshot. Fails if the flow has outgrown a
- * fixed step, or the step has collapsed. Collective. */
+/* Turns the stable step into the next one, which lands on the end and on each snapshot. */
 bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_timestep *step);
 
-/* The time, or the end or snapshot that it misses only by rounding. */
+/* The time, or the end that it misses only by rounding. */
 double sw_schedule_snap(const sw_schedule *schedule, double time);
 
 /* The number of the snapshot due at this time, or -1. */

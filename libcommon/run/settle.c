@@ -64,7 +64,7 @@ static bool judge(sw_schedule *schedule, sw_state *state, bool is_free)
             flow->time, cp, scatter, balanced ? "" : ", and the hull is out of balance");
         return true;
     }
-    schedule->end_time += flow->time - state->average.from;
+    schedule->end_time = flow->time + schedule->average_span;
     sw_average_restart(&state->average, &flow->block, flow->time);
     return balanced || move(state, off);
 }
@@ -72,7 +72,7 @@ static bool judge(sw_schedule *schedule, sw_state *state, bool is_free)
 bool sw_settle(sw_schedule *schedule, sw_state *state)
 {
     const bool is_free = state->ship.numbers.ship_is_free == 1;
-    if (schedule->stops_by_itself && state->flow.time >= schedule->end_time)
+    if (schedule->average_span > 0 && sw_schedule_has_ended(schedule, state->flow.time))
         return judge(schedule, state, is_free);
     return !is_free || move_if_due(state);
 }

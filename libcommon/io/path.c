@@ -1,0 +1,34 @@
+#include "io/path.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/memory.h"
+
+bool sw_is_standard(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
+const char *sw_base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+char *sw_path_with_suffix(const char *path, const char *suffix)
+{
+    const char *dot = strrchr(sw_base_name(path), '.');
+    if (!dot)
+        dot = path + strlen(path);
+    return sw_format("%.*s%s%s", (int)(dot - path), path, suffix, dot);
+}
+
+bool sw_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    if (sw_is_standard(a) || sw_is_standard(b))
+        return false;
+    return strcmp(a, b) == 0 || (stat(a, &first) == 0 && stat(b, &second) == 0 &&
+                                 first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}

@@ -1,0 +1,112 @@
+#include "run/course.h"
+
+#include "base/memory.h"
+#include "base/report.h"
+#include "grid/team.h"
+#include "run/settle.h"
+#include "run/watch.h"
+
+/* Seconds of work that are repeated without a word. */
+static const double SHORT_REPLAY = 10;
+
+bool sw_course_begin(sw_course *course, const sw_run_options *options, const sw_case *source)
+{
+    *course = (sw_course){.source = source};
+    sw_flow *flow = &course->state.flow;
+    if (!sw_restart_read(&course->state, source, options->given) ||
+        !sw_schedule_plan(&course->schedule, options, flow, &course->state.average))
+        return false;
+    if (!isnan(options->tolerance))
+        flow->tolerance = options->tolerance;
+    sw_guards_begin(&course->guards, flow);
+    course->saved_steps = flow->steps;
+    course->saved_at = sw_clock();
+    return true;
+}
+
+void sw_course_destroy(sw_course *course)
+{
+    sw_state_destroy(&course->state);
+    free(course->saved);
+    course->saved = NULL;
+}
+
+bool sw_course_done(const sw_course *course)
+{
+    return sw_schedule_done(&course->schedule, &course->state.flow);
+}
+
+bool sw_course_step(sw_course *course)
+{
+    sw_state *state = &course->state;
+    sw_flow *flow = &state->flow;
+    course->step = sw_stable_timestep(flow);
+    if (!sw_guard_timestep(&course->guards, flow, &course->step, course->schedule.options->dt) ||
+        !sw_schedule_step(&course->schedule, flow, &course->step))
+        return false;
+    course->is_spoiled = !sw_flow_step(flow, course->step.dt);
+    if (!sw_guard_step(&course->guards, flow, !course->is_spoiled))
+        return false;
+    flow->time = sw_schedule_snap(&course->schedule, flow->time);
+    sw_average_add(&state->average, flow);
+    sw_ship_record(&state->ship, flow);
+    return sw_settle(&course->schedule, state);
+}
+
+bool sw_course_save(sw_course *course, const char *path, bool is_unfinished)
+{
+    course->state.is_unfinished = is_unfinished;
+    if (!sw_guard_state(&course->guards, &course->state.flow) ||
+        !sw_restart_write(&course->state, course->source, path))
+        return false;
+    free(course->saved);
+    course->saved = path ? sw_format("%s", path) : NULL;
+    course->saved_steps = course->state.flow.steps;
+    course->saved_at = sw_clock();
+    return true;
+}
+
+/* A spare copy of the state would cost a quarter more memory in every run. But a run repeats
+ * exactly, so a spoiled state is found again from the last one written. */
+static bool replay_and_save(sw_course *failed, long steps, const char *path)
+{
+    const sw_run_options *options = failed->schedule.options;
+    const double seconds = sw_clock() - failed->saved_at;
+    if (seconds > SHORT_REPLAY)
+        sw_warn(
+            "the run has broken down; repeating %ld steps, for %.0f s, to keep its last good state",
+            steps - failed->saved_steps, seconds);
+    sw_state_destroy(&failed->state);
+
+    const sw_verbosity verbosity = sw_set_verbosity(SW_SILENT); /* all has been said once */
+    sw_case saved = {0};
+    sw_course again = {0};
+    bool ok = (!failed->saved || sw_case_open(&saved, failed->saved, NULL)) &&
+              sw_course_begin(&again, options, failed->saved ? &saved : failed->source);
+    again.source = failed->source;
+    while (ok && again.state.flow.steps < steps && !sw_watch_poll(options, INFINITY).stop)
+        ok = sw_course_step(&again);
+    ok = ok && sw_course_save(&again, path, true);
+    failed->guards.good_steps = again.state.flow.steps;
+    sw_course_destroy(&again);
+    sw_case_close(&saved);
+    sw_set_verbosity(verbosity);
+    return ok;
+}
+
+void sw_course_salvage(sw_course *course)
+{
+    const sw_error cause = *sw_last_error();
+    const char *output = course->schedule.options->output;
+    const long steps = course->guards.good_steps;
+    char *path =
+        sw_path_with_suffix(sw_output_is_stream(output) ? "sw-run.nc" : output, "-last-good");
+    const bool is_at_hand = !course->is_spoiled && course->state.flow.steps == steps;
+    const bool kept =
+        steps > course->saved_steps &&
+        (is_at_hand ? sw_course_save(course, path, true) : replay_and_save(course, steps, path));
+    const char *earlier = course->saved ? course->saved : "the input";
+    sw_error_set(cause.status, "%s. The last good state, of step %ld, is in %s", cause.message,
+                 kept ? course->guards.good_steps : course->saved_steps, kept ? path : earlier);
+    free(path);
+}
