@@ -2,7 +2,10 @@
 #
 #   ARCH=x86-64-v3     build for another processor than this one; ARCH=generic for any
 #   PRECISION=double   double-precision fields
-#   GROUP=wigley       only these parts of `validate` or `bench`
+#   CC=clang           another compiler
+#   NETCDF=netcdf      the serial library; by default Debian's netcdf-mpi, if it is there
+#   GROUP=wigley       only these parts of `validate`, `bench` or `fuzz`
+#   PREFIX, DESTDIR    for `install` and `uninstall`
 #   BUILD=folder       where the build goes
 #   SW_DATA=folder     holds hulls/ and measured/, which are not part of the project
 
@@ -12,20 +15,24 @@ PRECISION ?= single
 PREFIX    ?= /usr/local
 SW_DATA   ?= ../shared
 CFLAGS    ?= -O3 -g
+LINK      ?= static
+FUZZ_SECONDS ?= 600
 
 export SW_DATA := $(abspath $(SW_DATA))
 export PATH    := $(abspath $(BUILD))/bin:$(PATH)
 
-.PHONY: all deps demo test validate bench lint format vector-report install uninstall clean
+.PHONY: all deps demo test test-builds sanitize fuzz validate bench lint format vector-report \
+        install uninstall deb clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 
 # The libraries are looked up when a recipe runs, so that `deps` can come first in one command.
-LIBRARIES    = netcdf-mpi mpi-c gsl zlib
-NETCDF_PAR   = $(shell pkg-config --variable=libdir netcdf-mpi)/../include \
-               /usr/lib/$(shell $(CC) -print-multiarch)/netcdf/mpi/include
-LIBRARY_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES))) \
-               $(addprefix -isystem ,$(NETCDF_PAR))
+NETCDF      ?= $(shell pkg-config --exists netcdf-mpi && echo netcdf-mpi || echo netcdf)
+LIBRARIES    = $(NETCDF) $(shell pkg-config --exists mpi-c && echo mpi-c || echo mpi) gsl zlib
+# The flags of netcdf-mpi miss its own headers.
+MISSED       = $(if $(filter netcdf-mpi,$(NETCDF)),/usr/lib/$(shell $(CC) -print-multiarch)/netcdf/mpi/include)
+LIBRARY_FLAGS = $(addprefix -isystem ,$(MISSED)) \
+               $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
 LDLIBS       = $(shell pkg-config --libs $(LIBRARIES)) -lm
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -37,13 +44,24 @@ LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Ilibcommon -fopenmp-simd \
 GCC_ONLY := $(if $(findstring clang,$(shell $(CC) --version)),,-fno-thread-jumps)
 TUNING   = -fno-math-errno -fno-trapping-math -ffp-contract=fast $(GCC_ONLY) \
            $(if $(filter-out generic,$(ARCH)),-march=$(ARCH))
-COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(TUNING) $(CPPFLAGS) $(CFLAGS)
+COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(TUNING) $(POSITION) $(CPPFLAGS) $(CFLAGS)
+SANITIZERS = -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+# The package links to a shared library, so that it can hold one for each kind of processor.
+ifeq ($(LINK),shared)
+LIBRARY  = $(BUILD)/lib/shipwave/libshipwave.so
+POSITION = -fPIC -fno-semantic-interposition
+RUNPATH  = -Wl,-rpath,'$$ORIGIN/../lib/shipwave'
+else
+LIBRARY  = $(BUILD)/libcommon.a
+endif
 
 LIBRARY_SOURCES := $(wildcard libcommon/*/*.c)
 TOOLS      := $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
+FUZZERS    := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 C_SOURCES  := $(LIBRARY_SOURCES) $(wildcard tools/*.c tests/*/*.c)
-C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/unit/*.h)
+C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/*/*.h)
 OBJECTS    := $(C_SOURCES:%.c=$(BUILD)/%.o)
 SCRIPTS     = .ci/run $(wildcard scripts/* examples/*/*.sh tests/*.bash tests/bench/*/run tests/*/*.sh tests/*/*.bash tests/*/*.bats)
 
@@ -56,7 +74,7 @@ deps:
 $(BUILD)/flags: FORCE | $(filter deps clean,$(MAKECMDGOALS))
 	@scripts/dependencies check build
 	@mkdir -p $(@D)
-	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
+	@echo '$(COMPILE) $(NETCDF)' | cmp -s - $@ || echo '$(COMPILE) $(NETCDF)' > $@
 FORCE:
 
 $(OBJECTS): $(BUILD)/%.o: %.c $(BUILD)/flags
@@ -68,16 +86,24 @@ $(BUILD)/libcommon.a: $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
-$(TOOLS): $(BUILD)/bin/%: $(BUILD)/tools/%.o $(BUILD)/libcommon.a
+$(BUILD)/lib/shipwave/libshipwave.so: $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F),-Bsymbolic-functions $^ $(LDLIBS) -o $@
+
+$(TOOLS): $(BUILD)/bin/%: $(BUILD)/tools/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	@echo 'LD $@'
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(RUNPATH) $^ $(LDLIBS) -o $@
 
 $(UNIT_TESTS): %: %.o $(BUILD)/libcommon.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -lcmocka -o $@
 
 $(BUILD)/tests/bench/bandwidth: %: %.o $(BUILD)/libcommon.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+$(FUZZERS): %: %.o $(BUILD)/libcommon.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $(if $(findstring options,$@),-Xlinker --wrap=exit) \
+	    $^ $(LDLIBS) -o $@
 
 -include $(OBJECTS:.o=.d)
 
@@ -89,6 +115,23 @@ test: all
 	@scripts/dependencies check test
 	@$(MAKE) --no-print-directory $(UNIT_TESTS)
 	@scripts/run-tests $(UNIT_TESTS)
+
+test-builds:
+	@scripts/dependencies check test builds
+	@bats tests/builds
+
+sanitize: export LSAN_OPTIONS = suppressions=$(CURDIR)/tests/leaks.supp:print_suppressions=0
+sanitize: export ASAN_OPTIONS = exitcode=99:allocator_may_return_null=1
+sanitize: export UBSAN_OPTIONS = exitcode=99:print_stacktrace=1
+sanitize:
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O2 $(SANITIZERS)' test
+
+# clang objects to the end of an empty list, NULL + 0, which the next C standard allows.
+fuzz:
+	@scripts/dependencies check fuzz
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%) \
+	    CFLAGS='-O1 $(SANITIZERS) -fno-sanitize=pointer-overflow -fsanitize=fuzzer-no-link -Wno-pass-failed'
+	@tests/fuzz/run.sh $(BUILD)/fuzz/tests/fuzz $(FUZZ_SECONDS) $(GROUP)
 
 validate: all $(UNIT_TESTS)
 	@tests/validation/run.sh $(BUILD)/validation $(GROUP)
@@ -115,14 +158,27 @@ format:
 vector-report: $(BUILD)/flags
 	@scripts/vector-report $(COMPILE) $(LIBRARY_FLAGS)
 
+SHARE       = $(DESTDIR)$(PREFIX)/share
+COMPLETIONS = $(SHARE)/bash-completion/completions
+
 install: all
 	install -D -t '$(DESTDIR)$(PREFIX)/bin' $(TOOLS)
+	$(if $(RUNPATH),install -D -m 644 -t '$(DESTDIR)$(PREFIX)/lib/shipwave' $(LIBRARY))
 	for section in 1 5 7; do \
-	    install -D -m 644 -t '$(DESTDIR)$(PREFIX)/share/man/man'$$section man/*.$$section; done
+	    install -D -m 644 -t '$(SHARE)/man/man'$$section man/*.$$section || exit; done
+	for tool in $(notdir $(TOOLS)); do \
+	    install -D -m 644 scripts/completion.bash '$(COMPLETIONS)'/$$tool || exit; done
+	for file in README.md docs/* examples/*.mk examples/*/*; do [ -d $$file ] || \
+	    install -D -m $$([ -x $$file ] && echo 755 || echo 644) $$file '$(SHARE)/doc/shipwave'/$$file || exit; done
 
 uninstall:
-	rm -f $(patsubst $(BUILD)/%,'$(DESTDIR)$(PREFIX)/%',$(TOOLS)) \
-	    $(foreach page,$(wildcard man/*),'$(DESTDIR)$(PREFIX)/share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))')
+	for tool in $(notdir $(TOOLS)); do rm -f '$(DESTDIR)$(PREFIX)/bin'/$$tool '$(COMPLETIONS)'/$$tool; done
+	for page in $(notdir $(wildcard man/*)); do rm -f '$(SHARE)/man/man'$${page##*.}/$$page; done
+	rm -rf '$(SHARE)/doc/shipwave' '$(DESTDIR)$(PREFIX)/lib/shipwave'
+
+deb: | $(filter deps,$(MAKECMDGOALS))
+	@scripts/dependencies check build deb
+	+@scripts/build-deb $(BUILD)
 
 clean:
 	rm -rf $(BUILD)

@@ -191,9 +191,9 @@ static bool plan_conversion(const sw_table *table, int column, sw_column_role ro
     return convert_unit(heading, text, frame, &result->factor);
 }
 
-static bool is_fill_value(double value)
+static bool is_fill_value(double value, sw_column_role role)
 {
-    for (size_t i = 0; i < SW_COUNT(FILL_VALUES); i++)
+    for (size_t i = 0; i < SW_COUNT(FILL_VALUES) && role == SW_COLUMN_ETA; i++)
         if (value == FILL_VALUES[i])
             return true;
     return fabs(value) >= HUGE_FILL;
@@ -210,7 +210,7 @@ static double position_in_title(sw_word title, char axis)
         char *end = NULL;
         const double value = *equals == '=' ? strtod(equals + 1, &end) : 0;
         if (end && end > equals + 1 && !(end[0] == ',' && isdigit((unsigned char)end[1])))
-            return value;
+            return fabs(value) < HUGE_FILL ? value : NAN;
     }
     return NAN;
 }
@@ -240,7 +240,7 @@ static bool read_column(const sw_table *table, int column, sw_column_role role,
     if (!sw_table_column(table, column, values))
         return false;
     for (size_t r = 0; r < table->rows.count; r++)
-        values[r] = role == SW_COLUMN_ETA && is_fill_value(values[r])
+        values[r] = is_fill_value(values[r], role)
                         ? NAN
                         : (values[r] - change.origin) * change.factor;
     return true;

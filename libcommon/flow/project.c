@@ -177,7 +177,7 @@ static void correct_velocity(sw_flow *flow, int axis, sw_box faces, const sw_rea
             const ptrdiff_t p = row.at + i;
             const sw_real change =
                 per_gap[i] * (impulse[p] - impulse[p - s]) / sw_face_density(fraction + p, s, gas);
-            u[p] -= sw_spans(faces, i) & (area[p] > 0) ? change : 0;
+            u[p] -= (sw_spans(faces, i) & (area[p] > 0)) ? change : 0;
         }
     }
 }

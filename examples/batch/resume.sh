@@ -1,0 +1,28 @@
+#!/bin/bash
+# A Slurm job that submits itself again until its run has finished.
+#
+#   sbatch resume.sh start.nc run.nc [SW_RUN_OPTION...]
+#
+# Give --until or nothing: --steps would count afresh in each job. For another batch system, change
+# the lines for Slurm, and set SUBMIT and LAUNCH.
+#SBATCH --ntasks=16
+#SBATCH --time=24:00:00
+#SBATCH --requeue
+set -uo pipefail
+start=${1:?usage: resume.sh START.nc RUN.nc [SW_RUN_OPTION...]} run=${2:?name the output}
+
+# The run stops in time to write its output. If the job is killed, the last checkpoint is left.
+: "${WALL_TIME:=23h30m}" "${CHECKPOINT_EVERY:=1h}" "${SUBMIT:=sbatch}" "${LAUNCH=mpirun}"
+
+[ ! -e "$run" ] || start=$run
+# shellcheck disable=SC2086 # these two may hold options
+$LAUNCH sw-run --wall-time "$WALL_TIME" --checkpoint-every "$CHECKPOINT_EVERY" --log "${run%.nc}.csv" \
+    "${@:3}" "$start" -o "$run" 2>&1 </dev/null | tee "${run%.nc}.messages"
+status=$?
+
+# A run that broke down has the same exit status as one that ran out of time, but would break again.
+if grep -q '^sw-run: stopped by --wall-time' "${run%.nc}.messages"; then
+    # shellcheck disable=SC2086
+    exec $SUBMIT "$0" "$@"
+fi
+exit "$status"
