@@ -63,3 +63,20 @@ random_ship() {
     cat random.txt
     return 1
 }
+
+# Kills a run that checkpoints at every step, over and over, each time going on from killed.nc. Prints
+# how often that opened whole, and how often a write was under way. kill_at_random KILLS CASE
+kill_at_random() {
+    local random_state=1 drawn opened=0 writing=0
+    cp "$2" killed.nc
+    for _ in $(seq "$1"); do
+        sw-run -q --steps 100000 --average-from 0 --checkpoint-every 1e-9 killed.nc -o killed.nc &
+        draw 50 400
+        sleep "${drawn}e-3"
+        kill -KILL $!
+        wait $! 2>/dev/null || true
+        [ -z "$(find . -maxdepth 1 -name '.shipwave-*' -size +0)" ] || writing=$((writing + 1))
+        ! sw-run -q --steps 0 killed.nc -o /dev/null || opened=$((opened + 1))
+    done
+    echo "$opened $writing"
+}

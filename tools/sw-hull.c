@@ -8,7 +8,7 @@
 #include "hull/hull.h"
 #include "io/output.h"
 
-enum { DEFAULT_STATIONS = 128, LEAST_STATIONS = 4, MOST_STATIONS = 2000 };
+enum { DEFAULT_STATIONS = 128, LEAST_STATIONS = 4, MOST_STATIONS = 2000, MOST_RATIO = 10000 };
 
 /* Beam, draught and freeboard are the defaults, over the length. */
 typedef struct {
@@ -52,6 +52,13 @@ static bool build(const settings *s, sw_mesh *mesh)
     size.beam = isnan(size.beam) ? kind->beam * size.length : size.beam;
     size.draught = isnan(size.draught) ? kind->draught * size.length : size.draught;
     size.freeboard = isnan(size.freeboard) ? kind->freeboard * size.length : size.freeboard;
+    const double least = fmin(fmin(size.beam, size.draught), size.freeboard);
+    const double most = fmax(fmax(size.beam, size.draught), size.freeboard);
+    if (least < size.length / MOST_RATIO || most > size.length * MOST_RATIO)
+        return sw_fail(
+            "beam, draught and freeboard must be within a factor of %d of the length, in the "
+            "same unit",
+            MOST_RATIO);
     kind->build(mesh, &size);
     return true;
 }

@@ -240,9 +240,8 @@ static bool read_column(const sw_table *table, int column, sw_column_role role,
     if (!sw_table_column(table, column, values))
         return false;
     for (size_t r = 0; r < table->rows.count; r++)
-        values[r] = is_fill_value(values[r], role)
-                        ? NAN
-                        : (values[r] - change.origin) * change.factor;
+        values[r] =
+            is_fill_value(values[r], role) ? NAN : (values[r] - change.origin) * change.factor;
     return true;
 }
 

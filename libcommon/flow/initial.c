@@ -106,6 +106,8 @@ bool sw_initial_complete(sw_initial *initial, const sw_case *file)
         return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
     if (fabs(initial->liquid_velocity) > MOST_SPEED || initial->turbulence > MOST_SPEED)
         return sw_fail("--velocity and --turbulence are in units of U, and at most %g", MOST_SPEED);
+    if (!sw_case_check_fields(file, SW_PSI, sw_component(SW_FACE_FRACTION, SW_Z)))
+        return false;
     if (initial->from)
         return complete_from_seed(initial, file);
     if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
@@ -113,7 +115,8 @@ bool sw_initial_complete(sw_initial *initial, const sw_case *file)
         return false;
     bool periodic[3];
     sw_physics_periodic(&initial->physics, periodic);
-    sw_filling_fit(&initial->filling, &file->grid, periodic);
+    if (!sw_filling_fit(&initial->filling, &file->grid, periodic))
+        return false;
     initial->physics.still_level = sw_filling_level(&initial->filling, &file->grid);
     return sw_physics_check(&initial->physics, &file->grid);
 }

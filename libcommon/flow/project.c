@@ -247,7 +247,7 @@ bool sw_project(sw_flow *flow, double dt, double duration)
             set_conductances(flow, a, sw_in_tile(flow->free_faces[a], tile));
         set_source(flow, sw_in_tile(block->cells, tile));
     }
-    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt);
+    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt, pressure_floats(flow));
     flow->solve.residual *= dt;
     if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
         return false;

@@ -47,7 +47,7 @@ bool sw_rebuild_case(const sw_rebuild *how, const sw_case *file, const char *out
 {
     sw_physics physics = sw_physics_unset();
     enum { FIELDS = 6 };
-    if (!sw_physics_read(&physics, file) ||
+    if (!sw_physics_read(&physics, file) || !sw_case_check_fields(file, SW_VELOCITY, SW_PRESSURE) ||
         !sw_check_memory(FIELDS * sw_grid_cells(&file->grid) * sizeof(sw_real),
                          "use a coarser grid"))
         return false;

@@ -112,6 +112,7 @@ void sw_state_destroy(sw_state *state)
     sw_ship_destroy(&state->ship);
     sw_average_destroy(&state->average);
     sw_flow_destroy(&state->flow);
+    *state = (sw_state){0};
 }
 
 /* The values to write for each field; NULL for one that this flow does not need. */

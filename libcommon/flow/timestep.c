@@ -21,8 +21,6 @@ static const double DIFFUSION_NUMBER = 0.2;
 /* The step over sqrt(rho h^3 / sigma). The limit of Brackbill et al. (1992) is 1/sqrt(2 pi). */
 static const double CAPILLARY_NUMBER = 0.4;
 
-enum { LEAST_RAMP_STEPS = 20 };
-
 /* The largest A |u| / h. A nearly closed face is fast but carries little, so it does not count. */
 static void find_fastest(const sw_flow *flow, double *liquid, double *any)
 {
@@ -77,8 +75,6 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     const double inertia = (1 + physics->density_ratio) / 2 * pow(sw_grid_finest(grid), 3);
     limit(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
     limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
-    if (flow->time < physics->ramp_time)
-        limit(&step, physics->ramp_time / LEAST_RAMP_STEPS, "ramp");
     step.calm_dt = step.dt;
 
     find_fastest(flow, &step.crossings, &any);

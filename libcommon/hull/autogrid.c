@@ -6,7 +6,7 @@ enum { LEAST_RESOLUTION = 8, MOST_RESOLUTION = 4096 };
 
 /* The speed that sets the sizes when none is given: the fastest served, with the longest waves. */
 static const double GENERAL_FROUDE = 0.45;
-static const double MOST_FROUDE = 2;
+static const double LEAST_FROUDE = 0.01, MOST_FROUDE = 2;
 static const double MOST_REACH = 10; /* of the hull from the origin, in ship lengths */
 
 /* Waves change fastest with depth, and the hull is slender, so the cells at the hull are flat. */
@@ -111,9 +111,10 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
 {
     if (resolution < LEAST_RESOLUTION || resolution > MOST_RESOLUTION)
         return sw_fail("--resolution must be from %d to %d", LEAST_RESOLUTION, MOST_RESOLUTION);
-    if (froude > MOST_FROUDE)
-        return sw_fail("the automatic grid serves Froude numbers up to %g; give a grid with -g",
-                       MOST_FROUDE);
+    if (froude < LEAST_FROUDE || froude > MOST_FROUDE)
+        return sw_fail(
+            "the automatic grid serves Froude numbers from %g to %g; give a grid with -g",
+            LEAST_FROUDE, MOST_FROUDE);
     if (isnan(froude))
         froude = GENERAL_FROUDE;
 
@@ -126,6 +127,9 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
                 "xyz"[a], box.low.e[a], box.high.e[a]);
     const double bow = box.low.e[SW_X], stern = box.high.e[SW_X], keel = box.low.e[SW_Z];
     const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx, dz = DZ_OVER_DX * dx;
+    if (stern - bow < dx)
+        return sw_fail("the hull is %.3g of L long, which is less than a cell; check --length",
+                       stern - bow);
 
     /* Water cannot rise above the stagnation head Fr^2/2; a bow wave reaches under half of it. */
     const double wavelength = 2 * SW_PI * froude * froude, head = froude * froude / 2;

@@ -57,7 +57,7 @@ static bool open_dataset(sw_case *file)
     if (!sw_input_is_netcdf(&file->input))
         return sw_fail("%s: not a NetCDF case file; a mesh goes through sw-panel2sdf first",
                        file->name);
-    if (!check(file, "it", nc_open(file->input.path, NC_NOWRITE, &file->id)))
+    if (!check(file, "it", sw_netcdf_open(file->input.path, &file->id)))
         return false;
     file->is_open = true;
 
@@ -99,7 +99,7 @@ bool sw_case_open(sw_case *file, const char *path, const char *beside)
 
 void sw_case_share(sw_case *file)
 {
-    if (sw_team_size() > 1 && sw_netcdf_is_hdf5(file->id))
+    if (sw_netcdf_can_share(file->input.path) && sw_netcdf_is_hdf5(file->id))
         file->is_shared =
             sw_netcdf_open_shared(file->input.path, NC_NOWRITE, &file->shared_id) == NC_NOERR;
 }
@@ -203,6 +203,18 @@ bool sw_case_read_whole(const sw_case *file, sw_field field, sw_real **values)
     const sw_box whole = sw_field_extent(field, &file->grid);
     *values = SW_NEW(sw_real, sw_box_size(whole));
     return sw_case_read(file, field, whole, *values);
+}
+
+bool sw_case_check_fields(const sw_case *file, sw_field first, sw_field last)
+{
+    sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_PSI, &file->grid, 0)));
+    bool ok = true;
+    for (sw_field f = first; f <= last; f++)
+        for (int k = 0; ok && sw_case_has(file, f) && k < sw_field_extent(f, &file->grid).hi[SW_Z];
+             k++)
+            ok = sw_case_read(file, f, sw_field_plane(f, &file->grid, k), plane);
+    free(plane);
+    return ok;
 }
 
 bool sw_case_was_edited(const sw_case *file, sw_field field, double checksum)

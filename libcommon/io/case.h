@@ -13,6 +13,9 @@ typedef struct {
     sw_grid grid;
 } sw_case;
 
+/* A program that starts MPI calls this first. */
+void sw_case_start_library(void);
+
 /* Opens a case and reads its grid; `path` and `beside` are as for sw_input_open. Collective: the
  * first rank reads the pipe. Close the case whether or not this succeeds. */
 bool sw_case_open(sw_case *file, const char *path, const char *beside);
@@ -33,6 +36,10 @@ bool sw_case_read(const sw_case *file, sw_field field, sw_box box, sw_real *valu
 
 /* Reads all of a field into a new array, which the caller frees even after a failure. */
 bool sw_case_read_whole(const sw_case *file, sw_field field, sw_real **values);
+
+/* Refuses what sw_case_read would, in those of these fields that the file has. It is for a stage
+ * that only passes them on. */
+bool sw_case_check_fields(const sw_case *file, sw_field first, sw_field last);
 
 /* Whether a field with this sw_checksum is not the one we wrote. */
 bool sw_case_was_edited(const sw_case *file, sw_field field, double checksum);

@@ -35,7 +35,12 @@ bool sw_netcdf_check_length(int id, const char *path);
 
 /* These return NetCDF's status. */
 
+/* These two take any name just as it is. The file to create must exist already. */
+int sw_netcdf_open(const char *path, int *id);
+int sw_netcdf_create(const char *path, int *id);
+
 /* Access by the whole team through MPI-IO, which a serial library lacks. Collective. */
+bool sw_netcdf_can_share(const char *path);
 int sw_netcdf_open_shared(const char *path, int mode, int *id);
 int sw_netcdf_make_collective(int id, int variable);
 

@@ -128,7 +128,7 @@ void sw_writer_begin(sw_writer *writer, const char *path, const sw_grid *grid,
     writer->ok = sw_output_begin(&writer->output, path);
     errno = 0;
     if (writer->ok)
-        check(writer, nc_create(writer->output.draft.path, NC_NETCDF4 | NC_CLOBBER, &writer->id));
+        check(writer, sw_netcdf_create(writer->output.draft.path, &writer->id));
     writer->is_open = writer->ok;
     if (!writer->ok)
         return;
@@ -231,16 +231,14 @@ static void close_dataset(sw_writer *writer)
 
 void sw_writer_share(sw_writer *writer)
 {
-    if (sw_team_size() == 1 || !NC_HAS_PARALLEL4) {
-        writer->ok = sw_team_agree(writer->ok);
-        return;
-    }
-    close_dataset(writer);
-    writer->ok = sw_team_agree(writer->ok);
-    if (!writer->ok)
-        return;
     sw_temporary draft = writer->output.draft;
     sw_team_broadcast(draft.path, sizeof draft.path);
+    const bool can_share = sw_netcdf_can_share(draft.path);
+    if (can_share)
+        close_dataset(writer);
+    writer->ok = sw_team_agree(writer->ok);
+    if (!writer->ok || !can_share)
+        return;
     check(writer, sw_netcdf_open_shared(draft.path, NC_WRITE, &writer->id));
     writer->is_open = writer->is_shared = writer->ok;
     writer->ok = sw_team_agree(writer->ok);

@@ -5,6 +5,9 @@
 
 enum { MOST_ITERATIONS = 100 };
 
+/* So few cannot bring the residual down to its rounding. */
+enum { CAREFREE_ITERATIONS = 2 };
+
 /* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
  * must also fall to this share of its first value ... */
 static const double LEAST_REDUCTION = 0.02;
@@ -143,7 +146,31 @@ static double turn(sw_poisson *poisson, double curvature)
     return sums[0];
 }
 
-sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance)
+/* Rounding in the operator leaves the residual a net source, which a closed domain has no way to
+ * drain. Left in, it makes the iteration diverge once the rest has fallen as low. */
+static void remove_net_source(sw_poisson *poisson)
+{
+    const sw_level *fine = poisson->multigrid.level;
+    const sw_real *per_diagonal = fine->per_diagonal, *per_volume = poisson->per_volume;
+    sw_real *residual = fine->rhs;
+    double source = 0, volume = 0;
+    SW_VECTORISE_WITH(reduction(+ : source, volume))
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
+        const sw_real own = 1 / per_volume[m];
+        source += residual[m];
+        volume += per_diagonal[m] > 0 ? own : 0;
+    }
+    double sums[2] = {source, volume};
+    sw_team_sum(sums, 2);
+    const sw_real mean = (sw_real)(sums[0] / sums[1]);
+    SW_VECTORISE
+    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
+        const sw_real share = mean / per_volume[m];
+        residual[m] -= per_diagonal[m] > 0 ? share : 0;
+    }
+}
+
+sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, bool is_closed)
 {
     const sw_level *fine = poisson->multigrid.level;
     sw_multigrid_update(&poisson->multigrid);
@@ -153,12 +180,14 @@ sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance)
         fmax(NEGLIGIBLE * tolerance, fmin(tolerance, LEAST_REDUCTION * report.residual));
     double curvature = 0;
     for (; report.residual > target && report.iterations < MOST_ITERATIONS; report.iterations++) {
+        if (is_closed && report.iterations >= CAREFREE_ITERATIONS)
+            remove_net_source(poisson);
         sw_multigrid_cycle(&poisson->multigrid);
         const double descent = report.iterations == 0 ? set_out(poisson) : turn(poisson, curvature);
         curvature = sw_level_apply(fine, poisson->direction, poisson->product);
         sw_team_sum(&curvature, 1);
-        if (!isfinite(descent / curvature))
-            return (sw_solve_report){report.iterations, NAN};
+        if (!isfinite(descent / curvature)) /* nothing is left but rounding, or sums overflow */
+            break;
         report.residual = advance(poisson, (sw_real)(descent / curvature));
     }
     return report;

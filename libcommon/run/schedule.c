@@ -12,6 +12,9 @@ static const double SETTLING_TRAVEL = 2.5;
 /* The same for a run that starts from a coarser one, whose long waves are already right. */
 static const double ADJUSTING_TRAVEL = 1;
 
+/* The stream starts from rest, where no speed limits the step. */
+enum { LEAST_RAMP_STEPS = 20 };
+
 /* Times closer than this share of their size are the same time. */
 static const double SAME_TIME = 1e-10;
 
@@ -19,7 +22,7 @@ static const double SAME_TIME = 1e-10;
 static const double MOST_STEPS = 1e9;
 static const double MOST_SNAPSHOTS = 1e5;
 
-/* A fixed step this many times the stable one was not meant. */
+/* A step this many times longer or shorter than the stable one was not meant. */
 static const double ABSURD_STEP = 1e6;
 
 static bool same_time(double a, double b)
@@ -59,6 +62,10 @@ static bool check_steps(const sw_schedule *schedule, const sw_flow *flow)
     if (options->dt > ABSURD_STEP * stable.calm_dt)
         return sw_fail("--dt %g is far above the stable step, %.3g; give a smaller one, or none",
                        options->dt, stable.calm_dt);
+    if (isfinite(stable.dt) && fmin(options->dt, options->snapshot_every) < stable.dt / ABSURD_STEP)
+        return sw_fail(
+            "--dt or --snapshot-every is far below the stable step, %.3g; give a larger one",
+            stable.dt);
     const double dt = isnan(options->dt) ? stable.calm_dt * (isnan(options->cfl) ? 1 : options->cfl)
                                          : options->dt;
     return options->steps >= 0 || !((schedule->end_time - flow->time) / dt > MOST_STEPS) ||
@@ -115,10 +122,15 @@ bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_times
         return true;
     }
 
+    const double ramp_dt = flow->physics.ramp_time / LEAST_RAMP_STEPS;
+    if (flow->time < flow->physics.ramp_time && ramp_dt < step->dt) {
+        step->dt = ramp_dt;
+        step->limit = "ramp";
+    }
     step->dt *= isnan(options->cfl) ? 1 : options->cfl;
     if (isinf(step->dt) && isinf(left))
         return sw_fail("nothing moves or falls, so nothing sets the time step; give --dt");
-    if (options->steps < 0 && left / step->dt > MOST_STEPS)
+    if (options->steps < 0 && flow->time >= flow->physics.ramp_time && left / step->dt > MOST_STEPS)
         return sw_fall_short(
             "at t = %g, step %ld: the %s limits the step to %.3g, so the run would never "
             "end; check the speeds in the case",

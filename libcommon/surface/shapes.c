@@ -11,6 +11,8 @@
 /* A cell that the surface may cross is halved this many times, and each piece cut by a plane. */
 enum { HALVINGS = 3 };
 
+static const double MOST_REACH = 1e9;
+
 static const struct {
     const char *name, *form;
     int numbers;
@@ -22,6 +24,10 @@ static const struct {
 static bool check_shape(const sw_shape *shape, const char *text)
 {
     const double *n = shape->number;
+    for (size_t i = 0; i < SW_COUNT(shape->number); i++)
+        if (fabs(n[i]) > MOST_REACH)
+            return sw_fail("'%s' reaches beyond %g; give lengths over the ship's", text,
+                           MOST_REACH);
     if (shape->kind == SW_BOX && (n[0] >= n[1] || n[2] > n[3] || n[4] >= n[5]))
         return sw_fail("'%s' is empty; put the lower end of each side first", text);
     if ((shape->kind == SW_SPHERE && n[3] <= 0) || (shape->kind == SW_WAVE && n[1] <= 0))
@@ -66,13 +72,25 @@ static void open_boxes(sw_shapes *shapes, const sw_grid *grid, const bool period
         }
 }
 
-void sw_filling_fit(sw_filling *filling, const sw_grid *grid, const bool periodic[3])
+static bool check_waves(const sw_shapes *shapes, double spacing)
+{
+    for (size_t s = 0; s < shapes->count; s++)
+        if (shapes->items[s].kind == SW_WAVE && shapes->items[s].number[1] < 2 * spacing)
+            return sw_fail(
+                "a wave of length %g spans under two cells; lengthen it, or refine the grid",
+                shapes->items[s].number[1]);
+    return true;
+}
+
+bool sw_filling_fit(sw_filling *filling, const sw_grid *grid, const bool periodic[3])
 {
     filling->is_2d = sw_grid_is_2d(grid);
     if (filling->liquid.count == 0)
         SW_APPEND(&filling->liquid, ((sw_shape){SW_LEVEL, {0}}));
     open_boxes(&filling->liquid, grid, periodic);
     open_boxes(&filling->gas, grid, periodic);
+    const double spacing = sw_axis_least_width(&grid->axis[SW_X]);
+    return check_waves(&filling->liquid, spacing) && check_waves(&filling->gas, spacing);
 }
 
 void sw_filling_destroy(sw_filling *filling)

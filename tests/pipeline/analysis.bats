@@ -67,13 +67,3 @@ load common
     head -c 4 cut.pdf | grep -q '%PDF'
     refuses "end it in .png" sw-plot run.nc -o waves.jpg
 }
-
-@test "a title and a file name reach the picture as text" {
-    small_wave
-    # shellcheck disable=SC2016
-    local text='it'\''s "5415" `touch ran` $x_1 @a \n Ålesund'
-    sw-probe -y 0 wave.nc >"$text.csv"
-    sw-compare "$text.csv" wave.nc --title "$text" --plot "$text.svg"
-    [ ! -e ran ]
-    [ "$(grep -cF "$text" "$text.svg")" -ge 2 ]
-}

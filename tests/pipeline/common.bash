@@ -8,6 +8,7 @@ setup() {
     cd "$WORK" || return
     mkdir scratch
     export TMPDIR=$PWD/scratch
+    export OMPI_MCA_odls_base_sigkill_timeout=0 # or mpirun lingers for seconds after a failure
 }
 
 teardown() {
@@ -66,4 +67,28 @@ coarse_ship() {
 # A small 2-D wave in a tank, as wave.nc.
 small_wave() {
     sw-grid -q -x 0:1:32 -z -0.5:0.5:33 | sw-init -q --tank --froude 1 --liquid wave:0.05:1 -o wave.nc
+}
+
+# The same, and the average, the clock and the forces at every step too.
+same_run() {
+    identical "$1" "$2"
+    cmp <(whole_record "$1") <(whole_record "$2")
+}
+
+whole_record() {
+    ncdump -p 9,17 -v time,load_history,mean_elevation,mean_weight "$1" | sed '1d; /:history = /,/" ;$/d'
+}
+
+# await COMMAND...: waits until it succeeds.
+await() {
+    for _ in {1..3000}; do
+        ! "$@" 2>/dev/null || return 0
+        sleep 0.01
+    done
+    false
+}
+
+# Sanitizers reserve terabytes of address space, and bring a runtime of their own.
+is_sanitized() {
+    grep -q __asan_init "$(command -v sw-run)"
 }

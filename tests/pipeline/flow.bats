@@ -130,3 +130,15 @@ load common
     [ "$(echo run-*.nc)" = "run-0000.nc run-0001.nc run-0002.nc run-0003.nc" ]
     [ "$(summary run-0003.nc time) $(summary run.nc time)" = "0.3 0.35" ]
 }
+
+@test "ships drawn at random run to their end" {
+    for seed in 1 2; do
+        random_ship $seed
+    done
+}
+
+@test "in a closed tank the pressure solve does not diverge once it is down to rounding" {
+    small_wave
+    sw-run -q --tolerance 1e-8 --steps 50 --log log.csv wave.nc -o run.nc
+    holds "$(awk -F, 'NR > 1 && $6 > most { most = $6 } END { print most }' log.csv) <= 1e-8"
+}

@@ -1,0 +1,73 @@
+#!/usr/bin/env bats
+# Other ways to build and install. Each starts from a clone of what is committed.
+load ../pipeline/common
+
+clone() {
+    git clone -q "file://$(git -C "$BATS_TEST_DIRNAME" rev-parse --show-toplevel)" source
+    unset MAKEFLAGS
+    PATH=/usr/bin:/bin
+}
+
+build() {
+    make -C source -j"$(nproc)" "$@" >build.log 2>&1
+}
+
+# The README's pipeline, from another folder, alone and on three ranks.
+pipeline_works() {
+    mkdir elsewhere && cd elsewhere || return
+    coarse_ship
+    sw-run -q start.nc -o one.nc
+    on_ranks 3 sw-run -q start.nc -o three.nc
+    sw-compare --tolerance 1e-4 one.nc three.nc
+    sw-probe --hull three.nc | sw-compare --range 0.1:0.9 --tolerance 0.25 "$BATS_TEST_DIRNAME/../../examples/wigley/computed_profile.csv"
+    sw-plot three.nc -o waves.png
+    [ -s waves.png ]
+}
+
+@test "installed from a clone, it works without the source, and uninstalls cleanly" {
+    clone
+    build install DESTDIR="$PWD/staged here" PREFIX=/opt/sw
+    cp -a "staged here/opt/sw" prefix
+    build uninstall DESTDIR="$PWD/staged here" PREFIX=/opt/sw
+    [ -z "$(find "staged here" -type f)" ]
+    rm -rf source
+    PATH=$PWD/prefix/bin:$PATH
+    man sw-run | grep -q "advance a flow"
+    [ -e prefix/share/bash-completion/completions/sw-run ]
+    make -s -C prefix/share/doc/shipwave/examples/wigley OUT="$PWD/demo" RESOLUTION=16 RANKS=1
+    pipeline_works
+}
+
+@test "the package runs on any x86-64, and picks the library for the processor" {
+    clone
+    build deb
+    dpkg-deb -x source/build/shipwave_*.deb root
+    dpkg-deb -f source/build/shipwave_*.deb Depends | grep -q libnetcdf
+    rm -rf source
+    PATH=$PWD/root/usr/bin:$PATH
+    man sw-run | grep -q "advance a flow"
+    pipeline_works
+    [ "$(uname -m)" = x86_64 ] || return 0
+    for choice in "qemu64 shipwave" "Haswell x86-64-v3"; do
+        qemu-x86_64 -cpu "${choice% *}" -E LD_DEBUG=libs "$(command -v sw-run)" --steps 3 start.nc -o old.nc 2>loaded
+        grep -q "calling init: .*/${choice#* }/libshipwave.so" loaded
+        sw-run -q --steps 3 start.nc | sw-compare --tolerance 1e-3 old.nc
+    done
+}
+
+@test "clang builds it without a warning" {
+    clone
+    build CC=clang CFLAGS="-O3 -Werror"
+    PATH=$PWD/source/build/bin:$PATH
+    pipeline_works
+}
+
+@test "with a serial NetCDF library, the first rank writes for all" {
+    clone
+    build NETCDF=netcdf
+    PATH=$PWD/source/build/bin:$PATH
+    ldd source/build/bin/sw-run | grep 'libnetcdf\.so'
+    pipeline_works
+    coarse_ship 48
+    refuses "File too large" on_ranks 2 prlimit --fsize="$(stat -c %s start.nc)" sw-run -q --steps 1 start.nc -o one.nc
+}
