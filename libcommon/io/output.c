@@ -72,6 +72,18 @@ bool sw_output_open(sw_output *output, const char *path)
     return output->stream || sw_fail("%s: %s", sw_output_name(output), strerror(errno));
 }
 
+bool sw_output_reserve(const sw_output *output)
+{
+    struct stat status;
+    const int draft = open(output->draft.path, O_RDWR);
+    const int code =
+        draft < 0 || fstat(draft, &status) != 0 ? errno : posix_fallocate(draft, 0, status.st_size);
+    if (draft >= 0)
+        close(draft);
+    return code == 0 || code == EINVAL || code == EOPNOTSUPP ||
+           sw_fail("%s: cannot write: %s", sw_output_name(output), strerror(code));
+}
+
 static bool stream_draft(const sw_output *output, int draft)
 {
     const char *name = sw_output_name(output);

@@ -30,6 +30,9 @@ bool sw_output_begin(sw_output *output, const char *path);
 /* As sw_output_begin, and opens the draft as `stream`. */
 bool sw_output_open(sw_output *output, const char *path);
 
+/* Takes room on the disk for the whole length of the draft, gaps included. */
+bool sw_output_reserve(const sw_output *output);
+
 /* Delivers the draft if `ok`, and otherwise leaves the target as it was. */
 bool sw_output_end(sw_output *output, bool ok);
 

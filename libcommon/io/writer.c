@@ -220,28 +220,7 @@ void sw_writer_define(sw_writer *writer, sw_field field)
         annotate(writer, variable, "grid", "staggering");
         annotate(writer, variable, "location", sgrid_location(about));
     }
-}
-
-static void close_dataset(sw_writer *writer)
-{
-    if (writer->is_open)
-        check(writer, nc_close(writer->id));
-    writer->is_open = false;
-}
-
-void sw_writer_share(sw_writer *writer)
-{
-    sw_temporary draft = writer->output.draft;
-    sw_team_broadcast(draft.path, sizeof draft.path);
-    const bool can_share = sw_netcdf_can_share(draft.path);
-    if (can_share)
-        close_dataset(writer);
-    writer->ok = sw_team_agree(writer->ok);
-    if (!writer->ok || !can_share)
-        return;
-    check(writer, sw_netcdf_open_shared(draft.path, NC_WRITE, &writer->id));
-    writer->is_open = writer->is_shared = writer->ok;
-    writer->ok = sw_team_agree(writer->ok);
+    writer->is_defined[field] = true;
 }
 
 static void put_box(sw_writer *writer, sw_field field, sw_box box, const sw_real *values)
@@ -252,6 +231,43 @@ static void put_box(sw_writer *writer, sw_field field, sw_box box, const sw_real
         check(writer, sw_netcdf_make_collective(writer->id, variable));
     const sw_hyperslab slab = sw_hyperslab_of(field, box);
     check(writer, sw_nc_put_reals(writer->id, variable, slab.start, slab.count, values));
+}
+
+static void close_dataset(sw_writer *writer)
+{
+    if (writer->is_open)
+        check(writer, nc_close(writer->id));
+    writer->is_open = false;
+}
+
+/* MPI-IO can hang, or say nothing, when the disk fills under some ranks only. So the first rank
+ * gives each field its place, by writing its last value, and has the disk set that room aside. */
+static void reserve_and_close(sw_writer *writer)
+{
+    for (sw_field f = 0; f < SW_FIELD_COUNT && laying_out(writer); f++) {
+        sw_box last = sw_field_extent(f, writer->grid);
+        for (int a = 0; a < 3; a++)
+            last.lo[a] = last.hi[a] - 1;
+        if (writer->is_defined[f])
+            put_box(writer, f, last, &(sw_real){0});
+    }
+    close_dataset(writer);
+    writer->ok = writer->ok && sw_output_reserve(&writer->output);
+}
+
+void sw_writer_share(sw_writer *writer)
+{
+    sw_temporary draft = writer->output.draft;
+    sw_team_broadcast(draft.path, sizeof draft.path);
+    const bool can_share = sw_netcdf_can_share(draft.path);
+    if (can_share && sw_team_rank() == 0)
+        reserve_and_close(writer);
+    writer->ok = sw_team_agree(writer->ok);
+    if (!writer->ok || !can_share)
+        return;
+    check(writer, sw_netcdf_open_shared(draft.path, NC_WRITE, &writer->id));
+    writer->is_open = writer->is_shared = writer->ok;
+    writer->ok = sw_team_agree(writer->ok);
 }
 
 /* Without MPI-IO, the first rank writes another's box for it, a plane at a time. */

@@ -119,8 +119,8 @@ without_room() {
     }
     coarse_ship 48 # larger than the files that MPI itself needs
     size=100000 without_room "File too large"
-    size=$(stat -c %s start.nc) refuses "old.nc: cannot write" in_small_folder \
-        "mpirun --oversubscribe -n 2 sw-run -q --steps 1 start.nc -o small/old.nc"
+    size=$(stat -c %s start.nc) refuses "old.nc: cannot write: File too large" in_small_folder \
+        "timeout 60 mpirun --oversubscribe -n 3 sw-run -q --steps 1 start.nc -o small/old.nc"
 }
 
 @test "a closed pipe gives an error" {
