@@ -35,6 +35,12 @@ tools() {
     done
 }
 
+@test "the worked example runs, and comes close to its reference" {
+    sed -n 's/^    //p' "$ROOT/examples/own-hull/README.md" >example.sh
+    EXAMPLES=$ROOT/examples bash -e -o pipefail example.sh >printed </dev/null
+    holds "$(value nrms <printed) < 0.06"
+}
+
 @test "after a failed stage the later ones say that their input is empty" {
     for command in sw-panel2sdf sw-fractions "sw-init --froude 1" "sw-run --steps 1" \
         "sw-probe --map" "sw-plot -o a.png"; do
