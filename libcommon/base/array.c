@@ -23,7 +23,7 @@ static origin take_from_pool(size_t bytes)
     static size_t left;
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
     bytes = (bytes + page - 1) / page * page;
-    if (bytes > left) {
+    if (!next || bytes > left) {
         if (left > 0)
             munmap(next, left);
         left = bytes > POOL_BYTES ? bytes : POOL_BYTES;
@@ -58,7 +58,7 @@ void sw_array_destroy(sw_real *array)
 {
     if (!array)
         return;
-    const origin from = ((const origin *)array)[-1];
+    const origin from = ((origin *)array)[-1];
     if (from.mapped > 0)
         munmap(from.memory, from.mapped);
     else

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-/* Refuses a need for more memory than this process may have, or than its machine or batch job has
- * for all the ranks on it together. `remedy` ends the message. Collective. */
+/* Refuses a need for more memory than this process may have, or than its machine has for all the
+ * ranks on it together. `remedy` ends the message. Collective. */
 bool sw_check_memory(double bytes, const char *remedy);
 
 /* Refuses to put more in the folder of `path`, which exists, than its disk has room for. */

@@ -47,8 +47,9 @@ bool sw_check_run_options(const sw_run_options *options)
 
 bool sw_check_room(const sw_run_options *options, const sw_case *file)
 {
-    /* The least that any method needs: the flow's fields, the pressure solver's, and the hull's. */
-    enum { FIELDS = 18, SOLVER_FIELDS = 12, HULL_FIELDS = 7, WRITTEN = 6, HULL_WRITTEN = 5 };
+    /* A little under what the default method needs, ghosts included: the flow's fields, the
+     * pressure solver's, and the hull's. */
+    enum { FIELDS = 22, SOLVER_FIELDS = 13, HULL_FIELDS = 8, WRITTEN = 6, HULL_WRITTEN = 5 };
     const bool has_hull = sw_case_has(file, SW_PSI);
     const double field = sw_grid_cells(&file->grid) * sizeof(sw_real);
     return sw_check_memory((FIELDS + SOLVER_FIELDS + has_hull * HULL_FIELDS) * field /
@@ -75,10 +76,9 @@ static void check_wavelength(const sw_axis *x, const sw_bounds *hull, double wav
 static void check_side(const char *where, double room, double least, const char *what)
 {
     if (room < least)
-        sw_warn(
-            "the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; enlarge "
-            "the grid",
-            fmax(room, 0), where, what, least);
+        sw_warn("the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; "
+                "enlarge the grid, or give sw-panel2sdf --froude",
+                fmax(room, 0), where, what, least);
 }
 
 void sw_check_ship_grid(const sw_flow *flow)

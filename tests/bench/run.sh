@@ -9,6 +9,7 @@ SW_DATA=$(realpath -m "$SW_DATA") DDG_HULL=$(realpath -m "$DDG_HULL")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
+RUN=(sw-run --dt 0.001 --steps 40)
 
 # tank NX: a water column that collapses, on NX by NX/2 by NX/2 cells.
 tank() {
@@ -21,12 +22,30 @@ said() {
     sed -nE "s/.*$1.*/\\1/p" messages | tail -n 1
 }
 
-# The median of several runs' million cell-steps a second, without start-up. rate RUNS COMMAND...
+# Million cell-steps a second, without start-up. rate COMMAND...
 rate() {
-    for _ in $(seq "$1"); do
-        "${@:2}" start.nc -o end.nc 2>messages </dev/null
-        said 'at ([0-9.]+) million'
-    done | sort -n | sed -n "$((($1 + 1) / 2))p"
+    "$@" start.nc -o end.nc 2>messages </dev/null
+    said 'at ([0-9.]+) million'
+}
+
+# median TIMES COMMAND...: of the numbers that it prints.
+median() {
+    for _ in $(seq "$1"); do "${@:2}"; done | sort -g | sed -n "$((($1 + 1) / 2))p"
+}
+
+# How many times as fast a command is as one core, taken just before it, since the machine's speed drifts.
+speed_up() {
+    calc "1 / $(rate "${RUN[@]}") * $("$@")"
+}
+
+# The rates of two separate runs at once, added: the most that two ranks could reach here.
+two_copies() {
+    mkdir -p twin
+    (cd twin && ln -sf ../start.nc . && rate "${RUN[@]}" >rate) &
+    local own
+    own=$(rate "${RUN[@]}")
+    wait
+    calc "$own + $(cat twin/rate)"
 }
 
 seconds() {
@@ -36,9 +55,9 @@ seconds() {
 }
 
 bench_tank() {
-    local run=(sw-run --dt 0.001 --steps 40) ours bytes bandwidth other
+    local ours bytes bandwidth other
     tank 128
-    ours=$(rate 5 "${run[@]}")
+    ours=$(median 5 rate "${RUN[@]}")
     echo "one core: $ours million cell-steps a second"
     sed -n 's/^sw-run: \(seconds\|pressure\)/  \1/p' messages
     # Less what the program and its libraries take before they hold any cells.
@@ -52,26 +71,29 @@ bench_tank() {
     if command -v interFoam >/dev/null; then
         other=$("$HERE/interfoam-tank/run" 128 64 64 40 | value cell_steps_per_second)
         # Ours is timed again, so that a machine whose speed drifts favours neither.
-        ours=$(calc "($ours + $(rate 5 "${run[@]}")) / 2")
+        ours=$(calc "($ours + $(median 5 rate "${RUN[@]}")) / 2")
         printf 'interFoam: %.3f million; ratio %.1f\n' "$(calc "$other / 1e6")" "$(calc "$ours * 1e6 / $other")"
     else
         echo "interFoam is not installed, so there is no ratio; scripts/dependencies install bench"
     fi
-    ours=$(rate 3 "${run[@]}")
     if [ "$(nproc)" -gt 1 ]; then
-        printf 'two ranks: %.2f times one\n' "$(calc "$(rate 5 on_ranks 2 "${run[@]}") / $ours")"
+        printf 'two ranks: %.2f times one; two separate runs at once: %.2f\n' \
+            "$(median 9 speed_up rate mpirun --oversubscribe -n 2 "${RUN[@]}")" "$(median 5 speed_up two_copies)"
     fi
-    printf 'level set: %.2f times the cost of the coupled method\n' "$(calc "$ours / $(rate 3 "${run[@]}" --interface ls)")"
+    printf 'level set: %.2f times the cost of the coupled method\n' \
+        "$(calc "1 / $(median 3 speed_up rate "${RUN[@]}" --interface ls)")"
 }
 
 bench_large() {
-    local small large
+    local before after large
     tank 128
-    small=$(rate 3 sw-run --dt 0.001 --steps 40)
+    before=$(median 3 rate "${RUN[@]}")
     tank 320
-    large=$(rate 1 sw-run --dt 0.001 --steps 40)
-    printf '320 x 160 x 160: a cell-step costs %.2f times as much; %.0f bytes a cell, all told\n' \
-        "$(calc "$small / $large")" "$(calc "$(said 'memory ([0-9]+) MB') * 1e6 / 8192000")"
+    large=$(rate "${RUN[@]}")
+    printf '320 x 160 x 160: %.0f bytes a cell, all told; ' "$(calc "$(said 'memory ([0-9]+) MB') * 1e6 / 8192000")"
+    tank 128
+    after=$(median 3 rate "${RUN[@]}")
+    printf 'a cell-step costs %.2f times as much\n' "$(calc "($before + $after) / 2 / $large")"
 }
 
 bench_ships() {
