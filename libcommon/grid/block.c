@@ -186,10 +186,21 @@ void sw_field_copy(const sw_block *block, sw_real *to, const sw_real *from)
     memcpy(to, from, block->size * sizeof *to);
 }
 
+/* The rows of a halo across x are too short to be worth a call. */
+static inline void copy_row(sw_real *to, const sw_real *from, int n)
+{
+    if (n > SW_GHOSTS) {
+        memcpy(to, from, (size_t)n * sizeof *to);
+        return;
+    }
+    for (int i = 0; i < n; i++)
+        to[i] = from[i];
+}
+
 void sw_field_pack(const sw_block *block, const sw_real *field, sw_box box, sw_real *dense)
 {
     SW_FOR_ROWS (row, block, box) {
-        memcpy(dense, field + row.at, (size_t)row.n * sizeof *dense);
+        copy_row(dense, field + row.at, row.n);
         dense += row.n;
     }
 }
@@ -197,7 +208,7 @@ void sw_field_pack(const sw_block *block, const sw_real *field, sw_box box, sw_r
 void sw_field_unpack(const sw_block *block, sw_real *field, sw_box box, const sw_real *dense)
 {
     SW_FOR_ROWS (row, block, box) {
-        memcpy(field + row.at, dense, (size_t)row.n * sizeof *dense);
+        copy_row(field + row.at, dense, row.n);
         dense += row.n;
     }
 }
