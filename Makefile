@@ -120,7 +120,8 @@ test-builds:
 	@scripts/dependencies check test builds
 	@bats tests/builds
 
-sanitize: export LSAN_OPTIONS = suppressions=$(CURDIR)/tests/leaks.supp:print_suppressions=0
+# Open MPI keeps memory to the end, so leaks are looked for only outside mpirun.
+sanitize: export OMPI_MCA_mca_base_env_list = LSAN_OPTIONS=detect_leaks=0
 sanitize: export ASAN_OPTIONS = exitcode=99:allocator_may_return_null=1
 sanitize: export UBSAN_OPTIONS = exitcode=99:print_stacktrace=1
 sanitize:

@@ -80,7 +80,8 @@ static ptrdiff_t metric_origin(const sw_metric *metric)
 static sw_metric create_metric(const sw_block *block, int axis,
                                double (*value)(const sw_block *, int, int))
 {
-    const int pitch = SW_LANES + pitch_of(block), last = block->n[SW_X] + SW_GHOSTS - 1;
+    /* A vector to spare at each end, for the ghosts and for a kernel's overrun. */
+    const int pitch = 2 * SW_LANES + pitch_of(block), last = block->n[SW_X] + SW_GHOSTS - 1;
     const int rows = axis == SW_X ? 1 : block->n[axis] + 2 * SW_GHOSTS;
     sw_metric metric = {sw_array_create((size_t)pitch * (size_t)rows), axis == SW_Y ? pitch : 0,
                         axis == SW_Z ? pitch : 0};
