@@ -42,6 +42,7 @@ TEXT='it'\''s "5415" `touch ran` $(touch ran) $x_1 @a \n Ålesund'
     }
     pipeline >plain.txt 2>plain.err
     export LOCPATH=$PWD LC_ALL=de_DE.UTF-8
+    export LSAN_OPTIONS=detect_leaks=0 # glibc loses its copy of LOCPATH
     [ "$(env printf %.1f 1)" = 1,0 ]
     pipeline >german.txt 2>german.err
     cmp plain.txt german.txt
