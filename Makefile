@@ -41,7 +41,7 @@ LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Ilibcommon -fopenmp-simd \
 # These let loops with roots and choices vectorise. Unlike -ffast-math they keep NaN and the order
 # of operations, on which restarts and agreement between ranks depend. By threading jumps, gcc
 # would work out both sides of each choice in a kernel, divisions and all.
-GCC_ONLY := $(if $(findstring clang,$(shell $(CC) --version)),,-fno-thread-jumps)
+GCC_ONLY := $(if $(findstring clang,$(shell $(CC) --version 2>/dev/null)),,-fno-thread-jumps)
 TUNING   = -fno-math-errno -fno-trapping-math -ffp-contract=fast $(GCC_ONLY) \
            $(if $(filter-out generic,$(ARCH)),-march=$(ARCH))
 COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(TUNING) $(POSITION) $(CPPFLAGS) $(CFLAGS)

@@ -139,8 +139,7 @@ static void warn_of_thin_parts(const sw_hull *hull, const sw_grid *grid)
     }
     if (thin)
         sw_warn("%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
-                "largest, "
-                "near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
+                "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
                 thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
                 thickness, spacing);
 }

@@ -64,7 +64,7 @@ static inline ptrdiff_t sw_level_slot(const sw_level *level, ptrdiff_t flat)
 /* The cells and their one layer of ghosts. */
 sw_box sw_level_with_ghosts(const sw_level *level);
 
-/* Between a row of the block, as a dense array, and an array of the level. */
+/* Between a row of the block, as a dense array, and an array of the level. The last adds to it. */
 void sw_level_put_row(const sw_level *level, sw_real *array, sw_row row, const sw_real *values);
 void sw_level_get_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *values);
 void sw_level_add_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *sums);

@@ -6,22 +6,9 @@
 #ifndef SW_PRESSURE_MULTIGRID_H
 #define SW_PRESSURE_MULTIGRID_H
 
-#include "pressure/level.h"
+#include "pressure/transfer.h"
 
 enum { SW_MOST_LEVELS = 64 };
-
-/* From one level to the next coarser. */
-typedef struct {
-    int *parent; /* for each red slot, the slot of the coarse cell that holds it */
-    /* Along each axis, for the owned cells and one more: */
-    int *first_child[3];
-    sw_real *face_share[3]; /* what the fine faces in its low face add to it */
-    bool owns_last_face[3];
-    sw_real *fine_line, *coarse_line;
-    bool straddles; /* some coarse cell lies across two ranks */
-    bool gathers;   /* the coarse level is the first that every rank holds whole */
-    sw_box owned;   /* the coarse cells that this rank computes: those whose first child it has */
-} sw_transfer;
 
 typedef struct {
     int count;

@@ -68,8 +68,7 @@ static void check_wavelength(const sw_axis *x, const sw_bounds *hull, double wav
         widest = fmax(widest, sw_axis_width(x, i));
     if (wavelength < LEAST_WAVE_CELLS * widest)
         sw_warn("the grid cannot resolve the waves: their wavelength, %.3g, spans %.1f cells "
-                "beside the "
-                "hull; give sw-panel2sdf --resolution %.0f or more",
+                "beside the hull; give sw-panel2sdf --resolution %.0f or more",
                 wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
 }
 

@@ -54,6 +54,19 @@ static bool advance(sw_course *course, sw_monitor *monitor, sw_log *log, const c
     return ok;
 }
 
+static bool report_stop(const sw_course *course, const char *reason)
+{
+    const sw_run_options *options = course->schedule.options;
+    const sw_flow *flow = &course->state.flow;
+    char steps[48] = "";
+    if (options->steps >= 0)
+        snprintf(steps, sizeof steps, ", and --steps %ld", course->schedule.end_step - flow->steps);
+    return sw_fall_short(
+        "stopped %s at t = %g, step %ld; to go on, repeat the command with %s as its input%s",
+        reason, flow->time, flow->steps,
+        sw_is_standard(options->output) ? "the output" : options->output, steps);
+}
+
 static bool run_course(sw_course *course)
 {
     const sw_run_options *options = course->schedule.options;
@@ -77,12 +90,7 @@ static bool run_course(sw_course *course)
     const bool logged = sw_log_close(&log);
     if (!ok)
         *sw_last_error() = cause;
-    return ok && logged &&
-           (!stop ||
-            sw_fall_short("stopped %s at t = %g, step %ld; to go on, repeat the command with %s "
-                          "as its input",
-                          stop, flow->time, flow->steps,
-                          sw_is_standard(options->output) ? "the output" : options->output));
+    return ok && logged && (!stop || report_stop(course, stop));
 }
 
 static bool run_case(const sw_run_options *options, sw_case *file)

@@ -70,8 +70,7 @@ static bool check_steps(const sw_schedule *schedule, const sw_flow *flow)
                                          : options->dt;
     return options->steps >= 0 || !((schedule->end_time - flow->time) / dt > MOST_STEPS) ||
            sw_fail("to reach t = %g in steps of %.3g takes over %g of them; check --until, --dt "
-                   "and the "
-                   "physics",
+                   "and the physics",
                    schedule->end_time, dt, MOST_STEPS);
 }
 

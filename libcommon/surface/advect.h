@@ -16,7 +16,7 @@ typedef struct {
     sw_surface *surface;
     sw_real *const *velocity;
     sw_real dt;
-    sw_band band;      /* the cells that this step can change; those below hold only within it */
+    sw_band band;      /* the cells that this step can change, where `initial` and `wet` are set */
     sw_real *initial;  /* F when the step began */
     sw_real *capacity; /* V, raised in cut cells too small for what passes through them */
     sw_real *wet;      /* the liquid's share of what crosses each face in the current sweep */

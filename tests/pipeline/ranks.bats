@@ -13,6 +13,11 @@ load common
     holds "$(rank_spread a.nc 25 2 4 6) < 1e-3"
 }
 
+@test "so do blocks large enough for the smoother's pipeline" {
+    sw-grid -q -x 0:1:47 -y 0:1:51 -z 0:1:30 | sw-init -q --tank --froude 1 --liquid box:0:0.4:0:0.6:0:0.7 -o a.nc
+    holds "$(rank_spread a.nc 8 3) < 1e-5"
+}
+
 @test "ranks read a pipe and write one, and speak once" {
     small_wave
     sw-run -q --steps 10 wave.nc -o expected.nc

@@ -68,6 +68,7 @@ stop_at() {
         sw-run -q --steps 3 --wall-time $long wave.nc -o run.nc
     done
     exits 1 sw-run --steps 3 --wall-time 00:00:00.000001 wave.nc -o run.nc
+    [[ $output == *"with run.nc as its input, and --steps 2" ]]
     [ "$(summary run.nc steps)" = 1 ]
     for wrong in 10:00 0 -5m 5x 1h30 h ""; do
         refuses "not a duration" sw-run --steps 3 --wall-time "$wrong" wave.nc -o run.nc
