@@ -54,7 +54,7 @@ sw_real *sw_array_create(size_t count)
     return (sw_real *)array;
 }
 
-void sw_array_destroy(sw_real *array)
+void sw_array_destroy(void *array)
 {
     if (!array)
         return;

@@ -8,6 +8,6 @@
 
 /* Zeroed, and starting on a cache line. What is never touched takes no memory. */
 sw_real *sw_array_create(size_t count) __attribute__((returns_nonnull));
-void sw_array_destroy(sw_real *array);
+void sw_array_destroy(void *array);
 
 #endif
