@@ -41,11 +41,11 @@ speed_up() {
 # The rates of two separate runs at once, added: the most that two ranks could reach here.
 two_copies() {
     mkdir -p twin
-    (cd twin && ln -sf ../start.nc . && rate "${RUN[@]}" >rate) &
+    (cd twin && ln -sf ../start.nc . && rate "${RUN[@]}" >figure) &
     local own
     own=$(rate "${RUN[@]}")
     wait
-    calc "$own + $(cat twin/rate)"
+    calc "$own + $(cat twin/figure)"
 }
 
 seconds() {

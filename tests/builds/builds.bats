@@ -8,6 +8,10 @@ clone() {
     PATH=/usr/bin:/bin
 }
 
+use() {
+    PATH=$PWD/$1:$PATH
+}
+
 build() {
     make -C source -j"$(nproc)" "$@" >build.log 2>&1
 }
@@ -31,7 +35,7 @@ pipeline_works() {
     build uninstall DESTDIR="$PWD/staged here" PREFIX=/opt/sw
     [ -z "$(find "staged here" -type f)" ]
     rm -rf source
-    PATH=$PWD/prefix/bin:$PATH
+    use prefix/bin
     man sw-run | grep -q "advance a flow"
     [ -e prefix/share/bash-completion/completions/sw-run ]
     make -s -C prefix/share/doc/shipwave/examples/wigley OUT="$PWD/demo" RESOLUTION=16 RANKS=1
@@ -44,7 +48,7 @@ pipeline_works() {
     dpkg-deb -x source/build/shipwave_*.deb root
     dpkg-deb -f source/build/shipwave_*.deb Depends | grep -q libnetcdf
     rm -rf source
-    PATH=$PWD/root/usr/bin:$PATH
+    use root/usr/bin
     man sw-run | grep -q "advance a flow"
     pipeline_works
     [ "$(uname -m)" = x86_64 ] || return 0
@@ -58,14 +62,14 @@ pipeline_works() {
 @test "clang builds it without a warning" {
     clone
     build CC=clang CFLAGS="-O3 -Werror"
-    PATH=$PWD/source/build/bin:$PATH
+    use source/build/bin
     pipeline_works
 }
 
 @test "with a serial NetCDF library, the first rank writes for all" {
     clone
     build NETCDF=netcdf
-    PATH=$PWD/source/build/bin:$PATH
+    use source/build/bin
     ldd source/build/bin/sw-run | grep 'libnetcdf\.so'
     pipeline_works
     coarse_ship 48

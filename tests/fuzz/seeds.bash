@@ -23,8 +23,8 @@ table_seeds() {
     printf 'x,y,eta\n0,0.1,0.002\n0.5,0.1,-0.001\n1,0.2,NaN\n' >commas
     printf '\xef\xbb\xbfRun 7\r\n\r\n"x/L";"zeta/L"\r\n0,1;0,002\r\n0,2;-\r\n;\r\n' >semicolons
     printf '# x [m]  y [m]  h (mm)\n0.0 1D-1 3\n0.5 1D-1 -999 ! lost\n' >spaces
-    printf 'x\ty\teta\nm\tm\tcm\n1\t2\t3\n2\t2\t#N/A\n' >units
-    printf '2x/L|2g*eta/U^2\n-1|0.1\n1|\xe2\x88\x920.1\n' >head
+    printf 'x\ty\teta\nm\tm\tcm\n1\t2\t3\n2\t2\t#N/A\n' >unit-row
+    printf '2x/L|2g*eta/U^2\n-1|0.1\n1|\xe2\x88\x920.1\n' >in-head
     printf 'TITLE="cuts"\nVARIABLES="x"\n"eta"\nZONE T="y=0.1", I=2, F=POINT\n0 1\n1 2\nZONE T="y/L=0.2"\n0 1\n' >tecplot
     iconv -t UTF-16 commas >wide
     gzip <commas >commas.gz
@@ -34,8 +34,8 @@ options_seeds() {
     printf '%s\n' -x 0:1:8 -x -1:3:40,fine=0:1:0.05 -x 0:2,fine=0.5:1:0.1,growth=1.2 -y 0.1,0.2 >axes
     printf '%s\n' --liquid box:0:1:0:1:0:1 --liquid sphere:0:0:0:1 --liquid wave:0.1:1 --liquid level:0 >shapes
     printf '%s\n' --bc x=inflow:outflow --bc Z=no-slip --slice y=0 --interface LS --weber inf >choices
-    printf '%s\n' --wall-time 1h30m --wall-time 2-12:00:00 --wall-time=90 --steps 5 --until 1D-3 >times
+    printf '%s\n' --wall-time 1h30m --wall-time 2-12:00:00 --wall-time=90 --steps 5 --until 1D-3 >durations
     printf '%s\n' --bow -y --up +z --waterline 6.15 --fp 142 --raw -qo "it's.nc" -- in.nc >placing
     printf '%s\n' --columns x,3 --length 18.8ft --x-ends -1:1 --eta-unit '2g*eta/U^2' --range 0:1 >frame
-    printf '%s\n' --version --help >help
+    printf '%s\n' --version --help >help-first
 }

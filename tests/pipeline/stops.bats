@@ -55,7 +55,7 @@ stop_at() {
 @test "the batch script resumes by wall time until the run is done, and not after a failure" {
     coarse_ship 12
     sw-run -q start.nc -o whole.nc
-    export SUBMIT=bash LAUNCH='' WALL_TIME=0.1s
+    export SUBMIT=bash LAUNCH='' WALL_TIME=0.05s
     "$BATS_TEST_DIRNAME/../../examples/batch/resume.sh" start.nc run.nc -q >said
     grep -q "stopped by --wall-time" said
     same_run whole.nc run.nc
@@ -86,41 +86,44 @@ stop_at() {
     same_run whole.nc killed.nc
 }
 
-# without_room CAUSE: under in_small_folder each tool must fail, and leave the old file as it was.
+# on_small_disk BYTES COMMAND: its status, if it leaves small/old.nc as it was and nothing beside it.
+on_small_disk() {
+    unshare -rm bash -c "mount -t tmpfs -o size=$1 none small && cp before.nc small/old.nc || exit
+        $2; status=\$?
+        cmp before.nc small/old.nc && [ \"\$(ls -A small)\" = old.nc ] && exit \$status" </dev/null
+}
+
+with_size_limit() {
+    cp before.nc small/old.nc
+    prlimit --fsize="$1" bash -c "$2" </dev/null || { local status=$? && cmp before.nc small/old.nc && return $status; }
+}
+
+# without_room CAUSE LIMITER: each tool must fail under one of those two.
 without_room() {
     sw-hull wigley --stations 16 -o hull.stl
     sw-grid -q -x 0:1:4 -z 0:1:4 -o before.nc
     mkdir small
     for command in "sw-hull wigley" "sw-panel2sdf --resolution 16 hull.stl" "sw-fractions start.nc" \
         "sw-init --froude 1 start.nc" "sw-reinit start.nc" "sw-run --steps 1 start.nc"; do
-        refuses "$1" in_small_folder "$command -q -o small/old.nc"
+        refuses "$1" "$2" 100000 "$command -q -o small/old.nc"
         [ "$(wc -l <refused.err)" = 1 ]
     done
 }
 
 @test "a full disk gives an error, and leaves the old file whole and nothing else" {
     unshare -rm true 2>/dev/null || skip "no user namespaces, in which to mount a small disk"
-    in_small_folder() {
-        unshare -rm bash -c "mount -t tmpfs -o size=$size none small && cp before.nc small/old.nc || exit
-            $1; status=\$?
-            cmp before.nc small/old.nc && [ \"\$(ls -A small)\" = old.nc ] && exit \$status" </dev/null
-    }
     coarse_ship
-    size=100k without_room "No space left"
+    without_room "No space left" on_small_disk
     # The disk fills only after the run's own check, when its first checkpoint is there.
-    size=$(($(stat -c %s start.nc) * 2)) refuses "No space left" in_small_folder \
+    refuses "No space left" on_small_disk $(($(stat -c %s start.nc) * 2)) \
         "mpirun --oversubscribe -n 2 sw-run -q --steps 9 --checkpoint-every 1e-9 start.nc -o small/a.nc
          s=\$?; sw-probe --summary small/a.nc >/dev/null && rm small/a.nc && (exit \$s)"
 }
 
 @test "so does a limit on the size of files, which strikes part way through a write" {
-    in_small_folder() {
-        cp before.nc small/old.nc
-        prlimit --fsize="$size" bash -c "$1" </dev/null || { local status=$? && cmp before.nc small/old.nc && return $status; }
-    }
     coarse_ship 48 # larger than the files that MPI itself needs
-    size=100000 without_room "File too large"
-    size=$(stat -c %s start.nc) refuses "old.nc: cannot write: File too large" in_small_folder \
+    without_room "File too large" with_size_limit
+    refuses "old.nc: cannot write: File too large" with_size_limit "$(stat -c %s start.nc)" \
         "timeout 60 mpirun --oversubscribe -n 3 sw-run -q --steps 1 start.nc -o small/old.nc"
 }
 
