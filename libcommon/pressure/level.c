@@ -1,5 +1,7 @@
 #include "pressure/level.h"
 
+#include <string.h>
+
 #include "grid/team.h"
 #include "pressure/exchange.h"
 #include "pressure/stencil.h"
@@ -80,16 +82,8 @@ void sw_level_put_row(const sw_level *level, sw_real *array, sw_row row, const s
 
 void sw_level_get_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *values)
 {
-    const ptrdiff_t flat = sw_level_flat(level, row.i, row.j, row.k), pairs = row.n / 2;
-    const sw_real *even = array + sw_level_slot(level, flat);
-    const sw_real *odd = array + sw_level_slot(level, flat + 1);
-    SW_VECTORISE
-    for (ptrdiff_t m = 0; m < pairs; m++) {
-        values[2 * m] = even[m];
-        values[2 * m + 1] = odd[m];
-    }
-    if (row.n & 1)
-        values[row.n - 1] = even[pairs];
+    memset(values, 0, (size_t)row.n * sizeof *values);
+    sw_level_add_row(level, array, row, values);
 }
 
 void sw_level_add_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *sums)
