@@ -81,9 +81,14 @@ static size_t unpack(gzFile file, char *data, size_t most)
 {
     char *scratch = data ? NULL : SW_NEW(char, CHUNK);
     size_t size = 0;
-    for (int got = 1; got > 0 && size<most; size += got> 0 ? (size_t)got : 0)
-        got = gzread(file, data ? data + size : scratch,
-                     most - size < CHUNK ? (unsigned)(most - size) : CHUNK);
+    while (size < most) {
+        const size_t left = most - size;
+        const int got =
+            gzread(file, data ? data + size : scratch, left < CHUNK ? (unsigned)left : CHUNK);
+        if (got <= 0)
+            break;
+        size += (size_t)got;
+    }
     free(scratch);
     return size;
 }

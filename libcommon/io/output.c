@@ -57,7 +57,7 @@ bool sw_output_begin(sw_output *output, const char *path)
         return sw_fail("%s: is a folder; name a file", path);
     if (exists ? access(path, W_OK) != 0 : errno == ENAMETOOLONG)
         return sw_fail("%s: %s", path, strerror(errno));
-    output->streamed = exists && !S_ISREG(status.st_mode);
+    output->streamed = sw_output_is_stream(path);
     if (output->streamed || !realpath(path, output->target))
         snprintf(output->target, sizeof output->target, "%s", path);
     return sw_temporary_create(&output->draft, output->streamed ? NULL : output->target) ||
@@ -98,7 +98,7 @@ static bool stream_draft(const sw_output *output, int draft)
 /* Makes a new name survive a power cut. Not every file system can, so a failure is let pass. */
 static void sync_folder_of(const char *path)
 {
-    char *name = sw_format("%.*s.", (int)(sw_base_name(path) - path), path);
+    char *name = sw_folder_of(path);
     const int folder = open(name, O_RDONLY);
     if (folder >= 0) {
         fsync(folder);

@@ -16,6 +16,12 @@ const char *sw_base_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
+char *sw_folder_of(const char *path)
+{
+    const int length = (int)(sw_base_name(path) - path);
+    return length > 0 ? sw_format("%.*s", length, path) : sw_format("./");
+}
+
 char *sw_path_with_suffix(const char *path, const char *suffix)
 {
     const char *dot = strrchr(sw_base_name(path), '.');

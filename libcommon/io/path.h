@@ -10,6 +10,9 @@ bool sw_is_standard(const char *path);
 /* A path without its folders. */
 const char *sw_base_name(const char *path);
 
+/* A new string: the folder that a path lies in, ending in a slash. */
+char *sw_folder_of(const char *path);
+
 /* A new string, in which run.nc has become runSUFFIX.nc. */
 char *sw_path_with_suffix(const char *path, const char *suffix);
 

@@ -74,12 +74,13 @@ bool sw_temporary_create(sw_temporary *file, const char *beside)
                           : sw_format("%s/.shipwave-", folder && folder[0] ? folder : "/tmp");
     arrange_removal();
     snprintf(file->path, sizeof file->path, "%sXXXXXX", prefix);
-    const int descriptor = mkstemp(file->path), length = (int)(sw_base_name(prefix) - prefix);
+    const int descriptor = mkstemp(file->path), error = errno;
     if (descriptor < 0) {
         file->path[0] = '\0';
-        sw_error_set(SW_BAD_INPUT, "cannot write in %.*s: %s; %s", length ? length : 2,
-                     length ? prefix : "./", strerror(errno),
+        char *where = sw_folder_of(prefix);
+        sw_error_set(SW_BAD_INPUT, "cannot write in %s: %s; %s", where, strerror(error),
                      beside ? "name another folder" : "set TMPDIR to another folder");
+        free(where);
     } else {
         close(descriptor);
         relist("", file);
@@ -93,7 +94,7 @@ void sw_temporaries_sweep(const char *beside)
     char target[PATH_MAX];
     char *prefix = prefix_beside(realpath(beside, target) ? target : beside);
     const char *start = sw_base_name(prefix);
-    char *path = sw_format("%.*s.", (int)(start - prefix), prefix);
+    char *path = sw_folder_of(prefix);
     DIR *folder = opendir(path);
     for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));)
         if (strncmp(entry->d_name, start, strlen(start)) == 0)
