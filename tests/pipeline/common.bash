@@ -75,8 +75,12 @@ same_run() {
     cmp <(whole_record "$1") <(whole_record "$2")
 }
 
+# The order in which a file declares things depends on whether its last run moved the hull.
 whole_record() {
-    ncdump -p 9,17 -v time,load_history,mean_elevation,mean_weight "$1" | sed '1d; /:history = /,/" ;$/d'
+    ncdump -p 9,17 -h "$1" | sed '1d; /:history = /d' | sort
+    for variable in time load_history mean_elevation mean_weight; do
+        ncdump -p 9,17 -v $variable "$1" | sed -n '/^data:/,$p'
+    done
 }
 
 # await COMMAND...: waits until it succeeds.
