@@ -1,11 +1,13 @@
 /* sw-compare: scores a result against a reference. */
-#include "analysis/compare.h"
 #include "base/report.h"
 #include "io/output.h"
+#include "plot/comparison.h"
+#include "plot/picture.h"
 
 int main(int argc, char **argv)
 {
-    sw_comparison c = {.range = {-INFINITY, INFINITY}, .tolerance = NAN};
+    sw_comparison c = {
+        .range = {-INFINITY, INFINITY}, .tolerance = NAN, .draw = sw_comparison_draw};
     const char *path = NULL;
     const sw_option options[] = {
         {"range", 0, "LO:HI", sw_option_range, c.range, "score only this part of the abscissa"},
@@ -28,7 +30,7 @@ int main(int argc, char **argv)
         .options = options,
         .least_operands = 1,
         .most_operands = 2};
-    if (!sw_parse_command(&command, argc, argv))
+    if (!sw_parse_command(&command, argc, argv) || (c.plot && !sw_picture_check(c.plot)))
         return sw_finish(false);
     c.reference = command.operands[0];
     c.result = command.operands[1];

@@ -1,7 +1,7 @@
 /* sw-fractions: adds the open shares of cells and faces. */
 #include "base/options.h"
 #include "base/report.h"
-#include "hull/fractions.h"
+#include "cut/fractions.h"
 
 static bool add_fractions(const sw_case *file, const char *output)
 {

@@ -4,9 +4,9 @@
 
 #include "base/report.h"
 #include "hull/analytic.h"
-#include "hull/format.h"
 #include "hull/hull.h"
 #include "io/output.h"
+#include "mesh/format_stl.h"
 
 enum { DEFAULT_STATIONS = 128, LEAST_STATIONS = 4, MOST_STATIONS = 2000, MOST_RATIO = 10000 };
 

@@ -1,7 +1,7 @@
 /* sw-init: adds the flow and the physics. */
 #include "base/number.h"
 #include "base/report.h"
-#include "flow/initial.h"
+#include "start/initial.h"
 
 static bool option_speed(const char *text, void *target)
 {

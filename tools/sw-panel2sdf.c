@@ -1,7 +1,7 @@
 /* sw-panel2sdf: places a hull on a grid and adds the signed distance to it. */
 #include "base/report.h"
+#include "cut/distance.h"
 #include "hull/autogrid.h"
-#include "hull/distance.h"
 #include "hull/hull.h"
 #include "io/path.h"
 

@@ -1,8 +1,8 @@
 /* sw-plot: draws the wave pattern, cuts through it, or a slice of a field. */
 #include <stdlib.h>
 
-#include "analysis/plot.h"
 #include "base/report.h"
+#include "plot/plot.h"
 
 int main(int argc, char **argv)
 {

@@ -1,8 +1,8 @@
 /* sw-reinit: rebuilds phi as a distance. */
 #include "base/options.h"
 #include "base/report.h"
-#include "flow/rebuild.h"
 #include "io/output.h"
+#include "start/rebuild.h"
 
 enum { MOST_BAND = 64 };
 

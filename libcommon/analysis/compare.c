@@ -1,6 +1,5 @@
 #include "analysis/compare.h"
 
-#include "analysis/chart.h"
 #include "analysis/probe.h"
 #include "analysis/score.h"
 #include "base/memory.h"
@@ -114,24 +113,17 @@ static sw_score score_curve(const sw_comparison *c, const sw_curve *curve, const
     return sw_tally_finish(&tally);
 }
 
-static bool plot(const sw_comparison *c, const side *reference, const side *result,
+static bool draw(const sw_comparison *c, const side *reference, const side *result,
                  const sw_score *scores)
 {
-    sw_panel *panels = SW_NEW(sw_panel, reference->curves.count);
+    sw_matched_curve *matches = SW_NEW(sw_matched_curve, reference->curves.count);
     for (size_t n = 0; n < reference->curves.count; n++) {
         const sw_curve *curve = &reference->curves.items[n];
-        panels[n] = (sw_panel){.line = counterpart(curve, &result->curves),
-                               .marks = curve,
-                               .nrms = scores[n].points ? scores[n].nrms : NAN};
+        matches[n] = (sw_matched_curve){curve, counterpart(curve, &result->curves),
+                                        scores[n].points ? scores[n].nrms : NAN};
     }
-    const sw_chart chart = {.title = c->title,
-                            .line_label = "shipwave",
-                            .marks_label = c->label ? c->label : sw_base_name(reference->name),
-                            .range = {c->range[0], c->range[1]},
-                            .panels = panels,
-                            .count = reference->curves.count};
-    const bool ok = sw_chart_draw(&chart, c->plot);
-    free(panels);
+    const bool ok = c->draw(c, reference->name, matches, reference->curves.count);
+    free(matches);
     return ok;
 }
 
@@ -164,7 +156,7 @@ static bool compare_curves(const sw_comparison *c, const side *reference, const 
     }
     const sw_score pooled = sw_tally_finish(&tally);
     const bool ok = (pooled.points > 0 || explain_no_points(reference, result, outside)) &&
-                    (!c->plot || plot(c, reference, result, scores));
+                    (!c->plot || draw(c, reference, result, scores));
     if (ok) {
         sw_score_print(out, &pooled, "");
         fprintf(out, "outside %zu\n", outside);
@@ -217,8 +209,7 @@ bool sw_compare(const sw_comparison *comparison, FILE *out)
 
     side reference = {0}, result = {0};
     double worst = 0;
-    const bool ok = (!c->plot || sw_picture_check(c->plot)) &&
-                    open_side(&reference, c->reference, &c->frame) &&
+    const bool ok = open_side(&reference, c->reference, &c->frame) &&
                     open_side(&result, c->result, &(sw_table_frame){0}) &&
                     compare_sides(c, &reference, &result, out, &worst);
     close_side(&reference);

@@ -2,8 +2,8 @@
 #ifndef SW_ANALYSIS_PROBE_H
 #define SW_ANALYSIS_PROBE_H
 
-#include "analysis/points.h"
-#include "hull/tree.h"
+#include "mesh/tree.h"
+#include "table/points.h"
 
 typedef struct {
     const sw_grid *grid;

@@ -7,7 +7,17 @@
 
 #include <stdio.h>
 
-#include "io/case.h"
+#include "ship/history.h"
+
+typedef struct {
+    sw_physics physics;
+    sw_history history;
+    double head; /* the force that a coefficient of one stands for */
+    sw_steady_load steady;
+} sw_case_loads;
+
+/* Refuses a case that has none. Free the history's items whether or not this succeeds. */
+bool sw_case_loads_read(sw_case_loads *l, const sw_case *file);
 
 typedef struct {
     double form_factor, reynolds; /* NAN for none, and for the case's own */
@@ -18,7 +28,5 @@ bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction);
 
 /* The history, as CSV. */
 bool sw_forces_print(FILE *out, const sw_case *file);
-
-bool sw_forces_draw(const sw_case *file, const char *title, const char *path);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "analysis/layers.h"
 #include "base/memory.h"
-#include "hull/fractions.h"
+#include "cut/fractions.h"
 
 typedef struct {
     const sw_grid *grid;

@@ -1,7 +1,7 @@
 #include "flow/bodyforce.h"
 
 #include "base/memory.h"
-#include "hull/fractions.h"
+#include "cut/fractions.h"
 
 static void list_held_cells(sw_flow *flow)
 {

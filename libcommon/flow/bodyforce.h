@@ -3,7 +3,7 @@
 #ifndef SW_FLOW_BODYFORCE_H
 #define SW_FLOW_BODYFORCE_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Lists the faces within the hull. */
 void sw_plan_body_force(sw_flow *flow);

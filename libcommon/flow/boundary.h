@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_BOUNDARY_H
 #define SW_FLOW_BOUNDARY_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 sw_edges sw_velocity_edges(const sw_physics *physics, int component);
 sw_edges sw_pressure_edges(const sw_physics *physics);

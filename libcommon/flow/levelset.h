@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_LEVELSET_H
 #define SW_FLOW_LEVELSET_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* All are collective. */
 

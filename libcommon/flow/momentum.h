@@ -6,7 +6,7 @@
 #ifndef SW_FLOW_MOMENTUM_H
 #define SW_FLOW_MOMENTUM_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Follows sw_advection_measure for the same axis, and precedes the sweep of F. Collective. */
 void sw_momentum_sweep(sw_flow *flow, int axis);

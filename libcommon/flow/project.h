@@ -7,7 +7,7 @@
 #ifndef SW_FLOW_PROJECT_H
 #define SW_FLOW_PROJECT_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Applies the present pressure, gravity and surface tension for a time, and stops the closed faces.
  */

@@ -1,5 +1,5 @@
 /* One time step: a push, transport, and a second push that ends in the projection. */
-#include "flow/flow.h"
+#include "flow/step.h"
 
 #include "base/report.h"
 #include "flow/bodyforce.h"

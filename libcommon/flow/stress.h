@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_STRESS_H
 #define SW_FLOW_STRESS_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Takes the stresses from the present velocity; or, if `from_carrier`, from the carrier. It follows
  * transport, whose carrier it overwrites, and does nothing without viscosity. The boundary faces

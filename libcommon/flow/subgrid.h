@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_SUBGRID_H
 #define SW_FLOW_SUBGRID_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Sets the eddy viscosity from a velocity that needs one layer of halo. It is held to what an
  * explicit step of `dt` can bear, so it never limits the step. Collective. */

@@ -6,7 +6,7 @@
 #ifndef SW_FLOW_TENSION_H
 #define SW_FLOW_TENSION_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Needed whenever the surface has moved. Does nothing if the flow has no such jump. Collective. */
 void sw_find_jump(sw_flow *flow);

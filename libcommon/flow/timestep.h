@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_TIMESTEP_H
 #define SW_FLOW_TIMESTEP_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 typedef struct {
     double dt;         /* infinite if nothing limits it */

@@ -2,7 +2,7 @@
 #ifndef SW_FLOW_TOTALS_H
 #define SW_FLOW_TOTALS_H
 
-#include "flow/flow.h"
+#include "flow/state.h"
 
 /* Both are collective. */
 double sw_liquid_volume(const sw_surface *surface);

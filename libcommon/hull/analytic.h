@@ -2,7 +2,7 @@
 #ifndef SW_HULL_ANALYTIC_H
 #define SW_HULL_ANALYTIC_H
 
-#include "hull/mesh.h"
+#include "mesh/mesh.h"
 
 typedef struct {
     double length, beam, draught, freeboard;

@@ -2,7 +2,7 @@
 #ifndef SW_HULL_AUTOGRID_H
 #define SW_HULL_AUTOGRID_H
 
-#include "hull/mesh.h"
+#include "mesh/mesh.h"
 
 enum { SW_DEFAULT_RESOLUTION = 64 };
 

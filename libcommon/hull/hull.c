@@ -1,9 +1,9 @@
 #include "hull/hull.h"
 
 #include "base/report.h"
-#include "hull/format.h"
-#include "hull/tree.h"
 #include "io/path.h"
+#include "mesh/format.h"
+#include "mesh/tree.h"
 
 /* A hull is symmetric if its mirror image lies within this share of its size of itself. The two
  * sides of one surface, meshed separately, differ by less. */

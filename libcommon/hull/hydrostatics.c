@@ -1,6 +1,6 @@
 #include "hull/hydrostatics.h"
 
-#include "hull/tree.h"
+#include "mesh/tree.h"
 
 /* Where parts overlap, triangles are halved until their area is under the square of this share of
  * the mesh's size, and each piece counts as exposed or buried by its centre. */

@@ -2,7 +2,7 @@
 #ifndef SW_HULL_HYDROSTATICS_H
 #define SW_HULL_HYDROSTATICS_H
 
-#include "hull/mesh.h"
+#include "mesh/mesh.h"
 
 /* Of the part below z = 0. Length and beam are those of the waterline, if there is one. */
 typedef struct {

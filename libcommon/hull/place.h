@@ -3,7 +3,7 @@
 #define SW_HULL_PLACE_H
 
 #include "base/options.h"
-#include "hull/mesh.h"
+#include "mesh/mesh.h"
 
 typedef struct {
     int axis, sign; /* sign is 0 if not given */

@@ -2,7 +2,7 @@
 #ifndef SW_HULL_SHELL_H
 #define SW_HULL_SHELL_H
 
-#include "hull/polygon.h"
+#include "mesh/polygon.h"
 
 typedef struct {
     int vertex[3];

@@ -1,5 +1,4 @@
-/* One grid of the multigrid hierarchy, and the Poisson operator on it:
- * (A x) at a cell is the sum over its faces of conductance * (x - x at the neighbour).
+/* One grid of the multigrid hierarchy.
  *
  * Red and black cells are stored apart. Rows and planes are padded to odd lengths, so the colour
  * of a cell is the parity of its flat index, and its six neighbours lie at fixed offsets in the
@@ -68,11 +67,5 @@ sw_box sw_level_with_ghosts(const sw_level *level);
 void sw_level_put_row(const sw_level *level, sw_real *array, sw_row row, const sw_real *values);
 void sw_level_get_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *values);
 void sw_level_add_row(const sw_level *level, const sw_real *array, sw_row row, sw_real *sums);
-
-/* Readies the level after its conductances have changed. */
-void sw_level_factor(sw_level *level);
-
-/* Sets product = A x, and returns this rank's part of x . product. */
-double sw_level_apply(const sw_level *level, const sw_real *x, sw_real *product);
 
 #endif

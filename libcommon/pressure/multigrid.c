@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
+#include "pressure/exchange.h"
+#include "pressure/operator.h"
 #include "pressure/smoother.h"
 
 /* The first coarse level's width, in finest cells: two of them, and room for slight stretching. */
@@ -71,6 +73,7 @@ void sw_multigrid_create(sw_multigrid *multigrid, const sw_block *block)
     bool whole = sw_team_size() == 1;
     *multigrid = (sw_multigrid){.count = 1};
     sw_level_create(&multigrid->level[0], grid, part, block, whole);
+    sw_level_plan_exchange(&multigrid->level[0]);
 
     for (; multigrid->count < SW_MOST_LEVELS && !is_coarsest(&grid); multigrid->count++) {
         sw_level *fine = &multigrid->level[multigrid->count - 1], *coarse = fine + 1;
@@ -79,6 +82,7 @@ void sw_multigrid_create(sw_multigrid *multigrid, const sw_block *block)
         const bool gathers = !whole && should_gather(&grid, owned);
         whole = whole || gathers;
         sw_level_create(coarse, grid, owned, block, whole);
+        sw_level_plan_exchange(coarse);
         sw_transfer_create(&multigrid->down[multigrid->count - 1], fine, coarse, block->periodic,
                            gathers);
     }
@@ -87,6 +91,7 @@ void sw_multigrid_create(sw_multigrid *multigrid, const sw_block *block)
 void sw_multigrid_destroy(sw_multigrid *multigrid)
 {
     for (int l = 0; l < multigrid->count; l++) {
+        sw_level_end_exchange(&multigrid->level[l]);
         sw_level_destroy(&multigrid->level[l]);
         sw_transfer_destroy(&multigrid->down[l]);
     }

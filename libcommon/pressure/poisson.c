@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
+#include "pressure/operator.h"
 
 enum { MOST_ITERATIONS = 100 };
 

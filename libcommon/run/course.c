@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/report.h"
+#include "flow/step.h"
 #include "grid/team.h"
 #include "run/settle.h"
 #include "run/watch.h"

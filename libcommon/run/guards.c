@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "base/report.h"
-#include "flow/locate.h"
 #include "flow/totals.h"
+#include "run/locate.h"
 
 /* The stable step has fallen this many times below the run's longest. A splash takes it down for a
  * while; only an instability goes this far. */

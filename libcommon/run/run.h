@@ -2,7 +2,7 @@
 #ifndef SW_RUN_RUN_H
 #define SW_RUN_RUN_H
 
-#include "flow/restart.h"
+#include "start/restart.h"
 
 /* A number that was not given is NAN, and `steps` is -1. */
 typedef struct {

@@ -2,9 +2,9 @@
 #ifndef SW_RUN_SCHEDULE_H
 #define SW_RUN_SCHEDULE_H
 
-#include "flow/average.h"
 #include "flow/timestep.h"
 #include "run/run.h"
+#include "ship/average.h"
 
 typedef struct {
     const sw_run_options *options;

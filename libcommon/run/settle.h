@@ -3,8 +3,8 @@
 #ifndef SW_RUN_SETTLE_H
 #define SW_RUN_SETTLE_H
 
-#include "flow/restart.h"
 #include "run/schedule.h"
+#include "start/restart.h"
 
 /* Follows every step. Until the average begins it moves a free hull at intervals. At the end of a
  * run that stops by itself, it starts another period if the last has not settled. Collective. */

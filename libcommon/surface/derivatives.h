@@ -2,7 +2,7 @@
 #ifndef SW_SURFACE_DERIVATIVES_H
 #define SW_SURFACE_DERIVATIVES_H
 
-#include "hull/cut.h"
+#include "cut/cut.h"
 
 /* The distance between the centres of the two neighbours along an axis. */
 static inline double sw_span(const sw_block *block, const sw_cell *cell, int axis)

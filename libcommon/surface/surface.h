@@ -6,7 +6,7 @@
 #ifndef SW_SURFACE_SURFACE_H
 #define SW_SURFACE_SURFACE_H
 
-#include "hull/extension.h"
+#include "cut/extension.h"
 
 typedef struct {
     sw_cell cell;

@@ -4,14 +4,14 @@
 #include <setjmp.h>
 #include <string.h>
 
-#include "analysis/points.h"
-#include "analysis/slice.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "flow/physics.h"
 #include "grid/stretch.h"
 #include "hull/place.h"
+#include "plot/slice.h"
 #include "surface/shapes.h"
+#include "table/points.h"
 
 enum { MOST_ARGUMENTS = 32 };
 

@@ -1,7 +1,7 @@
 /* Tables, in each frame and for each use. A point that is accepted must be finite. */
 #include "fuzz.h"
 
-#include "analysis/curves.h"
+#include "table/curves.h"
 
 static void read_as(const char *path, sw_table_frame frame, sw_table_use use)
 {

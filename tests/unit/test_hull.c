@@ -2,9 +2,9 @@
 
 #include <gsl/gsl_integration.h>
 
+#include "cut/distance.h"
+#include "cut/fractions.h"
 #include "hull/analytic.h"
-#include "hull/distance.h"
-#include "hull/fractions.h"
 #include "hull/hydrostatics.h"
 #include "surface/plane.h"
 

@@ -6,8 +6,8 @@
 
 #include "flow/project.h"
 #include "flow/totals.h"
-#include "hull/format.h"
 #include "io/blockwise.h"
+#include "mesh/format_stl.h"
 #include "pressure/exchange.h"
 #include "surface/redistance.h"
 

@@ -1,0 +1,156 @@
+#include "cut/cut.h"
+
+#include "base/memory.h"
+#include "cut/fractions.h"
+#include "grid/team.h"
+#include "io/blockwise.h"
+
+void sw_cut_create(sw_cut *cut, const sw_block *block)
+{
+    *cut = (sw_cut){.block = block, .volume = sw_field_create(block)};
+    sw_field_fill(block, cut->volume, 1);
+    for (int a = 0; a < 3; a++)
+        cut->area[a] = cut->volume; /* one field of ones serves until there is a hull */
+}
+
+void sw_cut_destroy(sw_cut *cut)
+{
+    for (int a = 0; a < 3 && cut->is_cut; a++)
+        sw_array_destroy(cut->area[a]);
+    sw_array_destroy(cut->volume);
+    sw_array_destroy(cut->nodes);
+    sw_array_destroy(cut->distance);
+    free(cut->cut_cells.items);
+    *cut = (sw_cut){0};
+}
+
+sw_edges sw_mirror_edges(int axis)
+{
+    sw_edges edges;
+    for (int a = 0; a < 3; a++)
+        edges.at[a][0] = edges.at[a][1] = a == axis ? SW_FACE_EVEN : SW_EVEN;
+    return edges;
+}
+
+static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field, sw_real *values)
+{
+    if (!sw_block_read(cut->block, file, field, values, NULL))
+        return false;
+    bool in_range = true;
+    for (size_t p = 0; p < cut->block->size; p++)
+        in_range &= values[p] >= 0 && values[p] <= 1;
+    return sw_team_agree(in_range ||
+                         sw_fail("%s: %s is not between 0 and 1; run sw-fractions again",
+                                 file->name, sw_field_about(field)->name));
+}
+
+int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8])
+{
+    const ptrdiff_t *stride = cut->block->stride;
+    int outside = 0;
+    for (int c = 0; c < 8; c++) {
+        const double value =
+            cut->nodes[at + (c & 1) + (c >> 1 & 1) * stride[SW_Y] + (c >> 2) * stride[SW_Z]];
+        psi[c] = fabs(value) < cut->on_hull ? 0 : value;
+        outside += psi[c] > 0;
+    }
+    return outside;
+}
+
+void sw_cut_centre_distance(sw_cut *cut)
+{
+    const sw_edges mirror = sw_mirror_edges(-1);
+    SW_FOR_ROWS (row, cut->block, cut->block->cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            double psi[8], sum = 0;
+            sw_cut_corners(cut, p, psi);
+            for (int c = 0; c < 8; c++)
+                sum += psi[c];
+            cut->distance[p] = (sw_real)(sum / 8);
+        }
+    sw_halo_fill(cut->block, cut->distance, &mirror, SW_GHOSTS);
+}
+
+static bool read_distance(sw_cut *cut, const sw_case *file)
+{
+    const sw_edges as_read = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    cut->nodes = sw_field_create(cut->block);
+    cut->distance = sw_field_create(cut->block);
+    cut->on_hull = sw_on_hull_distance(&file->grid);
+    const bool ok = sw_block_read(cut->block, file, SW_PSI, cut->nodes, NULL);
+    sw_halo_fill(cut->block, cut->nodes, &as_read, 1);
+    sw_cut_centre_distance(cut);
+    return ok;
+}
+
+bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells)
+{
+    cut->has_hull = sw_case_has(file, SW_PSI) || sw_case_has(file, SW_CELL_FRACTION);
+    if (cut->has_hull && !read_distance(cut, file))
+        return false;
+    cut->is_cut = cut->has_hull && cut_cells;
+    if (!cut->is_cut)
+        return true;
+    for (int a = 0; a < 3; a++)
+        cut->area[a] = sw_field_create(cut->block);
+    if (!read_fraction(cut, file, SW_CELL_FRACTION, cut->volume))
+        return false;
+    SW_FOR_AXES (a, cut->block)
+        if (!read_fraction(cut, file, sw_component(SW_FACE_FRACTION, a), cut->area[a]))
+            return false;
+    sw_cut_finish(cut);
+    return true;
+}
+
+static void close_faces(sw_cut *cut, int axis)
+{
+    const sw_block *block = cut->block;
+    const ptrdiff_t s = block->stride[axis];
+    const sw_edges edges = sw_mirror_edges(axis);
+    sw_real *area = cut->area[axis];
+    SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, axis, 0, 1))
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            if (area[p] < SW_LEAST_AREA || cut->volume[p] == 0 || cut->volume[p - s] == 0)
+                area[p] = 0;
+    sw_halo_fill(block, area, &edges, SW_GHOSTS);
+}
+
+void sw_cut_finish(sw_cut *cut)
+{
+    const sw_block *block = cut->block;
+    const sw_edges edges = sw_mirror_edges(-1);
+    sw_halo_fill(block, cut->volume, &edges, 1);
+    SW_FOR_AXES (a, block)
+        close_faces(cut, a);
+
+    cut->cut_cells.count = 0;
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            sw_real open = 0;
+            SW_FOR_AXES (a, block)
+                open += cut->area[a][p] + cut->area[a][p + block->stride[a]];
+            if (open == 0)
+                cut->volume[p] = 0;
+            if (cut->volume[p] > 0 && cut->volume[p] < 1)
+                SW_APPEND(&cut->cut_cells, ((sw_cell){p, {i, row.j, row.k}}));
+        }
+    sw_halo_fill(block, cut->volume, &edges, SW_GHOSTS);
+}
+
+sw_bounds sw_cut_bounds(const sw_cut *cut)
+{
+    const sw_block *block = cut->block;
+    sw_bounds bounds = sw_bounds_empty();
+    SW_FOR_ROWS (row, block, block->cells)
+        for (int i = 0; i < row.n && cut->has_hull; i++)
+            for (int c = 0; c < 2 && cut->distance[row.at + i] < 0; c++)
+                sw_bounds_include(
+                    &bounds, (sw_vector){{block->face[SW_X][i + c], block->face[SW_Y][row.j + c],
+                                          block->face[SW_Z][row.k + c]}});
+    sw_vector behind = sw_times(-1, bounds.low);
+    sw_team_max(behind.e, 3);
+    sw_team_max(bounds.high.e, 3);
+    bounds.low = sw_times(-1, behind);
+    return bounds;
+}

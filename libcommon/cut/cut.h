@@ -1,0 +1,52 @@
+/* The hull as the solver sees it: the open shares of one block's cells and faces. */
+#ifndef SW_CUT_CUT_H
+#define SW_CUT_CUT_H
+
+#include "grid/halo.h"
+#include "mesh/mesh.h"
+
+/* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
+static const sw_real SW_LEAST_AREA = 0.01F;
+
+typedef struct {
+    ptrdiff_t at;
+    int index[3];
+} sw_cell;
+
+typedef struct {
+    sw_cell *items;
+    size_t count, capacity;
+} sw_cells;
+
+typedef struct {
+    const sw_block *block;
+    bool has_hull, is_cut;     /* a hull that acts as a body force leaves the cells whole */
+    sw_real *nodes, *distance; /* psi at the nodes and at the cell centres; NULL without a hull */
+    double on_hull;
+    sw_real *volume, *area[3]; /* V and A, ghosts included */
+    sw_cells cut_cells;        /* the block's cells with 0 < V < 1 */
+} sw_cut;
+
+/* Starts with everything open. */
+void sw_cut_create(sw_cut *cut, const sw_block *block);
+void sw_cut_destroy(sw_cut *cut);
+
+/* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */
+bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells);
+
+/* psi at a cell's corners, as fractions.h takes it. Returns how many are outside the hull. */
+int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8]);
+
+/* Sets `distance` from `nodes`. Collective. */
+void sw_cut_centre_distance(sw_cut *cut);
+
+/* After V and A are set: closes faces that are all but shut, and cells with no way out. */
+void sw_cut_finish(sw_cut *cut);
+
+/* Round the cells whose centres are in the hull; empty if there are none. Collective. */
+sw_bounds sw_cut_bounds(const sw_cut *cut);
+
+/* Mirror edges, for a field on the faces normal to `axis`, or on cells if that is -1. */
+sw_edges sw_mirror_edges(int axis);
+
+#endif

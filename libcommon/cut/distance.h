@@ -1,0 +1,25 @@
+/* psi, the signed distance to the hull at the grid's nodes (the paper's section 3). */
+#ifndef SW_CUT_DISTANCE_H
+#define SW_CUT_DISTANCE_H
+
+#include "io/writer.h"
+#include "mesh/tree.h"
+
+/* psi is exact within this many cells of the hull, and interpolated further out. */
+enum { SW_EXACT_CELLS = 4 };
+
+/* The grid is covered by bricks of this many cells a side. Far searches are the slow ones, so a
+ * brick far from the hull is searched only at its corners. */
+enum { SW_BRICK = 4 };
+
+/* The distance at one point, negative inside. `nearest` is as for sw_tree_distance. */
+double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
+
+/* Receives psi for a box of nodes, as a dense array. */
+typedef void sw_slab_sink(void *context, sw_box nodes, const sw_real *psi);
+
+/* Computes psi a few planes at a time, from the bottom up. A 2-D grid takes the hull's section
+ * through the middle of its one cell in y. */
+void sw_hull_distance(const sw_tree *tree, const sw_grid *grid, sw_slab_sink *sink, void *context);
+
+#endif

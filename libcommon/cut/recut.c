@@ -1,0 +1,63 @@
+#include "cut/recut.h"
+
+#include "cut/distance.h"
+#include "cut/fractions.h"
+
+/* The part of the grid whose whole bricks cover the block, so that ranks agree on shared nodes. */
+typedef struct {
+    sw_cut *cut;
+    sw_grid grid;
+    int offset[3]; /* the block's index of its node 0 */
+} window;
+
+static void take_slab(void *context, sw_box nodes, const sw_real *psi)
+{
+    const window *w = context;
+    const sw_block *block = w->cut->block;
+    sw_box wanted = block->cells;
+    SW_FOR_AXES (a, block)
+        wanted.hi[a]++;
+    for (int k = nodes.lo[SW_Z]; k < nodes.hi[SW_Z]; k++)
+        for (int j = 0; j < nodes.hi[SW_Y]; j++)
+            for (int i = 0; i < nodes.hi[SW_X]; i++, psi++) {
+                const int node[3] = {i + w->offset[SW_X], j + w->offset[SW_Y], k + w->offset[SW_Z]};
+                if (sw_box_holds(&wanted, node))
+                    w->cut->nodes[sw_at(block, node[SW_X], node[SW_Y], node[SW_Z])] = *psi;
+            }
+}
+
+static void cut_cells(sw_cut *cut)
+{
+    const sw_block *block = cut->block;
+    SW_FOR_ROWS (row, block, block->cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            double psi[8];
+            const int outside = sw_cut_corners(cut, p, psi);
+            const bool is_cut = outside > 0 && outside < 8;
+            cut->volume[p] = (sw_real)(is_cut ? sw_cell_fraction(psi) : outside > 0);
+            for (int face = 0; face < 6; face++)
+                cut->area[face / 2][p + face % 2 * block->stride[face / 2]] =
+                    (sw_real)(is_cut ? sw_face_fraction(psi, face / 2, face % 2) : outside > 0);
+        }
+}
+
+void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
+{
+    const sw_block *block = cut->block;
+    window w = {.cut = cut};
+    for (int a = 0; a < 3; a++) {
+        const sw_axis *axis = &block->grid->axis[a];
+        const int low = block->first[a] / SW_BRICK * SW_BRICK;
+        const int high =
+            sw_imin((block->first[a] + block->n[a] + SW_BRICK - 1) / SW_BRICK * SW_BRICK, axis->n);
+        w.grid.axis[a] = (sw_axis){high - low, axis->face + low};
+        w.offset[a] = low - block->first[a];
+    }
+    sw_tree tree;
+    sw_tree_create(&tree, hull);
+    sw_hull_distance(&tree, &w.grid, take_slab, &w);
+    sw_tree_destroy(&tree);
+    sw_cut_centre_distance(cut);
+    cut_cells(cut);
+    sw_cut_finish(cut);
+}

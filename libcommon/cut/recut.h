@@ -1,0 +1,11 @@
+/* Cutting a block's cells again, from the triangles of a hull that has moved. */
+#ifndef SW_CUT_RECUT_H
+#define SW_CUT_RECUT_H
+
+#include "cut/cut.h"
+#include "mesh/mesh.h"
+
+/* Does what sw-panel2sdf and sw-fractions do, but seals no pockets. Collective. */
+void sw_cut_again(sw_cut *cut, const sw_mesh *hull);
+
+#endif

@@ -1,0 +1,28 @@
+/* The hull's surface as the cut cells have it: the zero of psi on the tetrahedra of fractions.h.
+ * It is watertight whatever the mesh was, so a uniform or hydrostatic pressure integrates exactly.
+ */
+#ifndef SW_CUT_WALL_H
+#define SW_CUT_WALL_H
+
+#include "cut/cut.h"
+#include "mesh/mesh.h"
+
+/* The wall within one cell. Its triangles face the fluid, and are measured from `cell`'s centre. */
+typedef struct {
+    sw_cell cell; /* the one that holds it; or, if that is closed, the most open one beside it */
+    size_t first, count;
+    /* Its area as a vector, and the integral of the offset along each axis times that. */
+    sw_vector area, moment[3];
+} sw_wall_piece;
+
+typedef struct {
+    sw_wall_piece *items;
+    size_t count, capacity;
+    sw_mesh triangles;
+} sw_wall;
+
+/* Rebuilds the block's part of the wall. */
+void sw_wall_build(sw_wall *wall, const sw_cut *cut);
+void sw_wall_destroy(sw_wall *wall);
+
+#endif

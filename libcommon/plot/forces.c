@@ -1,0 +1,55 @@
+#include "plot/forces.h"
+
+#include "analysis/resistance.h"
+#include "base/memory.h"
+#include "plot/chart.h"
+
+static bool draw(const sw_case_loads *l, const char *title, const char *path)
+{
+    enum { QUANTITIES = 3 };
+    const size_t count = l->history.count;
+    const sw_record *first = l->history.items, *last = first + count - 1;
+    const bool moved = first->sinkage != last->sinkage;
+    sw_point *points = SW_NEW(sw_point, QUANTITIES * count);
+    sw_curve curves[QUANTITIES];
+    sw_panel panels[QUANTITIES];
+    for (size_t q = 0; q < QUANTITIES; q++) {
+        for (size_t r = 0; r < count; r++) {
+            const sw_load *load = &first[r].load;
+            const double values[2][QUANTITIES] = {
+                {load->force.e[SW_X] / l->head, load->force.e[SW_Z], load->moment.e[SW_Y]},
+                {load->force.e[SW_X] / l->head, first[r].sinkage, first[r].trim}};
+            points[q * count + r] = (sw_point){{first[r].time, NAN}, values[moved][q]};
+        }
+        static const char *const labels[2][QUANTITIES] = {{"cp", "fz", "my"},
+                                                          {"cp", "sinkage / L", "trim, degrees"}};
+        curves[q] = (sw_curve){SW_X, NAN, points + q * count, count};
+        panels[q] =
+            (sw_panel){.line = &curves[q], .nrms = NAN, .across = "t", .up = labels[moved][q]};
+    }
+    const double cp = l->steady.mean.force.e[SW_X] / l->head;
+    const sw_point span[2] = {{{l->steady.from, NAN}, cp}, {{last->time, NAN}, cp}};
+    const sw_curve mean = {SW_X, NAN, span, 2};
+    panels[0].marks = &mean;
+
+    /* The start's push is far larger than the drag, and would flatten the rest. */
+    const double from =
+        last->time > 4 * l->physics.ramp_time ? 2 * l->physics.ramp_time : -INFINITY;
+    const sw_chart chart = {.title = title,
+                            .line_label = "",
+                            .marks_label = "the mean and its span",
+                            .range = {from, INFINITY},
+                            .panels = panels,
+                            .count = QUANTITIES};
+    const bool ok = sw_chart_draw(&chart, path);
+    free(points);
+    return ok;
+}
+
+bool sw_forces_draw(const sw_case *file, const char *title, const char *path)
+{
+    sw_case_loads l;
+    const bool ok = sw_case_loads_read(&l, file) && draw(&l, title, path);
+    free(l.history.items);
+    return ok;
+}

@@ -1,0 +1,9 @@
+/* The loads on the hull, or its attitude, against time. */
+#ifndef SW_PLOT_FORCES_H
+#define SW_PLOT_FORCES_H
+
+#include "io/case.h"
+
+bool sw_forces_draw(const sw_case *file, const char *title, const char *path);
+
+#endif

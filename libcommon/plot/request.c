@@ -1,0 +1,17 @@
+#include "plot/request.h"
+
+#include "base/memory.h"
+
+bool sw_describe_case(const sw_case *file, bool is_average, char **text)
+{
+    double froude = INFINITY, time = 0, from = 0;
+    if (!sw_case_number(file, "froude", &froude) || !sw_case_time(file, &time) ||
+        !sw_case_number(file, "average_from", &from))
+        return false;
+    char *speed = isfinite(froude) && sw_case_has(file, SW_PSI) ? sw_format("Fr %.3g, ", froude)
+                                                                : sw_format("%s", "");
+    *text = is_average ? sw_format("%smean from t = %.3g to %.3g", speed, from, time)
+                       : sw_format("%st = %.4g", speed, time);
+    free(speed);
+    return true;
+}

@@ -1,0 +1,22 @@
+/* The time average of the surface's elevation, over one rank's columns. */
+#ifndef SW_SHIP_AVERAGE_H
+#define SW_SHIP_AVERAGE_H
+
+#include "flow/state.h"
+
+typedef struct {
+    double from; /* NAN when there is no average */
+    /* In the bottom layer of two fields. A column that has had no surface has a mean of NaN. */
+    sw_real *mean, *weight;
+} sw_average;
+
+void sw_average_create(sw_average *average, const sw_block *block);
+void sw_average_destroy(sw_average *average);
+
+/* Forgets what has been gathered, and gathers from a new time. */
+void sw_average_restart(sw_average *average, const sw_block *block, double from);
+
+/* Adds the step that has just been taken, or the part of it after `from`. */
+void sw_average_add(sw_average *average, const sw_flow *flow);
+
+#endif

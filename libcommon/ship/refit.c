@@ -1,0 +1,39 @@
+#include "ship/refit.h"
+
+#include "cut/recut.h"
+#include "flow/boundary.h"
+#include "flow/flow.h"
+#include "flow/levelset.h"
+#include "flow/project.h"
+#include "flow/tension.h"
+
+void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
+{
+    /* Cells and faces that open take what was extended into them; F and phi already are. */
+    const sw_block *block = &flow->block;
+    sw_extension pressure;
+    sw_extension_create(&pressure, &flow->cut, -1, 0, block->cells, &flow->pressure_edges,
+                        SW_EXTEND_ALONG_NORMAL);
+    sw_extend(&pressure, flow->pressure, 1);
+    sw_extension_destroy(&pressure);
+    SW_FOR_AXES (a, block)
+        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 1);
+
+    sw_cut_again(&flow->cut, hull);
+    sw_flow_follow_cut(flow);
+    sw_surface_follow_cut(&flow->surface);
+    sw_surface_extend(&flow->surface);
+    if (sw_uses_level_set(&flow->methods))
+        sw_level_set_mollify(flow);
+    else
+        sw_field_fill(block, flow->advection.capacity, 1);
+    sw_find_jump(flow);
+
+    /* The impulse that fits the flow to the new wall is no pressure. If this solve fails, so will
+     * the next step's, which reports it. */
+    sw_impose_boundaries(flow, flow->time, 0);
+    sw_accelerate(flow, 0);
+    sw_project(flow, flow->previous_dt, 0);
+    SW_FOR_AXES (a, block)
+        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+}

@@ -1,0 +1,49 @@
+/* The hull as a floating body: its attitude, its weight, and the history of the loads on it.
+ *
+ * A free hull does not follow Newton's law. It is moved, in a few steps, toward the attitude at
+ * which its hydrostatic stiffness would balance the loads, and the cells are cut again each time.
+ * The wall has no velocity, so a move makes no waves, and there is no added mass to make it
+ * unstable. */
+#ifndef SW_SHIP_SHIP_H
+#define SW_SHIP_SHIP_H
+
+#include "ship/loads.h"
+
+/* Each is an attribute, and NAN until it is known. */
+typedef struct {
+    double hull_sinkage, hull_trim, hull_wetted_area;
+    double ship_is_free;
+    double ship_displacement;      /* the volume of water that it weighs */
+    double ship_cog_x, ship_cog_z; /* where its centre of gravity would be with the hull level */
+} sw_ship_numbers;
+
+typedef struct {
+    sw_ship_numbers numbers;
+    sw_mesh mesh;
+    bool has_moved;
+    sw_history history;
+} sw_ship;
+
+typedef struct {
+    double sinkage, trim;
+} sw_attitude;
+
+sw_ship_numbers sw_ship_numbers_unset(void);
+
+/* Numbers that are given replace the file's. Without a hull the ship is empty. Collective. */
+bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given);
+void sw_ship_destroy(sw_ship *ship);
+
+/* The history and the numbers; and the triangles, if it has moved. */
+void sw_ship_write(const sw_ship *ship, sw_writer *writer);
+
+/* Adds the present load to the history. Collective. */
+void sw_ship_record(sw_ship *ship, const sw_flow *flow);
+
+/* The change of attitude that would balance a load against the ship's weight. */
+sw_attitude sw_ship_imbalance(const sw_ship *ship, const sw_flow *flow, sw_load load);
+
+/* Moves the hull by a change of attitude, but by no more than a cell anywhere. Collective. */
+void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change);
+
+#endif

@@ -1,0 +1,229 @@
+#include "start/initial.h"
+
+#include "base/memory.h"
+#include "start/turbulence.h"
+
+static const double AIR_DENSITY = 0.0012, AIR_VISCOSITY = 0.018; /* over water's */
+
+/* The default eddy is small beside the spray sheet, as the paper's are, yet spans a few cells. */
+static const double EDDIES_ALONG_X = 32, LEAST_EDDY_CELLS = 4;
+
+/* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
+static const double DEFAULT_RAMP = 0.2;
+static const double DEFAULT_DAMPING = 0.35;
+static const double MOST_SPEED = 1e6;
+
+static bool derive_numbers(sw_physics *physics)
+{
+    const double speed = physics->ship_speed, length = physics->ship_length;
+    if (isnan(speed) != isnan(length))
+        return sw_fail("--speed and --length go together; give both");
+    if (!isnan(speed) && !isnan(physics->froude))
+        return sw_fail("--speed and --length fix the Froude number; drop them, or --froude");
+    if (isnan(speed) && isnan(physics->froude))
+        return sw_fail("no speed is given; give --froude, or --speed and --length");
+    if (!isnan(speed))
+        physics->froude = speed / sqrt(SW_GRAVITY * length);
+    if (isnan(physics->reynolds))
+        physics->reynolds = isnan(speed) ? INFINITY : speed * length / SW_WATER_VISCOSITY;
+    if (isnan(physics->weber))
+        physics->weber =
+            isnan(speed) ? INFINITY : SW_WATER_DENSITY * speed * speed * length / SW_WATER_TENSION;
+    if (isnan(physics->density_ratio))
+        physics->density_ratio = AIR_DENSITY;
+    if (isnan(physics->viscosity_ratio))
+        physics->viscosity_ratio = AIR_VISCOSITY;
+    return true;
+}
+
+static bool choose_boundaries(sw_initial *initial, const sw_grid *grid)
+{
+    static const sw_boundaries towing = {
+        {{SW_INFLOW, SW_OUTFLOW}, {SW_SLIP, SW_SLIP}, {SW_SLIP, SW_OPEN}}};
+    sw_boundary(*at)[2] = initial->physics.boundary.at;
+    for (int side = 0; side < 2 && sw_grid_is_2d(grid); side++)
+        if (at[SW_Y][side] != SW_UNSET && at[SW_Y][side] != SW_SLIP &&
+            at[SW_Y][side] != SW_PERIODIC)
+            return sw_fail("--bc: a 2-D case has no boundaries in y; drop it");
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            if (at[a][side] == SW_UNSET)
+                at[a][side] = initial->tank ? SW_SLIP : towing.at[a][side];
+    return true;
+}
+
+static bool choose_stream(sw_initial *initial)
+{
+    sw_physics *physics = &initial->physics;
+    if (initial->tank && physics->stream > 0)
+        return sw_fail("--tank means no stream; drop it, or --stream");
+    if (isnan(physics->stream))
+        physics->stream = initial->tank ? 0 : 1;
+    if (physics->stream == 0 && !isnan(physics->ramp_time))
+        return sw_fail("--ramp starts a stream, and there is none; drop it");
+    if (isnan(physics->ramp_time))
+        physics->ramp_time = physics->stream > 0 ? DEFAULT_RAMP / physics->stream : 0;
+
+    bool has_outflow = false;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            has_outflow |= physics->boundary.at[a][side] == SW_OUTFLOW;
+    if (!has_outflow && physics->damping > 0)
+        return sw_fail("--damping needs an outflow boundary; drop it, or give --bc");
+    if (isnan(physics->damping))
+        physics->damping = has_outflow ? DEFAULT_DAMPING : 0;
+    return true;
+}
+
+/* The other run's physics holds, except where an option replaces a number. */
+static bool complete_from_seed(sw_initial *initial, const sw_case *file)
+{
+    const sw_case *old = &initial->from->file;
+    bool sets_boundary = false;
+    for (int a = 0; a < 3; a++)
+        sets_boundary |= initial->physics.boundary.at[a][0] != SW_UNSET;
+    if (sets_boundary || initial->tank || initial->filling.liquid.count ||
+        initial->filling.gas.count || !isnan(initial->liquid_velocity) ||
+        !isnan(initial->turbulence) || !isnan(initial->physics.ship_speed) ||
+        !isnan(initial->physics.ship_length))
+        return sw_fail("--from gives the liquid, its motion, the boundaries and any dimensions; "
+                       "drop those options");
+    if (sw_grid_is_2d(&old->grid) != sw_grid_is_2d(&file->grid) ||
+        sw_grid_is_half(&old->grid) != sw_grid_is_half(&file->grid))
+        return sw_fail("%s and %s must both be 2-D, both half ships, or neither", old->name,
+                       file->name);
+    return sw_physics_read(&initial->physics, old) &&
+           sw_physics_check(&initial->physics, &file->grid);
+}
+
+bool sw_initial_complete(sw_initial *initial, const sw_case *file)
+{
+    if (sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
+        return sw_fail("%s: has a hull but no fractions; run sw-fractions first", file->name);
+    if (!isnan(initial->physics.contact_angle) && !sw_case_has(file, SW_PSI))
+        return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
+    if (isnan(initial->turbulence) && (initial->seed >= 0 || !isnan(initial->eddy_size)))
+        return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
+    if (fabs(initial->liquid_velocity) > MOST_SPEED || initial->turbulence > MOST_SPEED)
+        return sw_fail("--velocity and --turbulence are in units of U, and at most %g", MOST_SPEED);
+    if (!sw_case_check_fields(file, SW_PSI, sw_component(SW_FACE_FRACTION, SW_Z)))
+        return false;
+    if (initial->from)
+        return complete_from_seed(initial, file);
+    if (!derive_numbers(&initial->physics) || !choose_boundaries(initial, &file->grid) ||
+        !choose_stream(initial))
+        return false;
+    bool periodic[3];
+    sw_physics_periodic(&initial->physics, periodic);
+    if (!sw_filling_fit(&initial->filling, &file->grid, periodic))
+        return false;
+    initial->physics.still_level = sw_filling_level(&initial->filling, &file->grid);
+    return sw_physics_check(&initial->physics, &file->grid);
+}
+
+/* Returns the sum of F over the plane. */
+static double fill_plane(const sw_filling *filling, const sw_grid *grid, int k, sw_real *phi,
+                         sw_real *fraction)
+{
+    double sum = 0;
+    for (int j = 0; j < grid->axis[SW_Y].n; j++)
+        for (int i = 0; i < grid->axis[SW_X].n; i++) {
+            const int index[3] = {i, j, k};
+            sw_vector centre, width;
+            for (int a = 0; a < 3; a++) {
+                centre.e[a] = sw_axis_centre(&grid->axis[a], index[a]);
+                width.e[a] = sw_axis_width(&grid->axis[a], index[a]);
+            }
+            *phi++ = (sw_real)sw_filling_distance(filling, centre);
+            *fraction = (sw_real)sw_filling_fraction(filling, centre, width);
+            sum += *fraction++;
+        }
+    return sum;
+}
+
+/* A face with any liquid beside it has the liquid's velocity, since that holds its momentum. */
+static void move_plane(const sw_initial *initial, const sw_grid *grid, const sw_real *fraction,
+                       sw_real *u)
+{
+    const int nx = grid->axis[SW_X].n;
+    const bool periodic = initial->physics.boundary.at[SW_X][0] == SW_PERIODIC;
+    const double stream = sw_stream_at(&initial->physics, 0);
+    const double liquid = isnan(initial->liquid_velocity) ? stream : initial->liquid_velocity;
+    for (int j = 0; j < grid->axis[SW_Y].n; j++, fraction += nx)
+        for (int i = 0; i <= nx; i++) {
+            const int low = i > 0 ? i - 1 : periodic * (nx - 1),
+                      high = i < nx ? i : !periodic * (nx - 1);
+            *u++ = (sw_real)(fraction[low] + fraction[high] > 0 ? liquid : stream);
+        }
+}
+
+static void stir_plane(const sw_turbulence *turbulence, int k, sw_real *const velocity[3])
+{
+    for (int a = 0; a < 3; a++) {
+        const sw_box faces = sw_field_extent(sw_component(SW_VELOCITY, a), turbulence->grid);
+        sw_real *u = velocity[a];
+        for (int j = 0; j < faces.hi[SW_Y] && k < faces.hi[SW_Z]; j++)
+            for (int i = 0; i < faces.hi[SW_X]; i++, u++)
+                *u = (a == SW_X ? *u : 0) +
+                     (sw_real)sw_turbulent_velocity(turbulence, a, (int[]){i, j, k});
+    }
+}
+
+static bool write_fields(const sw_initial *initial, const sw_turbulence *turbulence,
+                         sw_writer *writer)
+{
+    const sw_grid *grid = writer->grid;
+    sw_physics_write(&initial->physics, writer);
+    sw_writer_number(writer, "steps", 0);
+    sw_writer_time(writer, initial->from ? initial->from->time : 0);
+
+    const size_t room = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
+    sw_real *plane[SW_PRESSURE + 1] = {NULL};
+    double checksum[SW_PRESSURE + 1] = {0}, liquid = 0;
+    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
+        sw_writer_define(writer, f);
+        plane[f] = SW_NEW(sw_real, room);
+    }
+    for (int k = 0; writer->ok && k <= grid->axis[SW_Z].n; k++) {
+        if (k < grid->axis[SW_Z].n && !initial->from) {
+            liquid +=
+                fill_plane(&initial->filling, grid, k, plane[SW_PHI], plane[SW_LIQUID_FRACTION]);
+            move_plane(initial, grid, plane[SW_LIQUID_FRACTION], plane[SW_VELOCITY]);
+        }
+        if (turbulence)
+            stir_plane(turbulence, k, plane + SW_VELOCITY);
+        for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
+            if (k < sw_field_extent(f, grid).hi[SW_Z]) {
+                if (initial->from)
+                    sw_seed_plane(initial->from, f, grid, k, plane[f]);
+                sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane[f]);
+                checksum[f] += sw_checksum(plane[f], sw_field_plane(f, grid, k));
+            }
+    }
+    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
+        if (f != SW_PRESSURE)
+            sw_writer_checksum(writer, f, checksum[f]);
+        free(plane[f]);
+    }
+    return liquid > 0 || initial->from || !writer->ok ||
+           sw_fail("no liquid lies within the grid; give --liquid a shape that does");
+}
+
+bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
+{
+    if (isnan(initial->turbulence))
+        return write_fields(initial, NULL, writer);
+    const double eddy_size = isnan(initial->eddy_size)
+                                 ? fmax(sw_axis_length(&writer->grid->axis[SW_X]) / EDDIES_ALONG_X,
+                                        LEAST_EDDY_CELLS * sw_grid_finest(writer->grid))
+                                 : initial->eddy_size;
+    bool periodic[3];
+    sw_turbulence turbulence;
+    sw_physics_periodic(&initial->physics, periodic);
+    const bool ok =
+        sw_turbulence_create(&turbulence, writer->grid, &initial->filling, periodic, eddy_size,
+                             initial->turbulence, initial->seed < 0 ? 1 : initial->seed) &&
+        write_fields(initial, &turbulence, writer);
+    sw_turbulence_destroy(&turbulence);
+    return ok;
+}

@@ -1,0 +1,180 @@
+#include "start/restart.h"
+
+#include "base/error.h"
+#include "flow/flow.h"
+#include "flow/levelset.h"
+#include "flow/tension.h"
+#include "io/blockwise.h"
+#include "surface/redistance.h"
+
+static bool read_clock(sw_flow *flow, const sw_case *file)
+{
+    double steps = 0;
+    if (!sw_case_time(file, &flow->time) || !sw_case_number(file, "steps", &steps) ||
+        !sw_case_number(file, "previous_dt", &flow->previous_dt))
+        return false;
+    if (steps < 0 || steps > 1e15 || flow->previous_dt < 0)
+        return sw_fail("%s: steps or previous_dt is out of range", file->name);
+    flow->steps = (long)steps;
+    return true;
+}
+
+static bool read_velocity(sw_flow *flow, const sw_case *file, bool *edited)
+{
+    const sw_block *block = &flow->block;
+    SW_FOR_AXES (a, block) {
+        const sw_field previous = sw_component(SW_PREVIOUS_VELOCITY, a);
+        const sw_edges *edges = &flow->velocity_extension[a].edges;
+        bool changed = false;
+        if (!sw_block_read(block, file, sw_component(SW_VELOCITY, a), flow->velocity[a], &changed))
+            return false;
+        *edited |= changed;
+        sw_halo_fill(block, flow->velocity[a], edges, 1);
+        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+        if (sw_case_has(file, previous) &&
+            !sw_block_read(block, file, previous, flow->previous_velocity[a], NULL))
+            return false;
+    }
+    return true;
+}
+
+static bool read_average(sw_average *average, const sw_block *block, const sw_case *file)
+{
+    double from = NAN;
+    if (!sw_case_number(file, "average_from", &from))
+        return false;
+    sw_average_restart(average, block, from);
+    return !sw_case_has(file, SW_MEAN_ELEVATION) ||
+           (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
+            sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
+}
+
+/* If a user has edited only one of phi and F, the other is made to agree. */
+static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
+{
+    sw_surface *surface = &flow->surface;
+    const bool level_set = sw_uses_level_set(&flow->methods);
+    bool new_phi = false, new_fraction = false;
+    if (!sw_surface_read(surface, file, &new_phi, &new_fraction))
+        return false;
+    *edited = new_phi || new_fraction;
+    if (new_phi && !new_fraction)
+        sw_fraction_from_phi(surface, surface->fraction);
+    if (level_set ? new_fraction && !new_phi : *edited)
+        sw_surface_phi_from_fraction(surface);
+    /* The coupled method's phi is capped close in, and a user's need not be a distance at all. */
+    sw_methods before = sw_methods_unset();
+    if (level_set && flow->methods.reinit_every > 0 &&
+        (*edited ||
+         (flow->steps > 0 && sw_methods_complete(&before, file) && !sw_uses_level_set(&before))))
+        sw_reinitialise(&flow->level_set.reinit, surface, 0);
+    if (flow->steps == 0 || *edited)
+        sw_surface_extend(surface);
+    if (level_set)
+        sw_level_set_mollify(flow);
+    sw_find_jump(flow);
+    return true;
+}
+
+static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
+                      sw_methods methods)
+{
+    if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file))
+        return false;
+    const bool cut_cells = methods.body.index == SW_CUT_CELL;
+    if (!isnan(physics.contact_angle) && !cut_cells)
+        return sw_fail("a contact angle needs a wall to act on; use --body cut-cell");
+    sw_flow_create(flow, &file->grid, &physics, &methods);
+    sw_average_create(average, &flow->block);
+    if (!sw_cut_load(&flow->cut, file, cut_cells))
+        return false;
+    sw_flow_fit_hull(flow);
+
+    bool edited = false;
+    if (!read_clock(flow, file) || !read_surface(flow, file, &edited) ||
+        !read_velocity(flow, file, &edited) ||
+        !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
+        !read_average(average, &flow->block, file))
+        return false;
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+    flow->is_started = flow->steps > 0 && !edited;
+    return true;
+}
+
+bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given)
+{
+    *state = (sw_state){0};
+    return read_flow(&state->flow, &state->average, file, given.physics, given.methods) &&
+           sw_ship_read(&state->ship, &state->flow, file, given.ship);
+}
+
+void sw_state_destroy(sw_state *state)
+{
+    sw_ship_destroy(&state->ship);
+    sw_average_destroy(&state->average);
+    sw_flow_destroy(&state->flow);
+    *state = (sw_state){0};
+}
+
+/* The values to write for each field; NULL for one that this flow does not need. */
+static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_COUNT])
+{
+    const sw_flow *flow = &state->flow;
+    const sw_average *average = &state->average;
+    if (state->ship.has_moved) {
+        values[SW_PSI] = flow->cut.nodes;
+        values[SW_CELL_FRACTION] = flow->cut.volume;
+        for (int a = 0; a < 3; a++)
+            values[SW_FACE_FRACTION + a] = flow->cut.area[a];
+    }
+    values[SW_PHI] = flow->surface.phi;
+    values[SW_LIQUID_FRACTION] = flow->surface.fraction;
+    values[SW_PRESSURE] = flow->pressure;
+    for (int a = 0; a < 3; a++) {
+        values[SW_VELOCITY + a] = flow->velocity[a];
+        if (flow->physics.stream > 0 && flow->is_started)
+            values[SW_PREVIOUS_VELOCITY + a] = flow->previous_velocity[a];
+    }
+    if (flow->time > average->from) {
+        values[SW_MEAN_ELEVATION] = average->mean;
+        values[SW_MEAN_WEIGHT] = average->weight;
+    }
+}
+
+bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path)
+{
+    const sw_flow *flow = &state->flow;
+    const sw_average *average = &state->average;
+    const sw_real *values[SW_FIELD_COUNT] = {NULL};
+    list_fields(state, values);
+    if (sw_uses_level_set(&flow->methods)) { /* the file's F is sharp, whichever method wrote it */
+        sw_fraction_from_phi(&flow->surface, flow->work[0]);
+        values[SW_LIQUID_FRACTION] = flow->work[0];
+    }
+
+    sw_writer writer;
+    sw_writer_begin(&writer, path, &source->grid, source,
+                    state->ship.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
+    sw_ship_write(&state->ship, &writer);
+    sw_physics_write(&flow->physics, &writer);
+    sw_methods_write(&flow->methods, &writer);
+    sw_writer_time(&writer, flow->time);
+    sw_writer_number(&writer, "steps", (double)flow->steps);
+    sw_writer_number(&writer, "previous_dt", flow->previous_dt);
+    if (state->is_unfinished)
+        sw_writer_number(&writer, "unfinished", 1);
+    if (!isnan(average->from))
+        sw_writer_number(&writer, "average_from", average->from);
+    for (sw_field f = 0; f < SW_FIELD_COUNT; f++) {
+        if (values[f])
+            sw_writer_define(&writer, f);
+        /* An edited velocity that has not been projected yet must still look edited. */
+        if (f >= SW_PHI && f < (flow->is_started ? SW_PRESSURE : SW_VELOCITY))
+            sw_writer_checksum(&writer, f, sw_block_checksum(&flow->block, f, values[f]));
+    }
+    sw_writer_share(&writer);
+    for (sw_field f = 0; f < SW_FIELD_COUNT; f++)
+        if (values[f])
+            sw_block_write(&flow->block, &writer, f, values[f]);
+    return sw_writer_end(&writer, true);
+}

@@ -1,0 +1,29 @@
+/* All that a run carries, to and from a case file. Every file written is a restart file. */
+#ifndef SW_START_RESTART_H
+#define SW_START_RESTART_H
+
+#include "ship/average.h"
+#include "ship/ship.h"
+
+typedef struct {
+    sw_flow flow;
+    sw_average average;
+    sw_ship ship;
+    bool is_unfinished; /* its run has not reached its end */
+} sw_state;
+
+/* Where one of these is set, it replaces what the file holds. */
+typedef struct {
+    sw_physics physics;
+    sw_methods methods;
+    sw_ship_numbers ship;
+} sw_overrides;
+
+/* The file must outlive the state. Destroy that whether or not this succeeds. Collective. */
+bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given);
+void sw_state_destroy(sw_state *state);
+
+/* Writes the state, with all that `source` holds besides. Collective. */
+bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path);
+
+#endif
