@@ -1,5 +1,7 @@
 #include "flow/levelset.h"
 
+#include "flow/subgrid.h"
+
 /* The band reaches this many cells past the mollified layer: curvature and transport look that far,
  * and the surface strains between reinitialisations. */
 enum { BAND_MARGIN = 3 };
@@ -26,6 +28,7 @@ void sw_level_set_destroy(sw_flow *flow)
 
 void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
 {
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_MOMENTUM);
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
     sw_carriage carriage = {flow->carrier, dt, instantaneous, NULL};
@@ -45,10 +48,15 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
         sw_carry(&ls->transport, &carriage, SW_UPWIND_LIMITED, a, sw_moving_faces(flow, a), before,
                  flow->velocity[a]);
     }
+    if (flow->eddy_viscosity) {
+        sw_find_eddy_viscosity(flow, flow->carrier, dt);
+        sw_diffuse_level_set(flow, dt);
+    }
 }
 
 void sw_level_set_update(sw_flow *flow, double share_of_start, bool ends_step)
 {
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
     sw_level_set *ls = &flow->level_set;
     sw_surface *surface = &flow->surface;
     const long every = (long)flow->methods.reinit_every;

@@ -6,6 +6,11 @@
 /* A facet's say in the height of the surface at a face grows up to this share of its cell. */
 static const sw_real FULL_SAY = 0.05F;
 
+/* A step much shorter than the last, made to land on a time, mostly removes the divergence that
+ * the last solve left. That impulse is spread over at least this share of the last step, or it
+ * would pass for a huge pressure. */
+static const double STUB = 0.1;
+
 /* A solve that ends this far above its tolerance has failed. */
 static const double FAILED_SOLVE = 100;
 
@@ -95,6 +100,7 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, sw_real dt)
 
 void sw_accelerate(sw_flow *flow, double duration)
 {
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
     const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
     SW_FOR_TILES (tile, &flow->block, SW_Z)
         SW_FOR_AXES (a, &flow->block) {
@@ -241,6 +247,7 @@ static void take_impulse(sw_flow *flow, sw_real *impulse, double duration)
 
 bool sw_project(sw_flow *flow, double dt, double duration)
 {
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_PRESSURE);
     const sw_block *block = &flow->block;
     SW_FOR_TILES (tile, block, SW_Z) {
         SW_FOR_AXES (a, block)
@@ -258,4 +265,9 @@ bool sw_project(sw_flow *flow, double dt, double duration)
         SW_FOR_AXES (a, block)
             correct_velocity(flow, a, sw_in_tile(flow->free_faces[a], tile), impulse);
     return true;
+}
+
+bool sw_project_step(sw_flow *flow, double dt, double duration)
+{
+    return sw_project(flow, dt, fmax(duration, STUB * flow->previous_dt));
 }

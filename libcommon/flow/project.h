@@ -18,4 +18,7 @@ void sw_accelerate(sw_flow *flow, double duration);
  * zero. False if the solve breaks down, as `flow->solve` then shows. Collective. */
 bool sw_project(sw_flow *flow, double dt, double duration);
 
+/* The same at the end of a step, which may be far shorter than the last. */
+bool sw_project_step(sw_flow *flow, double dt, double duration);
+
 #endif

@@ -5,19 +5,11 @@
 #include "cut/wall.h"
 #include "flow/methods.h"
 #include "flow/physics.h"
+#include "flow/stopwatch.h"
 #include "pressure/poisson.h"
 #include "surface/advect.h"
 #include "surface/flux_integral.h"
 #include "surface/reinit.h"
-
-/* Where a step spends its time. */
-typedef enum {
-    SW_PHASE_SURFACE,
-    SW_PHASE_MOMENTUM,
-    SW_PHASE_FORCES,
-    SW_PHASE_PRESSURE,
-    SW_PHASE_COUNT
-} sw_phase;
 
 typedef struct {
     double thickness; /* of the mollified layer, to each side */
@@ -70,7 +62,7 @@ typedef struct {
 
     double tolerance; /* on the divergence times the step */
     sw_solve_report solve;
-    double seconds[SW_PHASE_COUNT];
+    sw_stopwatch stopwatch;
 } sw_flow;
 
 /* The free faces that transport updates: the last one, on an outflow, only follows its neighbour.

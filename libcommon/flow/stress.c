@@ -111,6 +111,7 @@ static void stress_tile(const sw_flow *flow, const workspace *w, sw_real dt,
 
 void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
 {
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
     if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;

@@ -74,7 +74,7 @@ void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow)
 {
     if (monitor->steps == 0)
         return;
-    const double volume = sw_liquid_volume(&flow->surface), *phase = flow->seconds;
+    const double volume = sw_liquid_volume(&flow->surface), *phase = flow->stopwatch.seconds;
     sw_note("reached t = %.6g in %ld steps and %.1f s, at %.2f million cell-steps/s", flow->time,
             monitor->steps, monitor->last_step_ended - monitor->began,
             cell_steps_a_second(monitor, flow) / 1e6);

@@ -36,4 +36,5 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     sw_project(flow, flow->previous_dt, 0);
     SW_FOR_AXES (a, block)
         sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_OUTSIDE);
 }

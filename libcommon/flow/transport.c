@@ -1,0 +1,56 @@
+#include "flow/transport.h"
+
+#include "flow/levelset.h"
+#include "flow/momentum.h"
+#include "flow/tension.h"
+
+/* Being a sum of two projected fields, the carrier is free of divergence. */
+void sw_set_carrier(sw_flow *flow, double lead)
+{
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
+    const sw_real share = flow->previous_dt > 0 ? (sw_real)fmin(1, lead / flow->previous_dt) : 0;
+    SW_FOR_AXES (a, &flow->block) {
+        const sw_real *now = flow->velocity[a];
+        sw_real *previous = flow->previous_velocity[a], *carrier = flow->carrier[a];
+        if (lead == 0) {
+            sw_field_copy(&flow->block, carrier, now);
+        } else {
+            SW_VECTORISE
+            for (size_t p = 0; p < flow->block.size; p++) {
+                carrier[p] = now[p] + share * (now[p] - previous[p]);
+                previous[p] = now[p];
+            }
+        }
+        sw_extend(&flow->carrier_extension[a], carrier,
+                  sw_uses_level_set(&flow->methods) ? SW_GHOSTS : 1);
+    }
+}
+
+/* F, phi and momentum share their fluxes, sweep by sweep. */
+static void transport_coupled(sw_flow *flow, double dt)
+{
+    int axes[3];
+    const int sweeps = sw_sweep_order(&flow->block, flow->steps, axes);
+    SW_FOR_AXES (a, &flow->block)
+        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 0);
+    sw_advection_begin(&flow->advection, flow->carrier, dt);
+    for (int s = 0; s < sweeps; s++) {
+        sw_advection_measure(&flow->advection, axes[s]);
+        sw_momentum_sweep(flow, axes[s]);
+        sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
+        sw_advection_sweep(&flow->advection, axes[s], s == sweeps - 1);
+    }
+    sw_advection_end(&flow->advection);
+}
+
+void sw_transport(sw_flow *flow, double dt)
+{
+    sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
+    if (sw_uses_level_set(&flow->methods)) {
+        sw_level_set_carry(flow, dt, false);
+        sw_level_set_update(flow, 0, true);
+    } else {
+        transport_coupled(flow, dt);
+    }
+    sw_find_jump(flow);
+}
