@@ -18,12 +18,9 @@ static double level_set_jump(const sw_flow *flow, const sw_cell *cell)
 /* A full or empty cell needs a curvature only if it faces its opposite. */
 static bool coupled_method_needs(const sw_flow *flow, ptrdiff_t p)
 {
-    const sw_real *fraction = flow->surface.fraction;
-    bool faces_opposite = false;
-    SW_FOR_AXES (a, &flow->block)
-        faces_opposite |= fraction[p + flow->block.stride[a]] == 1 - fraction[p] ||
-                          fraction[p - flow->block.stride[a]] == 1 - fraction[p];
-    return sw_is_mixed(fraction[p]) || faces_opposite;
+    const sw_real *fraction = flow->surface.fraction + p;
+    return sw_is_mixed(*fraction) ||
+           sw_faces_opposite(fraction, flow->block.stride[SW_Y], flow->block.stride[SW_Z]);
 }
 
 void sw_find_jump(sw_flow *flow)

@@ -205,8 +205,11 @@ void sw_writer_define(sw_writer *writer, sw_field field)
 {
     if (!laying_out(writer))
         return;
-    writer->promised += (double)sw_box_size(sw_field_extent(field, writer->grid)) * sizeof(sw_real);
-    writer->ok = sw_output_has_room(&writer->output, writer->promised);
+    size_t values = 0;
+    for (sw_field f = 0; f < SW_FIELD_COUNT; f++)
+        if (f == field || writer->is_defined[f])
+            values += sw_box_size(sw_field_extent(f, writer->grid));
+    writer->ok = sw_output_has_room(&writer->output, (double)values * sizeof(sw_real));
     const sw_field_info *about = sw_field_about(field);
     const int rank = about->is_map ? 2 : 3;
     int dimensions[3];

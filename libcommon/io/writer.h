@@ -13,7 +13,6 @@ typedef struct {
     const sw_grid *grid;
     int id;
     bool is_defined[SW_FIELD_COUNT];
-    double promised; /* bytes of the fields defined */
     bool ok, is_open, is_shared;
 } sw_writer;
 

@@ -8,9 +8,7 @@
 
 void sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow)
 {
-    *monitor = (sw_monitor){.schedule = schedule,
-                            .first_volume = sw_liquid_volume(&flow->surface),
-                            .began = sw_clock()};
+    *monitor = (sw_monitor){.schedule = schedule, .began = sw_clock()};
     const sw_block *block = &flow->block;
     sw_note("%.0f cells on %d x %d rank%s", sw_grid_cells(block->grid), block->parts[SW_X],
             block->parts[SW_Y], sw_team_size() > 1 ? "s" : "");
@@ -70,7 +68,7 @@ static void summarise_resources(const sw_monitor *monitor)
                 most[0] / 1e6, most[1], most[2] / 1e3, most[3]);
 }
 
-void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow)
+void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow, double first_volume)
 {
     if (monitor->steps == 0)
         return;
@@ -84,5 +82,5 @@ void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow)
             phase[SW_PHASE_PRESSURE]);
     sw_note("pressure iterations a step: mean %.1f, most %ld; liquid volume changed by %.1e",
             (double)monitor->iterations / (double)monitor->steps, monitor->most_iterations,
-            monitor->first_volume > 0 ? volume / monitor->first_volume - 1 : volume);
+            first_volume > 0 ? volume / first_volume - 1 : volume);
 }

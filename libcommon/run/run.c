@@ -37,21 +37,24 @@ static bool advance(sw_course *course, sw_monitor *monitor, sw_log *log, const c
     const sw_run_options *options = course->schedule.options;
     const sw_flow *flow = &course->state.flow;
     double checkpoint_at = sw_clock();
-    bool ok = write_snapshot_if_due(course);
-    while (ok && !*stop && !sw_course_done(course) && (ok = sw_course_step(course))) {
-        sw_monitor_step(monitor, flow, &course->step);
-        sw_log_step(log, flow, &course->step, sw_clock() - monitor->began);
-        ok = write_snapshot_if_due(course);
-        if (!ok || sw_course_done(course))
-            break;
-        const sw_call call = sw_watch_poll(options, checkpoint_at);
+    for (bool has_stepped = false; write_snapshot_if_due(course); has_stepped = true) {
+        if (sw_course_done(course))
+            return true;
+        const sw_call call = has_stepped ? sw_watch_poll(options, checkpoint_at) : (sw_call){0};
         *stop = call.stop;
-        if (call.checkpoint && !call.stop) {
-            ok = sw_course_save(course, options->output, true);
+        if (call.stop)
+            return true;
+        if (call.checkpoint) {
+            if (!sw_course_save(course, options->output, true))
+                return false;
             checkpoint_at = sw_clock();
         }
+        if (!sw_course_step(course))
+            return false;
+        sw_monitor_step(monitor, flow, &course->step);
+        sw_log_step(log, flow, &course->step, sw_clock() - monitor->began);
     }
-    return ok;
+    return false;
 }
 
 static bool report_stop(const sw_course *course, const char *reason)
@@ -82,7 +85,7 @@ static bool run_course(sw_course *course)
     const bool ok = advance(course, &monitor, &log, &stop) &&
                     sw_course_save(course, options->output, stop != NULL);
     if (ok)
-        sw_monitor_summarise(&monitor, flow);
+        sw_monitor_summarise(&monitor, flow, course->guards.first_volume);
     else if (sw_last_error()->status == SW_FELL_SHORT)
         sw_course_salvage(course);
 

@@ -23,11 +23,8 @@ static sw_extent touched(const sw_block *block, const sw_real *fraction, sw_row 
     int lo = row.n, hi = 0;
     SW_VECTORISE_WITH(reduction(min : lo) reduction(max : hi))
     for (int i = 0; i < sw_whole_vectors(row.n); i++) {
-        const sw_real opposite = 1 - f[i];
-        const bool touches = (i < row.n) & ((f[i] * opposite != 0) | (f[i - 1] == opposite) |
-                                            (f[i + 1] == opposite) | (f[i - sy] == opposite) |
-                                            (f[i + sy] == opposite) | (f[i - sz] == opposite) |
-                                            (f[i + sz] == opposite));
+        const bool touches =
+            (i < row.n) & ((f[i] * (1 - f[i]) != 0) | sw_faces_opposite(f + i, sy, sz));
         lo = sw_imin(lo, touches ? i : row.n);
         hi = sw_imax(hi, touches ? i + 1 : 0);
     }

@@ -21,6 +21,14 @@ void sw_band_destroy(sw_band *band);
 /* F needs its full halo. */
 void sw_band_find(sw_band *band, const sw_real *fraction);
 
+/* Whether a full cell has an empty neighbour, or the reverse: a step in F. */
+static inline bool sw_faces_opposite(const sw_real *f, ptrdiff_t sy, ptrdiff_t sz)
+{
+    const sw_real opposite = 1 - f[0];
+    return (f[-1] == opposite) | (f[1] == opposite) | (f[-sy] == opposite) | (f[sy] == opposite) |
+           (f[-sz] == opposite) | (f[sz] == opposite);
+}
+
 static inline sw_extent *sw_band_row(const sw_band *band, int j, int k)
 {
     return &band->rows[j + (ptrdiff_t)k * band->block->n[SW_Y]];

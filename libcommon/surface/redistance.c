@@ -1,5 +1,7 @@
 #include "surface/redistance.h"
 
+#include "surface/band.h"
+
 enum {
     REACH = 2, /* cells each way that a facet is measured from */
     SPAN = 2 * REACH + 1,
@@ -211,13 +213,9 @@ static void stamp_steps(const sw_surface *surface, neighbourhood *near, sw_real 
     SW_FOR_ROWS (row, block, sw_block_grown(block, REACH)) {
         int steps = 0;
         SW_VECTORISE_WITH(reduction(+ : steps))
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            const sw_real opposite = 1 - fraction[p];
-            steps += (fraction[p] * opposite == 0) &
-                     ((fraction[p - 1] == opposite) | (fraction[p + 1] == opposite) |
-                      (fraction[p - sy] == opposite) | (fraction[p + sy] == opposite) |
-                      (fraction[p - sz] == opposite) | (fraction[p + sz] == opposite));
-        }
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            steps +=
+                (fraction[p] * (1 - fraction[p]) == 0) & sw_faces_opposite(fraction + p, sy, sz);
         for (int i = 0; steps > 0 && i < row.n; i++) {
             const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
             for (int face = 0; face < 6; face++) {
