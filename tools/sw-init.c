@@ -15,6 +15,13 @@ static bool option_length(const char *text, void *target)
     return sw_parse_quantity(text, SW_LENGTH_UNITS, target);
 }
 
+static bool option_lid(const char *text, void *target)
+{
+    (void)text;
+    ((sw_physics *)target)->lid = 1;
+    return true;
+}
+
 static bool add_flow(const sw_initial *initial, const sw_case *file, const char *output)
 {
     const sw_physics *p = &initial->physics;
@@ -52,6 +59,7 @@ int main(int argc, char **argv)
         {"stream", 0, "U", sw_option_not_negative, &p->stream, "the stream's speed (1)"},
         {"ramp", 0, "T", sw_option_not_negative, &p->ramp_time, "the time it takes to start (0.2)"},
         {"tank", 0, NULL, sw_option_flag, &initial.tank, "slip walls all round, and no stream"},
+        {"lid", 0, NULL, option_lid, p, "still water is a flat lid: the double-body flow"},
         {"bc", 0, "AXIS=KIND[:KIND]", sw_option_boundary, &p->boundary,
          "slip, no-slip, periodic, inflow, outflow or open"},
         {"damping", 0, "SHARE", sw_option_not_negative, &p->damping,

@@ -67,6 +67,7 @@ static bool print_flow(FILE *out, const sw_case *file)
            print_attribute(out, file, "unfinished", "unfinished") &&
            print_attribute(out, file, "froude", "froude") &&
            print_attribute(out, file, "reynolds", "reynolds") &&
+           print_attribute(out, file, "lid", "lid") &&
            print_attribute(out, file, "weber", "weber") &&
            print_attribute(out, file, "average_from", "average_from");
 }

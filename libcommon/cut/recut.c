@@ -26,10 +26,13 @@ static void take_slab(void *context, sw_box nodes, const sw_real *psi)
             }
 }
 
-static void cut_cells(sw_cut *cut)
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells)
 {
     const sw_block *block = cut->block;
-    SW_FOR_ROWS (row, block, block->cells)
+    sw_cut_centre_distance(cut);
+    if (!cut->is_cut)
+        return;
+    SW_FOR_ROWS (row, block, cells)
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             double psi[8];
             const int outside = sw_cut_corners(cut, p, psi);
@@ -39,6 +42,7 @@ static void cut_cells(sw_cut *cut)
                 cut->area[face / 2][p + face % 2 * block->stride[face / 2]] =
                     (sw_real)(is_cut ? sw_face_fraction(psi, face / 2, face % 2) : outside > 0);
         }
+    sw_cut_finish(cut);
 }
 
 void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
@@ -57,7 +61,5 @@ void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
     sw_tree_create(&tree, hull);
     sw_hull_distance(&tree, &w.grid, take_slab, &w);
     sw_tree_destroy(&tree);
-    sw_cut_centre_distance(cut);
-    cut_cells(cut);
-    sw_cut_finish(cut);
+    sw_cut_from_nodes(cut, block->cells);
 }

@@ -67,8 +67,8 @@ void sw_plan_damping(sw_flow *flow)
                 continue;
             /* The rate rises as the square of the distance in, so its mean is a third of its peak.
              * Waves cross with the stream, or at the speed of one as long as the beach. */
-            const double speed =
-                fmax(flow->physics.stream, sqrt(sw_gravity(&flow->physics) * width / (2 * SW_PI)));
+            const double g = sw_has_lid(&flow->physics) ? 0 : sw_gravity(&flow->physics);
+            const double speed = fmax(flow->physics.stream, sqrt(g * width / (2 * SW_PI)));
             for (int i = 0; i < block->n[a]; i++) {
                 const double in = fmax(0, 1 - fabs(edge - sw_block_centre(block, a, i)) / width);
                 flow->damping_rate[a][i] += (sw_real)(3 * ABSORPTION * speed / width * in * in);

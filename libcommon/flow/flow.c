@@ -4,6 +4,7 @@
 #include "flow/bodyforce.h"
 #include "flow/boundary.h"
 #include "flow/levelset.h"
+#include "flow/lid.h"
 
 static const double DEFAULT_TOLERANCE = 1e-4;
 
@@ -18,7 +19,9 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     const sw_block *block = &flow->block;
     bool periodic[3];
     sw_physics_periodic(physics, periodic);
-    sw_block_create(&flow->block, grid, periodic);
+    if (sw_has_lid(physics))
+        flow->under_lid = sw_grid_under_lid(grid, physics->still_level);
+    sw_block_create(&flow->block, sw_has_lid(physics) ? &flow->under_lid : grid, periodic);
     sw_cut_create(&flow->cut, block);
     sw_poisson_create(&flow->poisson, block);
 
@@ -94,4 +97,5 @@ void sw_flow_destroy(sw_flow *flow)
     sw_surface_destroy(&flow->surface);
     sw_cut_destroy(&flow->cut);
     sw_block_destroy(&flow->block);
+    free(flow->under_lid.axis[SW_Z].face);
 }

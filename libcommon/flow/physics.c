@@ -23,6 +23,7 @@ static const sw_attribute NUMBERS[] = {SW_ATTRIBUTE(sw_physics, froude, 1e-4, IN
                                        SW_ATTRIBUTE(sw_physics, damping, 0, 1, false),
                                        SW_ATTRIBUTE(sw_physics, ship_speed, 0, 1e9, true),
                                        SW_ATTRIBUTE(sw_physics, ship_length, 0, 1e9, true),
+                                       SW_ATTRIBUTE(sw_physics, lid, 1, 1, true),
                                        {0}};
 
 sw_physics sw_physics_unset(void)
@@ -81,12 +82,27 @@ static bool check_boundaries(const sw_physics *physics)
     return true;
 }
 
+static bool check_lid(const sw_physics *physics, const sw_grid *grid)
+{
+    const sw_axis *z = &grid->axis[SW_Z];
+    if (z->n < SW_GHOSTS ||
+        !(physics->still_level >= z->face[SW_GHOSTS] && physics->still_level <= z->face[z->n]))
+        return sw_fail(
+            "a lid needs %d layers of cells under it, and a grid that reaches up to it, at z = %g",
+            SW_GHOSTS, physics->still_level);
+    const sw_boundary top = physics->boundary.at[SW_Z][1];
+    return top == SW_SLIP || top == SW_NO_SLIP ||
+           sw_fail("a lid is a wall, so the top cannot be %s; drop --bc z", KIND_NAMES[top]);
+}
+
 bool sw_physics_check(const sw_physics *physics, const sw_grid *grid)
 {
     if (!sw_attributes_check(NUMBERS, physics))
         return false;
     if (grid->axis[SW_X].n < 2 || grid->axis[SW_Z].n < 2)
         return sw_fail("a flow needs two cells or more along x and z; a 2-D case is flat in y");
+    if (sw_has_lid(physics) && !check_lid(physics, grid))
+        return false;
     return check_boundaries(physics);
 }
 

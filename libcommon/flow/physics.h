@@ -32,6 +32,7 @@ typedef struct {
     double still_level;
     double damping;                 /* the share of the room beyond the hull that absorbs waves */
     double ship_speed, ship_length; /* in m/s and m; NAN for a case without dimensions */
+    double lid;                     /* 1 if still water is a flat lid; else NAN */
     sw_boundaries boundary;
 } sw_physics;
 
@@ -54,6 +55,11 @@ sw_surroundings sw_physics_surroundings(const sw_physics *physics, const sw_grid
 static inline bool sw_sets_pressure(sw_boundary kind)
 {
     return kind == SW_OUTFLOW || kind == SW_OPEN;
+}
+
+static inline bool sw_has_lid(const sw_physics *physics)
+{
+    return physics->lid == 1;
 }
 
 static inline double sw_gravity(const sw_physics *physics)

@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     sw_physics physics;
     sw_methods methods;
+    sw_grid under_lid; /* the grid of the block, if there is a lid */
     sw_block block;
     sw_cut cut;
     sw_wall wall;

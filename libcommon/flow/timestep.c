@@ -71,7 +71,8 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
      */
     const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
-    limit(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
+    if (!sw_has_lid(physics))
+        limit(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
     const double inertia = (1 + physics->density_ratio) / 2 * pow(sw_grid_finest(grid), 3);
     limit(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
     limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");

@@ -51,9 +51,10 @@ static sw_box written(const sw_block *block, sw_field field)
 void sw_block_write(const sw_block *block, sw_writer *writer, sw_field field, const sw_real *values)
 {
     const sw_box box = written(block, field);
-    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
+    const sw_box tall = sw_box_slice(box, SW_Z, 0, sw_field_extent(field, writer->grid).hi[SW_Z]);
+    sw_real *dense = SW_NEW(sw_real, sw_box_size(tall));
     sw_field_pack(block, values, box, dense);
-    sw_writer_put(writer, field, in_grid(block, box), dense);
+    sw_writer_put(writer, field, in_grid(block, tall), dense);
     free(dense);
 }
 

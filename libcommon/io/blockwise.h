@@ -10,6 +10,7 @@
 bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, sw_real *values,
                    bool *edited);
 
+/* Layers of the file above the block's grid, which a lid cuts short, get zero. */
 void sw_block_write(const sw_block *block, sw_writer *writer, sw_field field,
                     const sw_real *values);
 

@@ -35,12 +35,13 @@ static const name_list OTHER_VARIABLES[] = {
 
 static const name_list ATTRIBUTES[] = {
     {SW_STAGE_HULL, "hull_sinkage hull_trim hull_wetted_area"},
-    {SW_STAGE_FLOW, "froude reynolds weber contact_angle density_ratio viscosity_ratio stream "
-                    "ramp_time still_level damping ship_speed ship_length boundary_x boundary_y "
-                    "boundary_z interface body stepper interface_thickness reinit_every "
-                    "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
-                    "ship_is_free ship_displacement ship_cog_x ship_cog_z "
-                    "previous_dt average_from unfinished checksum_u checksum_v checksum_w"},
+    {SW_STAGE_FLOW,
+     "froude reynolds weber contact_angle density_ratio viscosity_ratio stream "
+     "ramp_time still_level damping ship_speed ship_length lid boundary_x boundary_y "
+     "boundary_z interface body stepper interface_thickness reinit_every "
+     "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
+     "ship_is_free ship_displacement ship_cog_x ship_cog_z "
+     "previous_dt average_from unfinished checksum_u checksum_v checksum_w"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

@@ -236,6 +236,28 @@ static void put_box(sw_writer *writer, sw_field field, sw_box box, const sw_real
     check(writer, sw_nc_put_reals(writer->id, variable, slab.start, slab.count, values));
 }
 
+void sw_writer_keep(sw_writer *writer, sw_field field)
+{
+    sw_writer_define(writer, field);
+    if (!laying_out(writer))
+        return;
+    const int from = writer->source->id;
+    int variable = 0;
+    double checksum = 0;
+    sw_real *values = SW_NEW(sw_real, sw_box_size(sw_field_plane(field, writer->grid, 0)));
+    check(writer, nc_inq_varid(from, sw_field_about(field)->name, &variable));
+    for (int k = 0; writer->ok && k < sw_field_extent(field, writer->grid).hi[SW_Z]; k++) {
+        const sw_box plane = sw_field_plane(field, writer->grid, k);
+        const sw_hyperslab slab = sw_hyperslab_of(field, plane);
+        check(writer, sw_nc_get_reals(from, variable, slab.start, slab.count, values));
+        put_box(writer, field, plane, values);
+        checksum += sw_checksum(values, plane);
+    }
+    sw_writer_checksum(writer, field, checksum);
+    writer->is_defined[field] = false; /* it is written, so no room need be reserved for it */
+    free(values);
+}
+
 static void close_dataset(sw_writer *writer)
 {
     if (writer->is_open)

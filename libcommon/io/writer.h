@@ -32,6 +32,9 @@ void sw_writer_history(sw_writer *writer, const char *columns, const double *row
 /* Fails at once if the disk has no room for it, so look at `ok` before any long work. */
 void sw_writer_define(sw_writer *writer, sw_field field);
 
+/* Copies a field of the source, with its checksum, although the stage has made it stale. */
+void sw_writer_keep(sw_writer *writer, sw_field field);
+
 /* Ends the layout. Needed only by a team of several ranks. */
 void sw_writer_share(sw_writer *writer);
 

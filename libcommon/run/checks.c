@@ -87,11 +87,13 @@ void sw_check_ship_grid(const sw_flow *flow)
     const sw_bounds hull = sw_cut_bounds(&flow->cut);
     const double length = hull.high.e[SW_X] - hull.low.e[SW_X], level = physics->still_level;
     const double head = physics->stream * physics->stream / (2 * sw_gravity(physics));
-    if (!(length > 0 && head > 0 && isfinite(head)))
+    const bool has_waves = !sw_has_lid(physics);
+    if (!(length > 0 && head > 0 && (isfinite(head) || !has_waves)))
         return;
     const double wavelength = 4 * SW_PI * head;
     const sw_axis *x = &grid->axis[SW_X], *y = &grid->axis[SW_Y], *z = &grid->axis[SW_Z];
-    check_wavelength(x, &hull, wavelength);
+    if (has_waves)
+        check_wavelength(x, &hull, wavelength);
 
     const double abeam = fmin(y->face[y->n] - hull.high.e[SW_Y],
                               sw_grid_is_half(grid) ? INFINITY : hull.low.e[SW_Y] - y->face[0]);
@@ -99,6 +101,8 @@ void sw_check_ship_grid(const sw_flow *flow)
     check_side("astern", x->face[x->n] - hull.high.e[SW_X], LEAST_ASTERN * length, "it needs");
     if (!sw_grid_is_2d(grid))
         check_side("abeam", abeam, LEAST_ABEAM * length, "it needs");
+    if (!has_waves)
+        return;
     check_side("below the water", level - z->face[0], LEAST_DEPTH * wavelength, "deep water is");
     if (hull.high.e[SW_Z] > level)
         check_side("above the water", z->face[z->n] - level, LEAST_HEIGHT * head,

@@ -39,9 +39,10 @@ bool sw_schedule_has_ended(const sw_schedule *schedule, double time)
 static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
 {
     const sw_physics *physics = &flow->physics;
-    if (!flow->cut.has_hull || physics->stream == 0 || isinf(physics->froude))
-        return sw_fail("only a hull in a stream, under gravity, settles by itself; give --until "
-                       "or --steps");
+    if (!flow->cut.has_hull || physics->stream == 0 || isinf(sw_startup_period(physics)))
+        return sw_fail(
+            "only a hull in a stream, under gravity or a lid, settles by itself; give --until "
+            "or --steps");
     const double period = sw_startup_period(physics);
     const double periods = ceil(1 / (physics->stream * period)); /* a ship length at least */
     if (isnan(*average_from))

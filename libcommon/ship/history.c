@@ -39,6 +39,8 @@ sw_record sw_history_mean(const sw_history *history, double from, double to)
 
 double sw_startup_period(const sw_physics *physics)
 {
+    if (sw_has_lid(physics))
+        return 1 / physics->stream;
     return physics->stream > 0 ? 8 * SW_PI * physics->stream / sw_gravity(physics) : INFINITY;
 }
 

@@ -32,7 +32,8 @@ void sw_history_write(const sw_history *history, sw_writer *writer);
  * if the span holds none; the history must not be empty. */
 sw_record sw_history_mean(const sw_history *history, double from, double to);
 
-/* The period, 8 pi U / g, of the oscillation that the start leaves; infinite if there is none. */
+/* The period, 8 pi U / g, of the oscillation that the start leaves; infinite if there is none. A
+ * lid allows none, and a ship length of travel stands in for it. */
 double sw_startup_period(const sw_physics *physics);
 
 typedef struct {

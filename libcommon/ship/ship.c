@@ -58,6 +58,8 @@ static bool set_free(sw_ship *ship, const sw_flow *flow, const sw_case *file)
     sw_ship_numbers *n = &ship->numbers;
     if (!flow->cut.is_cut || isinf(flow->physics.froude))
         return sw_fail("--free needs gravity, and a hull of cut cells");
+    if (sw_has_lid(&flow->physics))
+        return sw_fail("a hull under a lid is held fixed; drop --free");
     if (!sw_mesh_from_case(&ship->mesh, file))
         return false;
     double waterplane[3];

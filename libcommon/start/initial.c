@@ -20,6 +20,8 @@ static bool derive_numbers(sw_physics *physics)
         return sw_fail("--speed and --length go together; give both");
     if (!isnan(speed) && !isnan(physics->froude))
         return sw_fail("--speed and --length fix the Froude number; drop them, or --froude");
+    if (isnan(speed) && isnan(physics->froude) && sw_has_lid(physics))
+        physics->froude = INFINITY;
     if (isnan(speed) && isnan(physics->froude))
         return sw_fail("no speed is given; give --froude, or --speed and --length");
     if (!isnan(speed))
@@ -27,8 +29,9 @@ static bool derive_numbers(sw_physics *physics)
     if (isnan(physics->reynolds))
         physics->reynolds = isnan(speed) ? INFINITY : speed * length / SW_WATER_VISCOSITY;
     if (isnan(physics->weber))
-        physics->weber =
-            isnan(speed) ? INFINITY : SW_WATER_DENSITY * speed * speed * length / SW_WATER_TENSION;
+        physics->weber = isnan(speed) || sw_has_lid(physics)
+                             ? INFINITY
+                             : SW_WATER_DENSITY * speed * speed * length / SW_WATER_TENSION;
     if (isnan(physics->density_ratio))
         physics->density_ratio = AIR_DENSITY;
     if (isnan(physics->viscosity_ratio))
@@ -45,6 +48,8 @@ static bool choose_boundaries(sw_initial *initial, const sw_grid *grid)
         if (at[SW_Y][side] != SW_UNSET && at[SW_Y][side] != SW_SLIP &&
             at[SW_Y][side] != SW_PERIODIC)
             return sw_fail("--bc: a 2-D case has no boundaries in y; drop it");
+    if (sw_has_lid(&initial->physics) && at[SW_Z][1] == SW_UNSET)
+        at[SW_Z][1] = SW_SLIP;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
             if (at[a][side] == SW_UNSET)
@@ -96,12 +101,27 @@ static bool complete_from_seed(sw_initial *initial, const sw_case *file)
            sw_physics_check(&initial->physics, &file->grid);
 }
 
+static bool check_lid(const sw_initial *initial)
+{
+    const sw_physics *p = &initial->physics;
+    if (initial->from)
+        return sw_fail("--from gives the free surface or the lid; drop --lid");
+    if (initial->filling.liquid.count || initial->filling.gas.count ||
+        !(isnan(p->weber) && isnan(p->contact_angle) && isnan(p->density_ratio) &&
+          isnan(p->viscosity_ratio)))
+        return sw_fail("under --lid there is only water; drop --liquid, --gas, --weber, "
+                       "--contact-angle and the ratios");
+    return true;
+}
+
 bool sw_initial_complete(sw_initial *initial, const sw_case *file)
 {
     if (sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
         return sw_fail("%s: has a hull but no fractions; run sw-fractions first", file->name);
     if (!isnan(initial->physics.contact_angle) && !sw_case_has(file, SW_PSI))
         return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
+    if (sw_has_lid(&initial->physics) && !check_lid(initial))
+        return false;
     if (isnan(initial->turbulence) && (initial->seed >= 0 || !isnan(initial->eddy_size)))
         return sw_fail("--seed and --eddy-size shape the turbulence; add --turbulence");
     if (fabs(initial->liquid_velocity) > MOST_SPEED || initial->turbulence > MOST_SPEED)

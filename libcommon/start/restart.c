@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "flow/flow.h"
 #include "flow/levelset.h"
+#include "flow/lid.h"
 #include "flow/tension.h"
 #include "io/blockwise.h"
 #include "surface/redistance.h"
@@ -55,6 +56,10 @@ static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
     sw_surface *surface = &flow->surface;
     const bool level_set = sw_uses_level_set(&flow->methods);
     bool new_phi = false, new_fraction = false;
+    if (sw_has_lid(&flow->physics)) {
+        sw_fill_under_lid(surface, flow->physics.still_level);
+        return true;
+    }
     if (!sw_surface_read(surface, file, &new_phi, &new_fraction))
         return false;
     *edited = new_phi || new_fraction;
@@ -84,10 +89,14 @@ static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, s
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
     if (!isnan(physics.contact_angle) && !cut_cells)
         return sw_fail("a contact angle needs a wall to act on; use --body cut-cell");
+    if (sw_has_lid(&physics) && sw_uses_level_set(&methods))
+        return sw_fail("under a lid there is no surface for the level set; drop --interface ls");
     sw_flow_create(flow, &file->grid, &physics, &methods);
     sw_average_create(average, &flow->block);
     if (!sw_cut_load(&flow->cut, file, cut_cells))
         return false;
+    if (sw_has_lid(&physics))
+        sw_cut_under_lid(&flow->cut, &file->grid);
     sw_flow_fit_hull(flow);
 
     bool edited = false;
@@ -127,15 +136,18 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
         for (int a = 0; a < 3; a++)
             values[SW_FACE_FRACTION + a] = flow->cut.area[a];
     }
-    values[SW_PHI] = flow->surface.phi;
-    values[SW_LIQUID_FRACTION] = flow->surface.fraction;
+    const bool has_surface = !sw_has_lid(&flow->physics);
+    if (has_surface) {
+        values[SW_PHI] = flow->surface.phi;
+        values[SW_LIQUID_FRACTION] = flow->surface.fraction;
+    }
     values[SW_PRESSURE] = flow->pressure;
     for (int a = 0; a < 3; a++) {
         values[SW_VELOCITY + a] = flow->velocity[a];
         if (flow->physics.stream > 0 && flow->is_started)
             values[SW_PREVIOUS_VELOCITY + a] = flow->previous_velocity[a];
     }
-    if (flow->time > average->from) {
+    if (has_surface && flow->time > average->from) {
         values[SW_MEAN_ELEVATION] = average->mean;
         values[SW_MEAN_WEIGHT] = average->weight;
     }
@@ -169,9 +181,11 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
         if (values[f])
             sw_writer_define(&writer, f);
         /* An edited velocity that has not been projected yet must still look edited. */
-        if (f >= SW_PHI && f < (flow->is_started ? SW_PRESSURE : SW_VELOCITY))
+        if (values[f] && f >= SW_PHI && f < (flow->is_started ? SW_PRESSURE : SW_VELOCITY))
             sw_writer_checksum(&writer, f, sw_block_checksum(&flow->block, f, values[f]));
     }
+    for (sw_field f = SW_PHI; f <= SW_LIQUID_FRACTION && !values[f]; f++)
+        sw_writer_keep(&writer, f);
     sw_writer_share(&writer);
     for (sw_field f = 0; f < SW_FIELD_COUNT; f++)
         if (values[f])

@@ -1,0 +1,19 @@
+/* The double-body flow, in which still water is a flat lid.
+ *
+ * The case file keeps its whole grid. The flow lives on the layers under the lid, with the top face
+ * moved onto it, so the lid is an ordinary wall and the air costs nothing. */
+#ifndef SW_FLOW_LID_H
+#define SW_FLOW_LID_H
+
+#include "flow/state.h"
+
+/* Shares its axes x and y with `whole`; the caller frees the faces of z. */
+sw_grid sw_grid_under_lid(const sw_grid *whole, double level);
+
+/* Cuts the top layer of cells again, for its height under the lid. Collective. */
+void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole);
+
+/* Sets F and phi for a block that is all water. */
+void sw_fill_under_lid(sw_surface *surface, double level);
+
+#endif
