@@ -6,23 +6,37 @@ draw() {
     drawn=$(($1 + random_state / 7 % ($2 - $1 + 1)))
 }
 
-# Writes hull.stl, and sets `frame` to the options that place it.
+MESHES=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/meshes
+
+# A thin fin under the hull, on the centreplane or as a pair, from under a cell thick to over one.
+draw_fins() {
+    local x half y depth
+    draw 10 85 && x=0.$drawn
+    draw 1 12 && half=${drawn}e-3
+    draw 9 16 && depth=${drawn}e-2
+    draw 0 1
+    for y in $([ "$drawn" = 0 ] && echo 0 || echo 0.025 -0.025); do
+        box_stl "$x" "$(calc "$x + 0.1")" "$(calc "$y - $half")" "$(calc "$y + $half")" "-$depth" 0.005
+    done
+}
+
+# Sets `hull` to a kind, `mesh` to its file, and `frame` to the options that place it.
 draw_hull() {
-    local beam draught
+    local beam draught kinds=(wigley spheroid box combatant combatant 5415 chine chine planing finned finned)
     draw 8 20 && beam=${drawn}e-2
     draw 30 80 && draught=${drawn}e-3
-    frame=() mesh=hull.stl
-    draw 0 5
-    case $drawn in
-    0) sw-hull wigley --stations 32 --beam "$beam" --draught "$draught" ;;
-    1) sw-hull ellipsoid --stations 32 --beam "$beam" --draught "$draught" ;;
-    2) box_stl 0 1 "-$(calc "$beam / 2")" "$(calc "$beam / 2")" "-$draught" 0.06 ;;
-    *) sw-hull combatant --stations 32 --beam "$beam" --draught "$draught" ;;
+    draw 0 $((${#kinds[@]} - 1))
+    frame=() mesh=hull.stl hull=${kinds[drawn]}
+    [ "$hull" != 5415 ] || [ -e "$DDG_HULL" ] || hull=combatant
+    case $hull in
+    wigley | combatant) sw-hull "$hull" --stations 32 --beam "$beam" --draught "$draught" ;;
+    spheroid) sw-hull ellipsoid --stations 32 --beam "$beam" --draught "$draught" ;;
+    box) box_stl 0 1 "-$(calc "$beam / 2")" "$(calc "$beam / 2")" "-$draught" 0.06 ;;
+    5415) mesh=$DDG_HULL frame=("${DDG_FRAME[@]}") ;;
+    chine) mesh=$MESHES/chine.obj ;;
+    planing) mesh=$MESHES/fridsma20.obj frame=(--waterline 0.228 --length 5 --fp 5) ;;
+    finned) sw-hull combatant --stations 32 --beam "$beam" --draught "$draught" && draw_fins ;;
     esac >hull.stl
-    hull=$(echo wigley spheroid box combatant combatant combatant | cut -d' ' -f$((drawn + 1)))
-    if [ "$drawn" = 5 ] && [ -e "$DDG_HULL" ]; then
-        hull=5415 mesh=$DDG_HULL frame=("${DDG_FRAME[@]}")
-    fi
 }
 
 # Adds a grid to `frame`: automatic, or of odd counts that are uniform, or stretched round a whole ship.
@@ -46,19 +60,29 @@ draw_grid() {
     [ "$drawn" -lt 2 ] || frame+=(-g grid.nc)
 }
 
-# Runs a ship to its own end with default numerics, and describes it. random_ship SEED [RUN_OPTION...]
+# The largest speed at any step of a log.
+top_speed() {
+    awk -F, 'NR > 1 && $8 > most { most = $8 } END { print most + 0 }' "$1"
+}
+
+# Runs a ship with default numerics, and describes it, ending with its largest speed at any step. One
+# in five runs on several ranks. random_ship SEED [RUN_OPTION...]
 random_ship() {
-    local random_state=$((($1 * $1 * 7368787 + $1) % 2147483646 + 1)) drawn frame mesh hull froude trim ranks launch=()
+    local random_state=$((($1 * $1 * 7368787 + $1) % 2147483646 + 1)) drawn frame mesh hull froude trim sinkage ranks launch=()
     draw_hull
-    draw 10 80 && froude=0.$drawn
-    draw -200 200 && trim=${drawn}e-2
-    draw 1 4 && ranks=$drawn
+    draw 10 120 && froude=${drawn}e-2
+    draw -200 300 && trim=${drawn}e-2
+    draw -5 10 && sinkage=${drawn}e-3
+    draw -10 4 && ranks=$((drawn > 1 ? drawn : 1))
     draw_grid "$froude"
     [ "$ranks" = 1 ] || launch=(on_ranks "$ranks")
-    echo -n "seed $1: $hull, Fr $froude, trim $trim, ranks $ranks: "
-    { sw-panel2sdf -q "${frame[@]}" --trim "$trim" "$mesh" | sw-fractions -q | sw-init -q --froude "$froude" -o start.nc; } 2>random.txt &&
-        "${launch[@]}" sw-run -q "${@:2}" start.nc -o random.nc 2>>random.txt </dev/null &&
-        sw-probe --summary random.nc | awk '$1 ~ /^(cells|time|steps|max_speed|cp)$/ { printf "%s %.4g  ", $1, $2 } END { print "" }' &&
+    echo -n "seed $1: $hull, Fr $froude, trim $trim, sinkage $sinkage, ranks $ranks: "
+    rm -f random.csv
+    { sw-panel2sdf -q "${frame[@]}" --trim "$trim" --sinkage "$sinkage" "$mesh" | sw-fractions -q |
+        sw-init -q --froude "$froude" -o start.nc; } 2>random.txt &&
+        "${launch[@]}" sw-run -q --log random.csv "${@:2}" start.nc -o random.nc 2>>random.txt </dev/null &&
+        sw-probe --summary random.nc | awk '$1 ~ /^(cells|time|steps|cp)$/ { printf "%s %.4g  ", $1, $2 }' &&
+        echo "fastest $(top_speed random.csv)" &&
         return
     cat random.txt
     return 1

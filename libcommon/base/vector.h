@@ -41,6 +41,12 @@ static inline double sw_norm(sw_vector a)
     return sqrt(sw_dot(a, a));
 }
 
+/* Of unit length, unless it has none. */
+static inline sw_vector sw_unit_vector(sw_vector a)
+{
+    return sw_norm(a) > 0 ? sw_times(1 / sw_norm(a), a) : a;
+}
+
 /* The point a share `t` of the way from a to b. */
 static inline sw_vector sw_between(sw_vector a, sw_vector b, double t)
 {

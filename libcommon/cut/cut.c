@@ -1,7 +1,7 @@
 #include "cut/cut.h"
 
 #include "base/memory.h"
-#include "cut/fractions.h"
+#include "cut/shares.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
 

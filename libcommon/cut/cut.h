@@ -34,7 +34,7 @@ void sw_cut_destroy(sw_cut *cut);
 /* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */
 bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells);
 
-/* psi at a cell's corners, as fractions.h takes it. Returns how many are outside the hull. */
+/* psi at a cell's corners, as shares.h takes it. Returns how many are outside the hull. */
 int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8]);
 
 /* Sets `distance` from `nodes`. Collective. */

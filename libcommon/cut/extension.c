@@ -2,45 +2,21 @@
 
 #include "base/memory.h"
 
-/* A wall squarely faces an axis if its normal is within about 35 degrees of it. */
-static const double SQUARELY = 0.8;
-
-/* Whether the wall in a cell stands across an axis, as a transom does across x. */
-static bool wall_faces(const sw_cut *cut, ptrdiff_t at, const int index[3], int axis)
-{
-    const sw_block *block = cut->block;
-    sw_vector wall = {{0}};
-    SW_FOR_AXES (a, block)
-        wall.e[a] = (cut->area[a][at + block->stride[a]] - cut->area[a][at]) /
-                    sw_block_width(block, a, index[a]);
-    return fabs(wall.e[axis]) > SQUARELY * sw_norm(wall);
-}
-
-/* Weighs each known neighbour by the inverse square of its distance. False if there is none.
- *
- * The velocity through a wall that it faces squarely comes only from the fluid before that wall.
- * Taken from the side, at a transom's edge, it would pour momentum out of the wall, and the flow
- * would cling round the edge where it should leave. */
-static bool plan_ghost(const sw_cut *cut, const sw_real *known, int axis, sw_extension_kind kind,
+/* Weighs each known neighbour by the inverse square of the error that it brings, which grows as its
+ * distance, or as the square of that if the slope is kept. False if there is none. */
+static bool plan_ghost(const sw_cut *cut, const sw_real *known, sw_extension_kind kind,
                        sw_ghost *ghost)
 {
     const sw_block *block = cut->block;
     const int *index = ghost->cell.index;
-    bool only_along = false;
-    for (int side = 0; side < 2 && axis >= 0; side++)
-        only_along |=
-            known[ghost->cell.at + (2 * side - 1) * block->stride[axis]] > 0 &&
-            wall_faces(cut, ghost->cell.at + (side - 1) * block->stride[axis], index, axis);
     double weight[3][2] = {{0}}, total = 0;
     SW_FOR_AXES (a, block) {
         if (a == SW_Z && kind == SW_EXTEND_LEVEL && total > 0)
             break;
-        if (only_along && a != axis)
-            continue;
         const double width = sw_block_width(block, a, index[a]);
         for (int side = 0; side < 2; side++) {
-            weight[a][side] =
-                known[ghost->cell.at + (2 * side - 1) * block->stride[a]] / (width * width);
+            weight[a][side] = known[ghost->cell.at + (2 * side - 1) * block->stride[a]] /
+                              pow(width, kind == SW_EXTEND_LINEARLY ? 4 : 2);
             total += weight[a][side];
         }
     }
@@ -67,6 +43,7 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
     const sw_block *block = cut->block;
     *extension = (sw_extension){.block = block,
                                 .edges = *edges,
+                                .axis = axis,
                                 .reach = kind == SW_EXTEND_LINEARLY ? 3 : 1,
                                 .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
     if (!cut->is_cut)
@@ -81,7 +58,7 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
         SW_FOR_ROWS (row, block, box)
             for (int i = 0; i < row.n; i++) {
                 sw_ghost ghost = {.cell = {row.at + i, {row.i + i, row.j, row.k}}};
-                if (known[ghost.cell.at] == 0 && plan_ghost(cut, known, axis, kind, &ghost))
+                if (known[ghost.cell.at] == 0 && plan_ghost(cut, known, kind, &ghost))
                     SW_APPEND(&extension->layer[l], ghost);
             }
         for (size_t g = 0; g < extension->layer[l].count; g++)
@@ -105,27 +82,45 @@ static sw_real limited_rise(const sw_real *from, ptrdiff_t s)
     return near * far > 0 ? sw_clamp(near, -2 * sw_abs(far), 2 * sw_abs(far)) : 0;
 }
 
-static sw_real ghost_value(const sw_block *block, const sw_ghost *ghost, const sw_real *field)
+/* For the cells beside two faces. */
+static sw_real depth_of(const sw_real *fraction, ptrdiff_t s, ptrdiff_t back)
 {
+    const sw_real least =
+        sw_min(sw_min(fraction[0], fraction[-back]), sw_min(fraction[s], fraction[s - back]));
+    return sw_depth_in_liquid(least);
+}
+
+static sw_real ghost_value(const sw_extension *extension, const sw_ghost *ghost,
+                           const sw_real *field, const sw_real *fraction)
+{
+    const ptrdiff_t *stride = extension->block->stride;
     sw_real value = ghost->offset;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++) {
-            const ptrdiff_t s = side ? block->stride[a] : -block->stride[a];
-            const sw_real *from = field + ghost->cell.at + s;
-            value += ghost->weight[a][side] *
-                     (*from + (ghost->has_slope[a][side] ? limited_rise(from, s) : 0));
+            const ptrdiff_t s = side ? stride[a] : -stride[a], from = ghost->cell.at + s;
+            const sw_real rise = fraction && ghost->has_slope[a][side]
+                                     ? limited_rise(field + from, s) *
+                                           depth_of(fraction + from, s, stride[extension->axis])
+                                     : 0;
+            value += ghost->weight[a][side] * (field[from] + rise);
         }
     return value;
 }
 
-void sw_extend(const sw_extension *extension, sw_real *field, int depth)
+void sw_extend_velocity(const sw_extension *extension, sw_real *field, const sw_real *fraction,
+                        int depth)
 {
     const sw_block *block = extension->block;
     for (int l = 0; l < extension->layers; l++) {
         sw_halo_fill(block, field, &extension->edges, extension->reach);
         for (size_t g = 0; g < extension->layer[l].count; g++)
             field[extension->layer[l].items[g].cell.at] =
-                ghost_value(block, &extension->layer[l].items[g], field);
+                ghost_value(extension, &extension->layer[l].items[g], field, fraction);
     }
     sw_halo_fill(block, field, &extension->edges, depth);
+}
+
+void sw_extend(const sw_extension *extension, sw_real *field, int depth)
+{
+    sw_extend_velocity(extension, field, NULL, depth);
 }

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     const sw_block *block;
     sw_edges edges;
+    int axis;   /* as for sw_mirror_edges */
     int reach;  /* of a ghost, in cells */
     int layers; /* none unless cells are cut */
     struct {
@@ -42,5 +43,18 @@ void sw_extension_destroy(sw_extension *extension);
 
 /* Extends the field, and fills `depth` layers of its halo. Collective. */
 void sw_extend(const sw_extension *extension, sw_real *field, int depth);
+
+/* The same for velocity, which keeps its slope only within the liquid, as told by F. At the
+ * surface, a little water that enters a cell sets the velocity of all the air in it; if it came
+ * with that same velocity plus a slope, the speed would grow at every step. */
+void sw_extend_velocity(const sw_extension *extension, sw_real *field, const sw_real *fraction,
+                        int depth);
+
+/* How far a stencil is within the liquid, by the least F of its cells: 0 at a half, and 1 if full.
+ */
+static inline sw_real sw_depth_in_liquid(sw_real least)
+{
+    return sw_clamp(2 * least - 1, 0, 1);
+}
 
 #endif

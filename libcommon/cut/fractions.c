@@ -2,73 +2,8 @@
 
 #include "base/memory.h"
 #include "cut/pockets.h"
-
-double sw_on_hull_distance(const sw_grid *grid)
-{
-    const double share_of_a_cell = 1e-4;
-    return share_of_a_cell * sw_grid_finest(grid);
-}
-
-/* The share of the way from a to b at which a linear function crosses zero. */
-static double crossing(double a, double b)
-{
-    return a / (a - b);
-}
-
-/* The share of a triangle or tetrahedron where the linear function with these corner values is
- * above zero. */
-static double simplex_fraction(const double *value, int corners)
-{
-    double out[4], in[4];
-    int outs = 0, ins = 0;
-    for (int c = 0; c < corners; c++)
-        if (value[c] > 0)
-            out[outs++] = value[c];
-        else
-            in[ins++] = value[c];
-    if (outs == 0 || ins == 0)
-        return outs > 0;
-
-    if (outs == 2 && ins == 2) { /* a wedge, as three tetrahedra */
-        const double ac = crossing(out[0], in[0]), ad = crossing(out[0], in[1]);
-        const double bc = crossing(out[1], in[0]), bd = crossing(out[1], in[1]);
-        return ac * ad + ad * bc * (1 - ac) + bc * bd * (1 - ad);
-    }
-    double tip = 1; /* one corner is cut off */
-    for (int c = 0; c < corners - 1; c++)
-        tip *= outs == 1 ? crossing(out[0], in[c]) : crossing(in[0], out[c]);
-    return outs == 1 ? tip : 1 - tip;
-}
-
-/* The mean share over the four triangles of a face, or over the tetrahedra between those and a
- * point where psi is `*apex`. */
-static double fan_fraction(const double psi[8], int axis, int side, const double *apex)
-{
-    const int base = side << axis, b = 1 << (axis + 1) % 3, c = 1 << (axis + 2) % 3;
-    const double rim[4] = {psi[base], psi[base + b], psi[base + b + c], psi[base + c]};
-    const double centre = (rim[0] + rim[1] + rim[2] + rim[3]) / 4;
-    double sum = 0;
-    for (int e = 0; e < 4; e++)
-        sum += simplex_fraction((double[]){rim[e], rim[(e + 1) % 4], centre, apex ? *apex : 0},
-                                apex ? 4 : 3);
-    return sum / 4;
-}
-
-double sw_face_fraction(const double psi[8], int axis, int side)
-{
-    return fan_fraction(psi, axis, side, NULL);
-}
-
-double sw_cell_fraction(const double psi[8])
-{
-    double centre = 0, sum = 0;
-    for (int c = 0; c < 8; c++)
-        centre += psi[c] / 8;
-    for (int axis = 0; axis < 3; axis++)
-        for (int side = 0; side < 2; side++)
-            sum += fan_fraction(psi, axis, side, &centre);
-    return sum / 6;
-}
+#include "cut/shares.h"
+#include "cut/sharpen.h"
 
 /* One layer of cells: psi on its two planes of nodes, and the results. */
 typedef struct {
@@ -76,6 +11,7 @@ typedef struct {
     double on_hull;
     sw_real *psi;
     sw_layer open;
+    sw_sharp_cells sharp; /* of the whole grid */
 } layer;
 
 static void cut_cell(const layer *l, ptrdiff_t i, ptrdiff_t j)
@@ -96,6 +32,56 @@ static void cut_cell(const layer *l, ptrdiff_t i, ptrdiff_t j)
         for (int side = 0; side < 2; side++)
             l->open.face[a][low_face[a] + side * step[a]] =
                 (sw_real)(cut ? sw_face_fraction(psi, a, side) : outside > 0);
+}
+
+static void lower(sw_real *share, double most)
+{
+    *share = sw_min(*share, (sw_real)most);
+}
+
+/* Cells of the layers above and below share their faces across z with this one. */
+static void sharpen_layer(const layer *l)
+{
+    const ptrdiff_t nx = l->nx, ny = l->ny, step[3] = {1, nx, nx * ny};
+    for (size_t c = 0; c < l->sharp.count; c++) {
+        const sw_sharp_cell *sharp = &l->sharp.items[c];
+        const int above = sharp->index[SW_Z] - l->open.k;
+        const ptrdiff_t cell = sharp->index[SW_Y] * nx + sharp->index[SW_X];
+        const ptrdiff_t low_face[3] = {cell + sharp->index[SW_Y], cell, cell};
+        if (abs(above) == 1)
+            lower(l->open.face[SW_Z] + cell + (above > 0) * step[SW_Z],
+                  sharp->area[SW_Z][above < 0]);
+        if (above != 0)
+            continue;
+        lower(l->open.cell + cell, sharp->volume);
+        for (int a = 0; a < 3; a++)
+            for (int side = 0; side < 2; side++)
+                lower(l->open.face[a] + low_face[a] + side * step[a], sharp->area[a][side]);
+    }
+}
+
+/* Keeps only the cells whose psi is still that of the triangles, and not a user's edit. */
+static bool find_sharp_cells(layer *l, const sw_case *file)
+{
+    const sw_grid *grid = &file->grid;
+    const double tolerance = 0.01 * sw_grid_finest(grid);
+    sw_mesh hull = {0};
+    bool ok = sw_mesh_from_case(&hull, file);
+    if (ok)
+        l->sharp = sw_sharpen(grid, sw_field_extent(SW_CELL_FRACTION, grid), &hull);
+    sw_mesh_destroy(&hull);
+    size_t kept = 0;
+    for (size_t c = 0; ok && c < l->sharp.count; c++) {
+        const sw_sharp_cell cell = l->sharp.items[c];
+        const int *at = cell.index;
+        sw_real psi = 0;
+        ok = sw_case_read(file, SW_PSI,
+                          (sw_box){{at[0], at[1], at[2]}, {at[0] + 1, at[1] + 1, at[2] + 1}}, &psi);
+        if (fabs(psi - cell.psi) < tolerance)
+            l->sharp.items[kept++] = cell;
+    }
+    l->sharp.count = kept;
+    return ok;
 }
 
 static void add_layer(sw_hull_volume *volume, const sw_grid *grid, int k, const sw_real *open)
@@ -120,6 +106,7 @@ static bool cut_layer(layer *l, const sw_case *file, int k)
     for (int j = 0; j < l->ny; j++)
         for (int i = 0; i < l->nx; i++)
             cut_cell(l, i, j);
+    sharpen_layer(l);
     return true;
 }
 
@@ -153,7 +140,7 @@ bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *
 
     sw_pockets pockets;
     sw_pockets_create(&pockets, grid);
-    bool ok = writer->ok;
+    bool ok = writer->ok && find_sharp_cells(&l, file);
     for (int k = 0; ok && k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++)
         sw_pockets_survey(&pockets, &l.open);
     sw_pockets_decide(&pockets);
@@ -165,6 +152,7 @@ bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *
     }
     sw_pockets_destroy(&pockets);
     free(l.psi);
+    free(l.sharp.items);
     free(l.open.cell);
     for (int a = 0; a < 3; a++)
         free(l.open.face[a]);

@@ -1,19 +1,8 @@
-/* The open shares V of cells and A of faces, from psi at their corners (the paper's section 3.1).
- *
- * A face is cut into four triangles round its centre and a cell into 24 tetrahedra on those, with
- * psi linear on each. That is second order, favours no direction, and gives a cell and its faces
- * the same piece of wall. Corner c of a cell is at bit 0 of c in x, bit 1 in y and bit 2 in z. */
+/* What sw-fractions does: V and A for a whole case file, a layer at a time. */
 #ifndef SW_CUT_FRACTIONS_H
 #define SW_CUT_FRACTIONS_H
 
 #include "io/writer.h"
-
-/* A node nearer to the hull than this is on it. A wall that lies along a grid plane then comes out
- * the same on whichever side rounding leaves it. */
-double sw_on_hull_distance(const sw_grid *grid);
-
-double sw_cell_fraction(const double psi[8]);
-double sw_face_fraction(const double psi[8], int axis, int side);
 
 /* The hull's volume on the grid, for the whole ship: all of it, and the part below z = 0. */
 typedef struct {

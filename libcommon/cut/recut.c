@@ -1,7 +1,10 @@
 #include "cut/recut.h"
 
+#include <stdlib.h>
+
 #include "cut/distance.h"
-#include "cut/fractions.h"
+#include "cut/shares.h"
+#include "cut/sharpen.h"
 
 /* The part of the grid whose whole bricks cover the block, so that ranks agree on shared nodes. */
 typedef struct {
@@ -26,7 +29,28 @@ static void take_slab(void *context, sw_box nodes, const sw_real *psi)
             }
 }
 
-void sw_cut_from_nodes(sw_cut *cut, sw_box cells)
+/* A neighbour's cells share faces with the block's, so those are cut too. */
+static void sharpen(sw_cut *cut, sw_box cells, const sw_mesh *hull)
+{
+    const sw_block *block = cut->block;
+    for (int a = 0; a < SW_Z; a++)
+        cells = sw_box_stretch(cells, a, block->part[a] > 0, block->part[a] < block->parts[a] - 1);
+    const sw_sharp_cells sharp = sw_sharpen(block->grid, sw_block_in_grid(block, cells), hull);
+    for (size_t c = 0; c < sharp.count; c++) {
+        const sw_sharp_cell *cell = &sharp.items[c];
+        const ptrdiff_t p = sw_at(block, cell->index[SW_X] - block->first[SW_X],
+                                  cell->index[SW_Y] - block->first[SW_Y], cell->index[SW_Z]);
+        cut->volume[p] = sw_min(cut->volume[p], (sw_real)cell->volume);
+        SW_FOR_AXES (a, block)
+            for (int side = 0; side < 2; side++) {
+                sw_real *area = cut->area[a] + p + side * block->stride[a];
+                *area = sw_min(*area, (sw_real)cell->area[a][side]);
+            }
+    }
+    free(sharp.items);
+}
+
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_mesh *hull)
 {
     const sw_block *block = cut->block;
     sw_cut_centre_distance(cut);
@@ -42,6 +66,7 @@ void sw_cut_from_nodes(sw_cut *cut, sw_box cells)
                 cut->area[face / 2][p + face % 2 * block->stride[face / 2]] =
                     (sw_real)(is_cut ? sw_face_fraction(psi, face / 2, face % 2) : outside > 0);
         }
+    sharpen(cut, cells, hull);
     sw_cut_finish(cut);
 }
 
@@ -61,5 +86,5 @@ void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
     sw_tree_create(&tree, hull);
     sw_hull_distance(&tree, &w.grid, take_slab, &w);
     sw_tree_destroy(&tree);
-    sw_cut_from_nodes(cut, block->cells);
+    sw_cut_from_nodes(cut, block->cells, hull);
 }

@@ -9,6 +9,6 @@
 void sw_cut_again(sw_cut *cut, const sw_mesh *hull);
 
 /* The same for some of the cells, from the psi that their nodes already hold. Collective. */
-void sw_cut_from_nodes(sw_cut *cut, sw_box cells);
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_mesh *hull);
 
 #endif

@@ -1,6 +1,7 @@
 #include "cut/wall.h"
 
 #include "base/memory.h"
+#include "cut/shares.h"
 
 typedef struct {
     sw_vector at;
@@ -79,10 +80,24 @@ static sw_cell open_cell_near(const sw_cut *cut, sw_cell cell)
     return best;
 }
 
+static sw_vector gap_of(const sw_cut *cut, sw_cell cell)
+{
+    const sw_block *block = cut->block;
+    sw_vector gap = {{0}};
+    SW_FOR_AXES (a, block)
+        gap.e[a] = (cut->area[a][cell.at + block->stride[a]] - cut->area[a][cell.at]) *
+                   sw_block_volume(block, cell.index) / sw_block_width(block, a, cell.index[a]);
+    return gap;
+}
+
 static void add_piece(sw_wall *wall, const sw_cut *cut, sw_cell cell, const double psi[8])
 {
     const sw_block *block = cut->block;
-    sw_wall_piece piece = {.cell = open_cell_near(cut, cell), .first = wall->triangles.count};
+    sw_wall_piece piece = {.cell = open_cell_near(cut, cell),
+                           .first = wall->triangles.count,
+                           .gap = gap_of(cut, cell)};
+    piece.corner =
+        (sw_cell_fraction(psi) - cut->volume[cell.at]) * sw_block_volume(block, cell.index);
     corner corners[8];
     for (int c = 0; c < 8; c++) {
         corners[c].psi = psi[c];
@@ -92,11 +107,14 @@ static void add_piece(sw_wall *wall, const sw_cut *cut, sw_cell cell, const doub
     }
     cut_cell(&wall->triangles, corners);
     piece.count = wall->triangles.count - piece.first;
+    double total = 0;
     for (size_t t = piece.first; t < wall->triangles.count; t++) {
         const sw_triangle *triangle = &wall->triangles.items[t];
         const sw_vector area = sw_triangle_area(triangle),
                         centroid = sw_triangle_centroid(triangle);
         piece.area = sw_plus(piece.area, area);
+        total += sw_norm(area);
+        piece.middle = sw_between(piece.middle, centroid, sw_norm(area) / total);
         for (int a = 0; a < 3; a++)
             piece.moment[a] = sw_plus(piece.moment[a], sw_times(centroid.e[a], area));
     }
@@ -111,8 +129,10 @@ void sw_wall_build(sw_wall *wall, const sw_cut *cut)
         for (int i = 0; i < row.n; i++) {
             double psi[8];
             const int outside = sw_cut_corners(cut, row.at + i, psi);
-            if (outside > 0 && outside < 8)
-                add_piece(wall, cut, (sw_cell){row.at + i, {i, row.j, row.k}}, psi);
+            const sw_cell cell = {row.at + i, {i, row.j, row.k}};
+            if (outside > 0 &&
+                (outside < 8 || (cut->volume[cell.at] > 0 && sw_norm(gap_of(cut, cell)) > 0)))
+                add_piece(wall, cut, cell, psi);
         }
 }
 

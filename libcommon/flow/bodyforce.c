@@ -1,7 +1,7 @@
 #include "flow/bodyforce.h"
 
 #include "base/memory.h"
-#include "cut/fractions.h"
+#include "cut/shares.h"
 
 static void list_held_cells(sw_flow *flow)
 {

@@ -42,8 +42,9 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     flow->pressure_edges = sw_pressure_edges(physics);
 }
 
-void sw_flow_fit_hull(sw_flow *flow)
+void sw_flow_fit_hull(sw_flow *flow, const sw_mesh *hull)
 {
+    sw_flow_follow_cut(flow, hull);
     const sw_surroundings surroundings = sw_physics_surroundings(&flow->physics, flow->block.grid);
     sw_surface_create(&flow->surface, &flow->cut, &surroundings);
     if (sw_uses_level_set(&flow->methods))
@@ -51,12 +52,13 @@ void sw_flow_fit_hull(sw_flow *flow)
     else
         sw_advection_create(&flow->advection, &flow->surface);
 
-    sw_flow_follow_cut(flow);
+    if (flow->cut.is_cut && !sw_has_lid(&flow->physics))
+        flow->laden = sw_field_create(&flow->block);
     sw_plan_damping(flow);
     sw_plan_body_force(flow);
 }
 
-void sw_flow_follow_cut(sw_flow *flow)
+void sw_flow_follow_cut(sw_flow *flow, const sw_mesh *hull)
 {
     SW_FOR_AXES (a, &flow->block) {
         const sw_edges edges = sw_velocity_edges(&flow->physics, a);
@@ -67,8 +69,13 @@ void sw_flow_follow_cut(sw_flow *flow)
         sw_extension_create(&flow->velocity_extension[a], &flow->cut, a, SLIVER_AREA,
                             flow->free_faces[a], &edges, SW_EXTEND_LINEARLY);
     }
-    if (flow->cut.is_cut)
-        sw_wall_build(&flow->wall, &flow->cut);
+    if (!flow->cut.is_cut)
+        return;
+    sw_wall_build(&flow->wall, &flow->cut);
+    sw_lips_build(flow->lips, &flow->cut, hull);
+    SW_FOR_AXES (a, &flow->block)
+        if (!sw_uses_level_set(&flow->methods))
+            sw_wall_faces_build(&flow->wall_faces[a], &flow->cut, a, sw_moving_faces(flow, a));
 }
 
 void sw_flow_destroy(sw_flow *flow)
@@ -78,6 +85,8 @@ void sw_flow_destroy(sw_flow *flow)
         sw_array_destroy(flow->previous_velocity[a]);
         sw_array_destroy(flow->carrier[a]);
         free(flow->braked[a].items);
+        free(flow->lips[a].items);
+        sw_wall_faces_destroy(&flow->wall_faces[a]);
         sw_extension_destroy(&flow->carrier_extension[a]);
         sw_extension_destroy(&flow->velocity_extension[a]);
     }
@@ -85,6 +94,7 @@ void sw_flow_destroy(sw_flow *flow)
         sw_array_destroy(flow->work[w]);
     sw_array_destroy(flow->pressure);
     sw_array_destroy(flow->jump);
+    sw_array_destroy(flow->laden);
     sw_array_destroy(flow->eddy_viscosity);
     sw_array_destroy(flow->line);
     free(flow->damping_rate[SW_X]);

@@ -8,10 +8,10 @@
  * outlive the flow. Everything here is collective. */
 void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics,
                     const sw_methods *methods);
-void sw_flow_fit_hull(sw_flow *flow);
+void sw_flow_fit_hull(sw_flow *flow, const sw_mesh *hull);
 void sw_flow_destroy(sw_flow *flow);
 
 /* Plans all that depends on the cut cells, other than the surface. */
-void sw_flow_follow_cut(sw_flow *flow);
+void sw_flow_follow_cut(sw_flow *flow, const sw_mesh *hull);
 
 #endif

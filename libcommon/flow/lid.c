@@ -8,11 +8,16 @@
 /* A layer with less than this share under the lid is joined to the one below. */
 static const double THINNEST_LAYER = 0.25;
 
+int sw_layers_under_lid(const sw_axis *z, double level)
+{
+    const int top = sw_axis_locate(z, level);
+    return top + (level - z->face[top] >= THINNEST_LAYER * sw_axis_width(z, top));
+}
+
 sw_grid sw_grid_under_lid(const sw_grid *whole, double level)
 {
     const sw_axis *z = &whole->axis[SW_Z];
-    const int top = sw_axis_locate(z, level);
-    const int layers = top + (level - z->face[top] >= THINNEST_LAYER * sw_axis_width(z, top));
+    const int layers = sw_layers_under_lid(z, level);
     sw_grid grid = *whole;
     grid.axis[SW_Z] = (sw_axis){layers, SW_NEW(double, layers + 1)};
     memcpy(grid.axis[SW_Z].face, z->face, (size_t)layers * sizeof *z->face);
@@ -20,7 +25,7 @@ sw_grid sw_grid_under_lid(const sw_grid *whole, double level)
     return grid;
 }
 
-void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole)
+void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_mesh *hull)
 {
     if (!cut->has_hull)
         return;
@@ -32,7 +37,7 @@ void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole)
     SW_FOR_ROWS (row, block, sw_box_slice(sw_block_grown(block, 1), SW_Z, top, top + 1))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             cut->nodes[p + up] = cut->nodes[p] + share * (cut->nodes[p + up] - cut->nodes[p]);
-    sw_cut_from_nodes(cut, sw_box_slice(block->cells, SW_Z, top, top + 1));
+    sw_cut_from_nodes(cut, sw_box_slice(block->cells, SW_Z, top, top + 1), hull);
 }
 
 void sw_fill_under_lid(sw_surface *surface, double level)

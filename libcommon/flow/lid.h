@@ -7,11 +7,13 @@
 
 #include "flow/state.h"
 
+int sw_layers_under_lid(const sw_axis *z, double level);
+
 /* Shares its axes x and y with `whole`; the caller frees the faces of z. */
 sw_grid sw_grid_under_lid(const sw_grid *whole, double level);
 
 /* Cuts the top layer of cells again, for its height under the lid. Collective. */
-void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole);
+void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_mesh *hull);
 
 /* Sets F and phi for a block that is all water. */
 void sw_fill_under_lid(sw_surface *surface, double level);

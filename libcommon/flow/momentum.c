@@ -1,28 +1,16 @@
 #include "flow/momentum.h"
 
+#include "flow/wall_momentum.h"
 #include "grid/tile.h"
-
-/* A cell's mass is not let fall below this share of the lighter fluid's, even if air that
- * outruns the step would empty it. */
-static const sw_real LEAST_MASS = 0.25F;
-
-/* Nor is its volume let shrink below this share. Smooth flow never comes near it, but beside a
- * sliver the carrier can close in from both sides, and the inflow must not outweigh the cell. */
-static const sw_real LEAST_VOLUME = 0.8F;
 
 static const sw_real NO_LIMIT = 1e30F;
 
-/* Each cell's mass; what crosses its low face; and its inertia for the update: the mass it ends
- * with, taken at its volume half way through the sweep, which makes the sweep second order. */
-typedef struct {
-    sw_real *mass, *moved, *inertia, *flux;
-} masses;
-
-static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
+static void weigh(const sw_flow *flow, int axis, sw_box cells, const sw_masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real gas = (sw_real)flow->physics.density_ratio, least = LEAST_MASS * sw_min(gas, 1);
+    const sw_real gas = (sw_real)flow->physics.density_ratio,
+                  least = SW_LEAST_MASS * sw_min(gas, 1);
     const sw_real *fraction = flow->surface.fraction;
     const sw_real *velocity = flow->carrier[axis], dt = flow->advection.dt;
     sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
@@ -48,8 +36,7 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const masses *m)
             const sw_real out = sw_density(wet_high[p + s], gas) * high, swelling = high - low;
             mass[p] = density * volume;
             moved[p] = in * volume;
-            inertia[p] =
-                sw_max(density + in - out, least) * sw_max(1 + swelling / 2, LEAST_VOLUME) * volume;
+            inertia[p] = sw_inertia(density + in - out, least, swelling) * volume;
         }
     }
 }
@@ -68,13 +55,14 @@ static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real couran
 }
 
 /* Masses here are sums over the two cells of a control volume; the halves cancel. */
-static void carry_component(sw_flow *flow, int axis, int component, sw_box faces, const masses *m)
+static void carry_component(sw_flow *flow, int axis, int component, sw_box faces,
+                            const sw_masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis], c = block->stride[component];
     const sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
     const sw_real *fraction = flow->surface.fraction;
-    sw_real *u = flow->velocity[component], *flux = m->flux;
+    sw_real *u = flow->velocity[component], *carried = m->carried;
     SW_FOR_ROWS (row, block, sw_on_lines(sw_box_stretch(faces, axis, 0, 1))) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
@@ -89,15 +77,17 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
             const sw_real courant = sw_min(leaving, donor) / donor;
             const sw_real slope =
                 upwind_slope(forward ? below : above, high - low, courant, in_liquid);
-            flux[p] = crossing * (forward ? low : high) + leaving / 2 * (1 - courant) * slope;
+            const sw_real lead = (1 - courant) / 2 * slope;
+            carried[p] = forward ? low + lead : high - lead;
         }
     }
+    sw_wall_momentum_sweep(flow, axis, component, faces, m);
     SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
             const sw_real in = moved[p] + moved[p - c], out = moved[p + s] + moved[p + s - c];
-            const sw_real change = ((flux[p] - in * u[p]) - (flux[p + s] - out * u[p])) /
+            const sw_real change = (in * (carried[p] - u[p]) - out * (carried[p + s] - u[p])) /
                                    (inertia[p] + inertia[p - c]);
             u[p] += sw_spans(faces, i) ? change : 0;
         }
@@ -111,10 +101,11 @@ void sw_momentum_sweep(sw_flow *flow, int axis)
     SW_FOR_AXES (c, block)
         sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_extension[c].edges, 2, axis);
     SW_FOR_TILES (tile, block, sw_across(axis)) {
-        const masses m = {sw_tile_work(flow->work[0], tile), sw_tile_work(flow->work[1], tile),
-                          sw_tile_work(flow->work[2], tile), sw_tile_work(flow->work[3], tile)};
+        const sw_masses m = {sw_tile_work(flow->work[0], tile), sw_tile_work(flow->work[1], tile),
+                             sw_tile_work(flow->work[2], tile), sw_tile_work(flow->work[3], tile)};
         weigh(flow, axis, sw_in_tile(block->cells, tile), &m);
         SW_FOR_AXES (c, block)
             carry_component(flow, axis, c, sw_in_tile(sw_moving_faces(flow, c), tile), &m);
     }
+    sw_wall_momentum_store(flow);
 }

@@ -1,8 +1,8 @@
 /* Transport of momentum by the same mass fluxes as F.
  *
  * A face's control volume is half of each cell beside it, so its mass and its mass fluxes are
- * means of theirs, and a uniform velocity stays uniform at any density ratio. The hull is not seen
- * here: velocity and F are extended into it, so a cut cell's momentum moves as a whole cell's. */
+ * means of theirs, and a uniform velocity stays uniform at any density ratio. The faces that the
+ * hull touches are finished by wall_momentum.h. */
 #ifndef SW_FLOW_MOMENTUM_H
 #define SW_FLOW_MOMENTUM_H
 

@@ -3,6 +3,7 @@
 #include "flow/boundary.h"
 #include "flow/project.h"
 #include "flow/scheme.h"
+#include "flow/separation.h"
 #include "flow/stress.h"
 #include "flow/transport.h"
 
@@ -30,6 +31,7 @@ static bool step(sw_flow *flow, double dt)
     const centring split = centring_of(flow);
     const double early = split.early * dt, late = (1 - split.early) * dt;
     sw_set_carrier(flow, split.extrapolation * dt);
+    sw_watch_edges(flow);
     if (early > 0)
         sw_accelerate(flow, early);
     sw_transport(flow, dt);
@@ -37,6 +39,7 @@ static bool step(sw_flow *flow, double dt)
     sw_drive_stream(flow, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);
     sw_accelerate(flow, late);
+    sw_leave_edges(flow, dt);
     sw_apply_body_force(flow, dt);
     return sw_project_step(flow, dt, late);
 }

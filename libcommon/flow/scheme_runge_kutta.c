@@ -1,24 +1,28 @@
 /* The paper's third-order Runge-Kutta scheme, for the level set alone. */
 #include "flow/bodyforce.h"
 #include "flow/boundary.h"
+#include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/project.h"
 #include "flow/scheme.h"
+#include "flow/separation.h"
 #include "flow/stress.h"
-#include "flow/tension.h"
 
 /* An Euler step, with every term taken from the state that it starts from. */
 static bool take_stage(sw_flow *flow, double dt)
 {
     SW_FOR_AXES (a, &flow->block) {
         sw_field_copy(&flow->block, flow->carrier[a], flow->velocity[a]);
-        sw_extend(&flow->carrier_extension[a], flow->carrier[a], SW_GHOSTS);
+        sw_extend_velocity(&flow->carrier_extension[a], flow->carrier[a], flow->surface.fraction,
+                           SW_GHOSTS);
     }
+    sw_watch_edges(flow);
     sw_level_set_carry(flow, dt, true);
     sw_apply_stresses(flow, dt, true);
     sw_drive_stream(flow, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);
     sw_accelerate(flow, dt);
+    sw_leave_edges(flow, dt);
     sw_apply_body_force(flow, dt);
     return sw_project_step(flow, dt, dt);
 }
@@ -40,7 +44,7 @@ static bool step(sw_flow *flow, double dt)
         SW_FOR_AXES (a, block)
             sw_mix_in(block, flow->velocity[a], flow->previous_velocity[a], stage->share_of_start);
         sw_level_set_update(flow, stage->share_of_start, s + 1 == SW_COUNT(SW_RUNGE_KUTTA));
-        sw_find_jump(flow);
+        sw_follow_surface(flow);
     }
     flow->time = time;
     flow->solve.iterations = iterations;

@@ -2,10 +2,12 @@
 #ifndef SW_FLOW_STATE_H
 #define SW_FLOW_STATE_H
 
+#include "cut/lips.h"
 #include "cut/wall.h"
 #include "flow/methods.h"
 #include "flow/physics.h"
 #include "flow/stopwatch.h"
+#include "flow/wall_faces.h"
 #include "pressure/poisson.h"
 #include "surface/advect.h"
 #include "surface/flux_integral.h"
@@ -35,6 +37,8 @@ typedef struct {
     sw_block block;
     sw_cut cut;
     sw_wall wall;
+    sw_wall_faces wall_faces[3];
+    sw_lips lips[3];
     sw_surface surface;
     sw_advection advection; /* for the coupled method, */
     sw_level_set level_set; /* or the level set alone */
@@ -56,7 +60,7 @@ typedef struct {
     sw_real *work[5]; /* each phase of a step names these for itself, and keeps nothing in them */
     sw_real *line;    /* one row */
 
-    sw_real *jump, *eddy_viscosity; /* each NULL unless it is needed */
+    sw_real *jump, *eddy_viscosity, *laden; /* each NULL unless it is needed */
     /* The faces that the body force acts on; and the cells within the hull, by their solid share.
      */
     sw_braked_faces braked[3], held;

@@ -1,8 +1,9 @@
 #include "flow/transport.h"
 
+#include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/momentum.h"
-#include "flow/tension.h"
+#include "flow/wall_momentum.h"
 
 /* Being a sum of two projected fields, the carrier is free of divergence. */
 void sw_set_carrier(sw_flow *flow, double lead)
@@ -21,8 +22,8 @@ void sw_set_carrier(sw_flow *flow, double lead)
                 previous[p] = now[p];
             }
         }
-        sw_extend(&flow->carrier_extension[a], carrier,
-                  sw_uses_level_set(&flow->methods) ? SW_GHOSTS : 1);
+        sw_extend_velocity(&flow->carrier_extension[a], carrier, flow->surface.fraction,
+                           sw_uses_level_set(&flow->methods) || flow->cut.is_cut ? SW_GHOSTS : 1);
     }
 }
 
@@ -31,8 +32,7 @@ static void transport_coupled(sw_flow *flow, double dt)
 {
     int axes[3];
     const int sweeps = sw_sweep_order(&flow->block, flow->steps, axes);
-    SW_FOR_AXES (a, &flow->block)
-        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 0);
+    sw_wall_momentum_begin(flow);
     sw_advection_begin(&flow->advection, flow->carrier, dt);
     for (int s = 0; s < sweeps; s++) {
         sw_advection_measure(&flow->advection, axes[s]);
@@ -52,5 +52,6 @@ void sw_transport(sw_flow *flow, double dt)
     } else {
         transport_coupled(flow, dt);
     }
-    sw_find_jump(flow);
+    sw_follow_surface(flow);
+    sw_wall_momentum_end(flow, dt);
 }

@@ -57,6 +57,14 @@ bool sw_block_at_edge(const sw_block *block, int axis, int side);
 /* The block's cells and `layers` of ghosts. */
 sw_box sw_block_grown(const sw_block *block, int layers);
 
+/* A box of the block, by the indices of the whole grid. */
+static inline sw_box sw_block_in_grid(const sw_block *block, sw_box box)
+{
+    for (int a = 0; a < 3; a++)
+        box = sw_box_stretch(box, a, -block->first[a], block->first[a]);
+    return box;
+}
+
 /* The box with its rows lengthened to whole vectors, which spares a loop its slow scalar end. The
  * excess falls in ghosts and padding, so a kernel must write it to a work field or mask it. */
 static inline sw_box sw_in_vectors(sw_box box)
@@ -106,6 +114,23 @@ static inline sw_vector sw_block_point(const sw_block *block, const int index[3]
     return (sw_vector){{sw_block_centre(block, SW_X, index[SW_X]),
                         sw_block_centre(block, SW_Y, index[SW_Y]),
                         sw_block_centre(block, SW_Z, index[SW_Z])}};
+}
+
+/* The middle of a cell's low face across an axis. */
+static inline sw_vector sw_block_face_point(const sw_block *block, const int index[3], int axis)
+{
+    sw_vector point = sw_block_point(block, index);
+    point.e[axis] = block->face[axis][index[axis]];
+    return point;
+}
+
+/* The volume that moves with that face: half of each cell beside it. */
+static inline double sw_block_face_volume(const sw_block *block, const int index[3], int axis)
+{
+    const double *face = block->face[axis] + index[axis];
+    const int b = (axis + 1) % 3, c = (axis + 2) % 3;
+    return (face[1] - face[-1]) / 2 * sw_block_width(block, b, index[b]) *
+           sw_block_width(block, c, index[c]);
 }
 
 static inline double sw_block_volume(const sw_block *block, const int index[3])

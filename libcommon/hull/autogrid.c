@@ -34,6 +34,7 @@ enum { ZONES = 3 };
  * end is refined if this much of it, in L^2, faces along x, in or just above the water. */
 static const double BLUNT_AREA = 5e-5, BLUNT_NORMAL = 0.7, BLUNT_BELOW = 0.01;
 static const double END_SHARE = 0.5, END_MARGIN = 0.03, END_GROWTH = 1.12;
+static const double BULB_BREADTH = 0.06, CENTRE_GROWTH = 1.15;
 
 /* Where cells along x are END_SHARE of the usual; an end that is not blunt has an empty span. */
 typedef struct {
@@ -60,6 +61,14 @@ static fine_ends find_blunt_ends(const sw_mesh *hull, double dx)
         if (area[end] < BLUNT_AREA)
             ends.end[end] = sw_bounds_empty();
     return ends;
+}
+
+/* A blunt bow that is narrow is a bulb or a dome. It is only a cell or two thick, and the head lost
+ * round it shows as drag, so the cells at the centreplane are narrowed too. */
+static bool has_bulb(const fine_ends *ends)
+{
+    const double breadth = ends->end[0].high.e[SW_Y] - ends->end[0].low.e[SW_Y];
+    return breadth >= 0 && breadth < BULB_BREADTH;
 }
 
 static double widest_at(const fine_ends *ends, double x)
@@ -146,13 +155,14 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     zone abeam[2][ZONES] = {{{0, 0, 0}}, {{0, 0, 0}}};
     for (int s = symmetric; s < 2; s++) {
         const double side = s ? box.high.e[SW_Y] : box.low.e[SW_Y], outward = s ? 1 : -1;
-        abeam[s][0] = (zone){side + outward * 2 * dy, 1, dy};
+        abeam[s][0] = (zone){side + outward * 2 * dy, CENTRE_GROWTH, dy};
         abeam[s][1] = (zone){side + outward * NEAR_ABEAM, GENTLE_GROWTH, dx};
         abeam[s][2] = (zone){side + outward * 1.5 * room, FAST_GROWTH, INFINITY};
     }
     const double middle =
         symmetric ? 0 : dy * round((box.low.e[SW_Y] + box.high.e[SW_Y]) / (2 * dy));
-    grid->axis[SW_Y] = lay_axis(middle, dy, abeam[0], abeam[1], NULL);
+    grid->axis[SW_Y] = lay_axis(middle, has_bulb(&ends) ? END_SHARE * dy / CENTRE_GROWTH : dy,
+                                abeam[0], abeam[1], NULL);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,

@@ -13,16 +13,9 @@ static sw_box owned(const sw_block *block, sw_field field)
     return box;
 }
 
-static sw_box in_grid(const sw_block *block, sw_box box)
-{
-    for (int a = 0; a < 3; a++)
-        box = sw_box_stretch(box, a, -block->first[a], block->first[a]);
-    return box;
-}
-
 static double team_checksum(const sw_block *block, sw_box box, const sw_real *dense)
 {
-    double checksum = sw_checksum(dense, in_grid(block, box));
+    double checksum = sw_checksum(dense, sw_block_in_grid(block, box));
     sw_team_sum(&checksum, 1);
     return checksum;
 }
@@ -32,7 +25,7 @@ bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, s
 {
     const sw_box box = owned(block, field);
     sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
-    const bool ok = sw_team_agree(sw_case_read(file, field, in_grid(block, box), dense));
+    const bool ok = sw_team_agree(sw_case_read(file, field, sw_block_in_grid(block, box), dense));
     sw_field_unpack(block, values, box, dense);
     if (edited)
         *edited = sw_case_was_edited(file, field, team_checksum(block, box, dense));
@@ -54,7 +47,7 @@ void sw_block_write(const sw_block *block, sw_writer *writer, sw_field field, co
     const sw_box tall = sw_box_slice(box, SW_Z, 0, sw_field_extent(field, writer->grid).hi[SW_Z]);
     sw_real *dense = SW_NEW(sw_real, sw_box_size(tall));
     sw_field_pack(block, values, box, dense);
-    sw_writer_put(writer, field, in_grid(block, tall), dense);
+    sw_writer_put(writer, field, sw_block_in_grid(block, tall), dense);
     free(dense);
 }
 

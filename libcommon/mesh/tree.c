@@ -166,6 +166,25 @@ double sw_tree_distance(const sw_tree *tree, sw_vector point, size_t *nearest)
     return sqrt(best);
 }
 
+void sw_tree_gather(const sw_tree *tree, sw_vector point, double radius, sw_mesh *near)
+{
+    size_t stack[DEEPEST];
+    stack[0] = near->count = 0;
+    for (int depth = 1; depth > 0;) {
+        const size_t index = stack[--depth];
+        const sw_tree_node *node = &tree->nodes.items[index];
+        if (squared_distance_to_box(&node->bounds, point) > radius * radius)
+            continue;
+        if (node->second_child) {
+            stack[depth++] = node->second_child;
+            stack[depth++] = index + 1;
+        } else {
+            for (size_t t = node->first; t < node->first + node->count; t++)
+                SW_APPEND(near, tree->triangles[t]);
+        }
+    }
+}
+
 /* Van Oosterom and Strackee's formula. */
 static double solid_angle(const sw_triangle *triangle, sw_vector point)
 {

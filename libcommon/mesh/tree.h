@@ -29,6 +29,9 @@ void sw_tree_destroy(sw_tree *tree);
  * good one saves time) and receives the answer. */
 double sw_tree_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
 
+/* Replaces `near` with triangles that include all those within `radius` of a point. */
+void sw_tree_gather(const sw_tree *tree, sw_vector point, double radius, sw_mesh *near);
+
 /* The solid angle of the mesh over 4 pi: 1 inside a closed hull, and 0 outside. */
 double sw_tree_winding(const sw_tree *tree, sw_vector point);
 

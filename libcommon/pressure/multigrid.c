@@ -19,6 +19,17 @@ static const double GATHER_CELLS = 6000;
 /* The coarsest level has eight cells at most, and more sweeps stand in for a level below it. */
 enum { COARSEST_REPEATS = 2 };
 
+/* A thorough cycle iterates on a level up to this often, so long as all the visits to it stay
+ * within a count, and within a share of the finest level's work. */
+enum { MOST_REPEATS = 3, MOST_VISITS = 18 };
+static const double MOST_WORK = 0.8;
+
+/* A smaller level is all but solved by one cycle, and further steps would chase its rounding. */
+static const double LEAST_ITERATED_CELLS = 300;
+
+/* A sound step is near one. In a closed domain a far longer one is rounding, along a constant. */
+static const sw_real MOST_LENGTH = 10;
+
 /* Merges pairs of intervals no wider together than `width`. Two intervals always remain, so that
  * a periodic cell is never its own neighbour. */
 static sw_axis coarsen_axis(const sw_axis *fine, double width)
@@ -58,6 +69,20 @@ static bool should_gather(const sw_grid *grid, sw_box owned)
     return any_idle > 0 || sw_grid_cells(grid) < GATHER_CELLS;
 }
 
+static void plan_repeats(sw_multigrid *multigrid)
+{
+    const double finest = sw_grid_cells(&multigrid->level[0].grid);
+    for (int l = 1, visits = 1; l < multigrid->count; l++) {
+        const double cells = sw_grid_cells(&multigrid->level[l].grid);
+        const int affordable = (int)fmin(MOST_VISITS, MOST_WORK * finest / cells) / visits;
+        multigrid->repeats[l] =
+            cells < LEAST_ITERATED_CELLS ? 1 : sw_imax(1, sw_imin(affordable, MOST_REPEATS));
+        visits *= multigrid->repeats[l];
+        if (multigrid->repeats[l] > 1)
+            sw_krylov_create(&multigrid->krylov[l], &multigrid->level[l]);
+    }
+}
+
 void sw_multigrid_create(sw_multigrid *multigrid, const sw_block *block)
 {
     sw_grid grid;
@@ -86,6 +111,7 @@ void sw_multigrid_create(sw_multigrid *multigrid, const sw_block *block)
         sw_transfer_create(&multigrid->down[multigrid->count - 1], fine, coarse, block->periodic,
                            gathers);
     }
+    plan_repeats(multigrid);
 }
 
 void sw_multigrid_destroy(sw_multigrid *multigrid)
@@ -93,6 +119,7 @@ void sw_multigrid_destroy(sw_multigrid *multigrid)
     for (int l = 0; l < multigrid->count; l++) {
         sw_level_end_exchange(&multigrid->level[l]);
         sw_level_destroy(&multigrid->level[l]);
+        sw_krylov_destroy(&multigrid->krylov[l]);
         sw_transfer_destroy(&multigrid->down[l]);
     }
     multigrid->count = 0;
@@ -109,13 +136,45 @@ void sw_multigrid_update(sw_multigrid *multigrid)
     }
 }
 
-static void cycle_from(sw_multigrid *multigrid, int l)
+static void cycle_from(sw_multigrid *multigrid, int l, bool is_thorough);
+
+/* Leaves the solution in x, ghosts included. */
+static void iterate_on(sw_multigrid *multigrid, int l)
+{
+    sw_level *level = &multigrid->level[l];
+    sw_krylov *krylov = &multigrid->krylov[l];
+    const ptrdiff_t slots = 2 * level->half;
+    sw_real *solution = krylov->solution, *residual = level->rhs;
+    for (ptrdiff_t m = 0; m < slots; m++) {
+        solution[m] = 0;
+        residual[m] = level->per_diagonal[m] > 0 ? residual[m] : 0; /* ghosts must not be summed */
+    }
+    for (int repeat = 0; repeat < multigrid->repeats[l]; repeat++) {
+        cycle_from(multigrid, l, true);
+        const sw_real length = (sw_real)sw_krylov_aim(krylov, level, repeat == 0);
+        if (!(length > 0 && length < MOST_LENGTH))
+            break;
+        const sw_real *direction = krylov->direction, *product = krylov->product;
+        SW_VECTORISE
+        for (ptrdiff_t m = 0; m < slots; m++) {
+            solution[m] += length * direction[m];
+            residual[m] -= length * product[m];
+        }
+    }
+    krylov->solution = level->x;
+    level->x = solution;
+}
+
+static void cycle_from(sw_multigrid *multigrid, int l, bool is_thorough)
 {
     sw_level *level = &multigrid->level[l];
     sw_smooth_down(level);
     if (l + 1 < multigrid->count) {
         sw_restrict_residual(&multigrid->down[l], level, level + 1);
-        cycle_from(multigrid, l + 1);
+        if (is_thorough && multigrid->repeats[l + 1] > 1)
+            iterate_on(multigrid, l + 1);
+        else
+            cycle_from(multigrid, l + 1, is_thorough);
         sw_add_correction(&multigrid->down[l], level, level + 1);
     } else {
         for (int repeat = 0; repeat < COARSEST_REPEATS; repeat++)
@@ -124,7 +183,7 @@ static void cycle_from(sw_multigrid *multigrid, int l)
     sw_smooth_up(level);
 }
 
-void sw_multigrid_cycle(sw_multigrid *multigrid)
+void sw_multigrid_cycle(sw_multigrid *multigrid, bool is_thorough)
 {
-    cycle_from(multigrid, 0);
+    cycle_from(multigrid, 0, is_thorough);
 }

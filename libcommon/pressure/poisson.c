@@ -2,12 +2,15 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
-#include "pressure/operator.h"
 
 enum { MOST_ITERATIONS = 100 };
 
 /* So few cannot bring the residual down to its rounding. */
 enum { CAREFREE_ITERATIONS = 2 };
+
+/* Cycles turn thorough after this many, or after one that leaves the target this far off. */
+enum { QUICK_ITERATIONS = 3 };
+static const double FAR_OFF = 100;
 
 /* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
  * must also fall to this share of its first value ... */
@@ -19,9 +22,7 @@ void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
 {
     sw_multigrid_create(&poisson->multigrid, block);
     const sw_level *fine = poisson->multigrid.level;
-    poisson->solution = sw_level_array(fine);
-    poisson->direction = sw_level_array(fine);
-    poisson->product = sw_level_array(fine);
+    sw_krylov_create(&poisson->krylov, fine);
     poisson->per_volume = sw_level_array(fine);
 
     sw_real *values = SW_NEW(sw_real, block->n[SW_X]);
@@ -37,9 +38,7 @@ void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
 void sw_poisson_destroy(sw_poisson *poisson)
 {
     sw_multigrid_destroy(&poisson->multigrid);
-    sw_array_destroy(poisson->solution);
-    sw_array_destroy(poisson->direction);
-    sw_array_destroy(poisson->product);
+    sw_krylov_destroy(&poisson->krylov);
     sw_array_destroy(poisson->per_volume);
 }
 
@@ -57,7 +56,7 @@ void sw_poisson_set_source(sw_poisson *poisson, sw_row cells, const sw_real *val
 
 void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *values)
 {
-    sw_level_get_row(poisson->multigrid.level, poisson->solution, cells, values);
+    sw_level_get_row(poisson->multigrid.level, poisson->krylov.solution, cells, values);
 }
 
 void sw_poisson_get_residual(const sw_poisson *poisson, sw_row cells, sw_real *values)
@@ -78,7 +77,7 @@ static double begin(sw_poisson *poisson)
 {
     const sw_level *fine = poisson->multigrid.level;
     const sw_real *residual = fine->rhs, *per_volume = poisson->per_volume;
-    sw_real *solution = poisson->solution;
+    sw_real *solution = poisson->krylov.solution;
     sw_magnitude largest = 0;
     SW_VECTORISE_WITH(reduction(max : largest))
     for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
@@ -92,9 +91,9 @@ static double begin(sw_poisson *poisson)
 static double advance(sw_poisson *poisson, sw_real length)
 {
     const sw_level *fine = poisson->multigrid.level;
-    const sw_real *direction = poisson->direction, *product = poisson->product;
+    const sw_real *direction = poisson->krylov.direction, *product = poisson->krylov.product;
     const sw_real *per_volume = poisson->per_volume;
-    sw_real *solution = poisson->solution, *residual = fine->rhs;
+    sw_real *solution = poisson->krylov.solution, *residual = fine->rhs;
     sw_magnitude largest = 0;
     SW_VECTORISE_WITH(reduction(max : largest))
     for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
@@ -103,48 +102,6 @@ static double advance(sw_poisson *poisson, sw_real length)
         largest = sw_larger(largest, residual[m] * per_volume[m]);
     }
     return largest_on_any_rank(largest);
-}
-
-/* The first direction is the preconditioned residual itself, so the two arrays change places.
- * Returns its product with the residual. */
-static double set_out(sw_poisson *poisson)
-{
-    sw_level *fine = poisson->multigrid.level;
-    sw_real *guess = fine->x;
-    const sw_real *residual = fine->rhs;
-    fine->x = poisson->direction;
-    poisson->direction = guess;
-    double along_residual = 0;
-    SW_VECTORISE_WITH(reduction(+ : along_residual))
-    for (ptrdiff_t m = 0; m < 2 * fine->half; m++)
-        along_residual += guess[m] * residual[m];
-    double sum = along_residual;
-    sw_team_sum(&sum, 1);
-    return sum;
-}
-
-/* Turns the preconditioned residual into a direction conjugate to the last one, whose curvature
- * is given, and returns its product with the residual. This is the flexible form, which bears a
- * preconditioner that is not quite symmetric, as ours is round an odd periodic axis. */
-static double turn(sw_poisson *poisson, double curvature)
-{
-    const sw_level *fine = poisson->multigrid.level;
-    const sw_real *guess = fine->x, *residual = fine->rhs, *product = poisson->product;
-    double along_residual = 0, along_product = 0;
-    SW_VECTORISE_WITH(reduction(+ : along_residual, along_product))
-    for (ptrdiff_t m = 0; m < 2 * fine->half; m++) {
-        along_residual += guess[m] * residual[m];
-        along_product += guess[m] * product[m];
-    }
-    double sums[2] = {along_residual, along_product};
-    sw_team_sum(sums, 2);
-
-    const sw_real keep = (sw_real)(-sums[1] / curvature);
-    sw_real *direction = poisson->direction;
-    SW_VECTORISE
-    for (ptrdiff_t m = 0; m < 2 * fine->half; m++)
-        direction[m] = guess[m] + keep * direction[m];
-    return sums[0];
 }
 
 /* Rounding in the operator leaves the residual a net source, which a closed domain has no way to
@@ -173,23 +130,22 @@ static void remove_net_source(sw_poisson *poisson)
 
 sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, bool is_closed)
 {
-    const sw_level *fine = poisson->multigrid.level;
     sw_multigrid_update(&poisson->multigrid);
 
     sw_solve_report report = {0, begin(poisson)};
     const double target =
         fmax(NEGLIGIBLE * tolerance, fmin(tolerance, LEAST_REDUCTION * report.residual));
-    double curvature = 0;
     for (; report.residual > target && report.iterations < MOST_ITERATIONS; report.iterations++) {
         if (is_closed && report.iterations >= CAREFREE_ITERATIONS)
             remove_net_source(poisson);
-        sw_multigrid_cycle(&poisson->multigrid);
-        const double descent = report.iterations == 0 ? set_out(poisson) : turn(poisson, curvature);
-        curvature = sw_level_apply(fine, poisson->direction, poisson->product);
-        sw_team_sum(&curvature, 1);
-        if (!isfinite(descent / curvature)) /* nothing is left but rounding, or sums overflow */
+        const bool is_hard = report.iterations >= QUICK_ITERATIONS ||
+                             (report.iterations > 0 && report.residual > FAR_OFF * target);
+        sw_multigrid_cycle(&poisson->multigrid, is_hard);
+        const double length =
+            sw_krylov_aim(&poisson->krylov, poisson->multigrid.level, report.iterations == 0);
+        if (!isfinite(length))
             break;
-        report.residual = advance(poisson, (sw_real)(descent / curvature));
+        report.residual = advance(poisson, (sw_real)length);
     }
     return report;
 }

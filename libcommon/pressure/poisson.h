@@ -7,7 +7,8 @@
 
 typedef struct {
     sw_multigrid multigrid;
-    sw_real *solution, *direction, *product, *per_volume;
+    sw_krylov krylov;
+    sw_real *per_volume;
 } sw_poisson;
 
 typedef struct {

@@ -49,7 +49,7 @@ bool sw_check_room(const sw_run_options *options, const sw_case *file)
 {
     /* A little under what the default method needs, ghosts included: the flow's fields, the
      * pressure solver's, and the hull's. */
-    enum { FIELDS = 22, SOLVER_FIELDS = 13, HULL_FIELDS = 8, WRITTEN = 6, HULL_WRITTEN = 5 };
+    enum { FIELDS = 22, SOLVER_FIELDS = 13, HULL_FIELDS = 9, WRITTEN = 6, HULL_WRITTEN = 5 };
     const bool has_hull = sw_case_has(file, SW_PSI);
     const double field = sw_grid_cells(&file->grid) * sizeof(sw_real);
     return sw_check_memory((FIELDS + SOLVER_FIELDS + has_hull * HULL_FIELDS) * field /

@@ -1,6 +1,5 @@
 #include "ship/loads.h"
 
-#include "cut/fractions.h"
 #include "flow/bodyforce.h"
 #include "grid/team.h"
 #include "surface/derivatives.h"
@@ -59,25 +58,11 @@ static linear hydrostatic(const sw_flow *flow, sw_vector centre)
     return (linear){g * (flow->physics.still_level - centre.e[SW_Z]), {{0, 0, -g}}};
 }
 
-/* From the faces that lead to other cells full of liquid, each by how open it is. */
-static sw_vector pressure_slope(const sw_flow *flow, const sw_cell *cell)
+static void lift_corner(sw_load *load, const sw_flow *flow, const sw_wall_piece *piece, double wet)
 {
-    const sw_block *block = &flow->block;
-    const sw_real *pressure = flow->pressure, *fraction = flow->surface.fraction;
-    sw_vector slope = {{0}};
-    SW_FOR_AXES (a, block) {
-        const ptrdiff_t s = block->stride[a];
-        double total = 0;
-        for (int side = 0; side < 2; side++) {
-            const ptrdiff_t p = cell->at + side * s;
-            const double *face = block->face[a] + cell->index[a] + side;
-            const double weight = fraction[p] + fraction[p - s] == 2 ? flow->cut.area[a][p] : 0;
-            slope.e[a] += weight * 2 * (pressure[p] - pressure[p - s]) / (face[1] - face[-1]);
-            total += weight;
-        }
-        slope.e[a] /= total > 0 ? total : 1;
-    }
-    return slope;
+    const sw_vector middle =
+        sw_plus(sw_block_point(&flow->block, piece->cell.index), piece->middle);
+    add_force(load, middle, (sw_vector){{0, 0, sw_gravity(&flow->physics) * wet * piece->corner}});
 }
 
 static void press_piece(sw_load *load, const sw_flow *flow, const sw_wall_piece *piece)
@@ -87,10 +72,11 @@ static void press_piece(sw_load *load, const sw_flow *flow, const sw_wall_piece 
     if (fraction == 0)
         return;
     const sw_vector centre = sw_block_point(&flow->block, cell->index);
+    const sw_vector middle = sw_plus(centre, piece->middle);
     linear pressure = hydrostatic(flow, centre);
-    pressure.value += flow->pressure[cell->at];
+    lift_corner(load, flow, piece, fraction);
     if (fraction == 1) {
-        pressure.slope = sw_plus(pressure.slope, pressure_slope(flow, cell));
+        add_force(load, middle, sw_times(-flow->pressure[cell->at], piece->gap));
         press_whole(load, piece, centre, pressure);
         return;
     }
@@ -101,10 +87,32 @@ static void press_piece(sw_load *load, const sw_flow *flow, const sw_wall_piece 
                           sw_times(1 / fmax(sw_norm(slope), 0.5), slope)};
     const double wave =
         centre.e[SW_Z] - depth.value * depth.slope.e[SW_Z] - flow->physics.still_level;
-    pressure.value +=
-        (1 - fraction) * sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio) * wave;
+    const double head = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio) * wave;
+    add_force(load, middle, sw_times(fraction * head - flow->pressure[cell->at], piece->gap));
+    pressure.value += head;
     press_wetted(load, flow->wall.triangles.items + piece->first, piece->count, centre, pressure,
                  depth);
+}
+
+static void add_face_force(sw_load *load, const sw_block *block, const sw_cell *cell, int axis,
+                           double size)
+{
+    sw_vector force = {{0}};
+    force.e[axis] = size;
+    add_force(load, sw_block_face_point(block, cell->index, axis), force);
+}
+
+/* What the wall took from the water other than through the cells' pressure. */
+static void add_momentum(sw_load *load, const sw_flow *flow)
+{
+    SW_FOR_AXES (a, &flow->block) {
+        for (size_t f = 0; f < flow->wall_faces[a].count; f++)
+            add_face_force(load, &flow->block, &flow->wall_faces[a].items[f].cell, a,
+                           flow->wall_faces[a].items[f].force);
+        for (size_t l = 0; l < flow->lips[a].count; l++)
+            add_face_force(load, &flow->block, &flow->lips[a].items[l].cell, a,
+                           flow->lips[a].items[l].force);
+    }
 }
 
 static void add_body_force(sw_load *load, const sw_flow *flow)
@@ -116,13 +124,11 @@ static void add_body_force(sw_load *load, const sw_flow *flow)
         for (const sw_braked_face *f = flow->braked[a].items;
              f < flow->braked[a].items + flow->braked[a].count; f++) {
             const ptrdiff_t p = f->cell.at;
-            sw_vector force = {{0}}, place = sw_block_point(block, f->cell.index);
-            place.e[a] = block->face[a][f->cell.index[a]];
-            force.e[a] = rate * f->strength * flow->velocity[a][p] *
-                         sw_block_volume(block, f->cell.index) *
-                         sw_face_density(fraction + p, block->stride[a], gas);
             if (f->cell.index[a] < block->n[a]) /* the next block counts the last face */
-                add_force(load, place, force);
+                add_face_force(load, block, &f->cell, a,
+                               rate * f->strength * flow->velocity[a][p] *
+                                   sw_block_volume(block, f->cell.index) *
+                                   sw_face_density(fraction + p, block->stride[a], gas));
         }
     for (const sw_braked_face *c = flow->held.items; c < flow->held.items + flow->held.count; c++)
         add_force(load, sw_block_point(block, c->cell.index),
@@ -146,7 +152,9 @@ sw_load sw_hull_load(const sw_flow *flow)
     sw_load load = {{{0}}, {{0}}};
     for (size_t p = 0; p < flow->wall.count; p++)
         press_piece(&load, flow, &flow->wall.items[p]);
-    if (!flow->cut.is_cut)
+    if (flow->cut.is_cut)
+        add_momentum(&load, flow);
+    else
         add_body_force(&load, flow);
     return for_whole_ship(load, flow->block.grid);
 }
@@ -160,6 +168,8 @@ sw_load sw_hull_load_at_rest(const sw_flow *flow)
         const linear depth = {flow->physics.still_level - centre.e[SW_Z], {{0, 0, -1}}};
         press_wetted(&load, flow->wall.triangles.items + piece->first, piece->count, centre,
                      hydrostatic(flow, centre), depth);
+        const double height = sw_block_width(&flow->block, SW_Z, piece->cell.index[SW_Z]);
+        lift_corner(&load, flow, piece, fmax(0, fmin(1, 0.5 + depth.value / height)));
     }
     return for_whole_ship(load, flow->block.grid);
 }

@@ -5,8 +5,9 @@
 #include "flow/state.h"
 #include "ship/history.h"
 
-/* For cut cells: the pressure, hydrostatic part included, on the wetted part of each piece of wall.
- * For the body force: its integral, and the weight of the water that it holds. Collective. */
+/* For cut cells: the pressure, hydrostatic part included, on the wetted part of each piece of wall,
+ * and the momentum that the wall took in the latest step. For the body force: its integral, and the
+ * weight of the water that it holds. Collective. */
 sw_load sw_hull_load(const sw_flow *flow);
 
 /* What still water would exert on the cut cells' wall. Collective. */

@@ -3,9 +3,9 @@
 #include "cut/recut.h"
 #include "flow/boundary.h"
 #include "flow/flow.h"
+#include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/project.h"
-#include "flow/tension.h"
 
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 {
@@ -17,17 +17,18 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     sw_extend(&pressure, flow->pressure, 1);
     sw_extension_destroy(&pressure);
     SW_FOR_AXES (a, block)
-        sw_extend(&flow->velocity_extension[a], flow->velocity[a], 1);
+        sw_extend_velocity(&flow->velocity_extension[a], flow->velocity[a], flow->surface.fraction,
+                           1);
 
     sw_cut_again(&flow->cut, hull);
-    sw_flow_follow_cut(flow);
+    sw_flow_follow_cut(flow, hull);
     sw_surface_follow_cut(&flow->surface);
     sw_surface_extend(&flow->surface);
     if (sw_uses_level_set(&flow->methods))
         sw_level_set_mollify(flow);
     else
         sw_field_fill(block, flow->advection.capacity, 1);
-    sw_find_jump(flow);
+    sw_follow_surface(flow);
 
     /* The impulse that fits the flow to the new wall is no pressure. If this solve fails, so will
      * the next step's, which reports it. */

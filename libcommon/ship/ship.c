@@ -60,8 +60,6 @@ static bool set_free(sw_ship *ship, const sw_flow *flow, const sw_case *file)
         return sw_fail("--free needs gravity, and a hull of cut cells");
     if (sw_has_lid(&flow->physics))
         return sw_fail("a hull under a lid is held fixed; drop --free");
-    if (!sw_mesh_from_case(&ship->mesh, file))
-        return false;
     double waterplane[3];
     measure_waterplane(&ship->mesh, flow->physics.still_level, waterplane);
     const sw_load rest = sw_hull_load_at_rest(flow);
@@ -82,7 +80,7 @@ static bool set_free(sw_ship *ship, const sw_flow *flow, const sw_case *file)
 
 bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given)
 {
-    *ship = (sw_ship){.numbers = given};
+    ship->numbers = given;
     if (!sw_attributes_read(NUMBERS, &ship->numbers, file) ||
         !sw_attributes_check(NUMBERS, &ship->numbers) || !sw_history_read(&ship->history, file))
         return false;

@@ -30,7 +30,8 @@ typedef struct {
 
 sw_ship_numbers sw_ship_numbers_unset(void);
 
-/* Numbers that are given replace the file's. Without a hull the ship is empty. Collective. */
+/* Numbers that are given replace the file's. The mesh must have been read, and the rest be
+ * zero. Collective. */
 bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given);
 void sw_ship_destroy(sw_ship *ship);
 

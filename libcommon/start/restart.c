@@ -2,9 +2,10 @@
 
 #include "base/error.h"
 #include "flow/flow.h"
+#include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/lid.h"
-#include "flow/tension.h"
+#include "grid/team.h"
 #include "io/blockwise.h"
 #include "surface/redistance.h"
 
@@ -77,13 +78,14 @@ static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
         sw_surface_extend(surface);
     if (level_set)
         sw_level_set_mollify(flow);
-    sw_find_jump(flow);
+    sw_follow_surface(flow);
     return true;
 }
 
-static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, sw_physics physics,
-                      sw_methods methods)
+static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, sw_methods methods)
 {
+    sw_flow *flow = &state->flow;
+    sw_average *average = &state->average;
     if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file))
         return false;
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
@@ -93,11 +95,12 @@ static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, s
         return sw_fail("under a lid there is no surface for the level set; drop --interface ls");
     sw_flow_create(flow, &file->grid, &physics, &methods);
     sw_average_create(average, &flow->block);
-    if (!sw_cut_load(&flow->cut, file, cut_cells))
+    if (!sw_cut_load(&flow->cut, file, cut_cells) ||
+        !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
         return false;
     if (sw_has_lid(&physics))
-        sw_cut_under_lid(&flow->cut, &file->grid);
-    sw_flow_fit_hull(flow);
+        sw_cut_under_lid(&flow->cut, &file->grid, &state->ship.mesh);
+    sw_flow_fit_hull(flow, &state->ship.mesh);
 
     bool edited = false;
     if (!read_clock(flow, file) || !read_surface(flow, file, &edited) ||
@@ -113,7 +116,7 @@ static bool read_flow(sw_flow *flow, sw_average *average, const sw_case *file, s
 bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given)
 {
     *state = (sw_state){0};
-    return read_flow(&state->flow, &state->average, file, given.physics, given.methods) &&
+    return read_flow(state, file, given.physics, given.methods) &&
            sw_ship_read(&state->ship, &state->flow, file, given.ship);
 }
 

@@ -1,15 +1,30 @@
 #include "start/seed.h"
 
 #include "base/memory.h"
+#include "flow/lid.h"
 #include "surface/plane.h"
 
 /* A point within the hull has only this say, so it counts where there is no other. */
 static const double SOLID_WEIGHT = 1e-6;
 
+static bool find_ceiling(sw_seed *seed)
+{
+    const sw_axis *z = &seed->file.grid.axis[SW_Z];
+    double lid = 0, level = 0;
+    if (!sw_case_number(&seed->file, "lid", &lid) ||
+        !sw_case_number(&seed->file, "still_level", &level))
+        return false;
+    seed->ceiling =
+        lid == 1 ? sw_axis_centre(z, sw_imax(sw_layers_under_lid(z, level) - 1, 0)) : INFINITY;
+    return true;
+}
+
 bool sw_seed_open(sw_seed *seed, const char *path)
 {
     *seed = (sw_seed){0};
     if (!sw_case_open(&seed->file, path, NULL) || !sw_case_time(&seed->file, &seed->time))
+        return false;
+    if (!find_ceiling(seed))
         return false;
     for (sw_field f = sw_case_has(&seed->file, SW_CELL_FRACTION) ? SW_CELL_FRACTION : SW_PHI;
          f <= SW_PRESSURE; f++)
@@ -68,6 +83,8 @@ static double sample(const sw_seed *seed, sw_field field, const sw_grid *grid, c
         double position = on_faces[a] ? axis->face[index[a]]
                                       : sw_axis_centre(axis, index[a]) +
                                             shift.e[a] * sw_axis_width(axis, index[a]);
+        if (a == SW_Z && field != SW_PHI && !on_faces[a])
+            position = fmin(position, seed->ceiling);
         at[a] = bracket_of(&seed->file.grid.axis[a], on_faces[a], position);
     }
     return interpolate(seed, field, at);

@@ -8,6 +8,7 @@
 typedef struct {
     sw_case file;
     double time;
+    double ceiling; /* the flow is taken from no higher: under a lid, its top layer of cells */
     sw_real *values[SW_PRESSURE + 1]; /* the fractions only if it has a hull */
 } sw_seed;
 

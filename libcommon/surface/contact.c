@@ -6,20 +6,15 @@
 /* Steps of pseudo-time, each of which carries phi one cell. */
 enum { SWEEPS = 2 * SW_EXTENSION_LAYERS };
 
-static sw_vector unit(sw_vector v)
-{
-    return sw_norm(v) > 0 ? sw_times(1 / sw_norm(v), v) : v;
-}
-
 /* First-order upwind, with the pseudo-time step that makes the cell's own value drop out. */
 static sw_real upwind_value(const sw_surface *surface, const sw_cell *cell, double cotangent)
 {
     const sw_block *block = surface->block;
     const sw_vector into_wall =
-        unit(sw_times(-1, sw_gradient(block, surface->cut->distance, cell)));
+        sw_unit_vector(sw_times(-1, sw_gradient(block, surface->cut->distance, cell)));
     const sw_vector normal = sw_gradient(block, surface->phi, cell);
     const sw_vector along_wall =
-        unit(sw_minus(normal, sw_times(sw_dot(normal, into_wall), into_wall)));
+        sw_unit_vector(sw_minus(normal, sw_times(sw_dot(normal, into_wall), into_wall)));
     const sw_vector velocity = sw_minus(into_wall, sw_times(cotangent, along_wall));
     double sum = 0, total = 0;
     SW_FOR_AXES (a, block) {

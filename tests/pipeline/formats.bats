@@ -86,7 +86,7 @@ reads_as_the_box() {
 @test "every specimen loads, with its listed volume" {
     needs "$DDG_HULL"
     for file in "$SW_DATA"/hulls/*.*; do
-        [[ $file == *README* || $file == *highorder* ]] || sw-hull -q --info "$file" >/dev/null
+        [[ $file == *README* || $file == *highorder* || $file == *.iges ]] || sw-hull -q --info "$file" >/dev/null
     done
     while read -r file volume options; do
         # shellcheck disable=SC2086

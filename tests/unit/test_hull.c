@@ -3,7 +3,7 @@
 #include <gsl/gsl_integration.h>
 
 #include "cut/distance.h"
-#include "cut/fractions.h"
+#include "cut/shares.h"
 #include "hull/analytic.h"
 #include "hull/hydrostatics.h"
 #include "surface/plane.h"

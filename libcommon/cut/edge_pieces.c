@@ -1,0 +1,82 @@
+#include "cut/edge_pieces.h"
+
+#include "base/memory.h"
+
+enum { PIECES_A_CELL = 4 };
+
+/* The grid sees a wall that keeps to its own plane, within this slope, for this many cells. */
+static const double MOST_FALL = 0.2;
+enum { WIDE_CELLS = 2 };
+
+static const double LEAST_AGREEMENT = 0.7; /* of normals, or it is another wall */
+
+typedef struct {
+    const sw_grid *grid;
+    sw_box cells;
+    const sw_tree *tree;
+} scene;
+
+static bool is_wide(const sw_edge_piece *p, int side, const sw_tree *tree)
+{
+    size_t nearest = 0;
+    for (int cells = 1; cells <= WIDE_CELLS; cells++) {
+        const double length = cells * sw_piece_span(p, p->onward[side]);
+        /* Lifted a little, so that the far side of a thin fin is never the nearer. */
+        const sw_vector back = sw_plus(sw_minus(p->centre, sw_times(length, p->onward[side])),
+                                       sw_times(length / 100, p->normal[side]));
+        if (sw_tree_distance(tree, back, &nearest) > MOST_FALL * length ||
+            sw_dot(sw_unit_vector(sw_triangle_area(&tree->triangles[nearest])), p->normal[side]) <
+                LEAST_AGREEMENT)
+            return false;
+    }
+    return true;
+}
+
+static void add_piece(sw_edge_pieces *pieces, const scene *s, const sw_sharp_edge *edge,
+                      double share)
+{
+    sw_edge_piece p = {.centre = sw_between(edge->end[0], edge->end[1], share),
+                       .normal = {edge->normal[0], edge->normal[1]},
+                       .onward = {edge->onward[0], edge->onward[1]}};
+    for (int a = 0; a < 3; a += sw_grid_is_2d(s->grid) ? 2 : 1) {
+        const sw_axis *axis = &s->grid->axis[a];
+        const int i = sw_axis_locate(axis, p.centre.e[a]);
+        p.width.e[a] = sw_axis_width(axis, i);
+        p.cell[a] = i;
+        if (i < s->cells.lo[a] - SW_EDGE_REACH || i >= s->cells.hi[a] + SW_EDGE_REACH ||
+            fabs(p.centre.e[a] - sw_axis_centre(axis, i)) > p.width.e[a])
+            return;
+    }
+    if (is_wide(&p, 0, s->tree) && is_wide(&p, 1, s->tree))
+        SW_APPEND(pieces, p);
+}
+
+static void add_edge(sw_edge_pieces *pieces, const scene *s, const sw_sharp_edge *edge)
+{
+    const sw_axis *axis = s->grid->axis;
+    const double *from = edge->end[0].e, *to = edge->end[1].e;
+    if (sw_grid_is_2d(s->grid)) { /* the edge is a point of the section, if it crosses that */
+        const double share =
+            (sw_axis_centre(&axis[SW_Y], 0) - from[SW_Y]) / (to[SW_Y] - from[SW_Y]);
+        if (share >= 0 && share <= 1)
+            add_piece(pieces, s, edge, share);
+        return;
+    }
+    int count = PIECES_A_CELL;
+    for (int a = 0; a < 3; a++)
+        count += PIECES_A_CELL *
+                 abs(sw_axis_locate(&axis[a], to[a]) - sw_axis_locate(&axis[a], from[a]));
+    for (int n = 0; n < count; n++)
+        add_piece(pieces, s, edge, (n + 0.5) / count);
+}
+
+sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_mesh *hull,
+                                   const sw_tree *tree)
+{
+    sw_edge_pieces pieces = {0};
+    const sw_sharp_edges edges = sw_find_sharp_edges(hull, tree);
+    for (size_t e = 0; e < edges.count; e++)
+        add_edge(&pieces, &(scene){grid, cells, tree}, &edges.items[e]);
+    free(edges.items);
+    return pieces;
+}

@@ -1,0 +1,138 @@
+#include "cut/sharpen.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "cut/distance.h"
+#include "cut/edge_pieces.h"
+#include "cut/shares.h"
+
+/* A cell is divided into one brick, whose psi then arrives whole. */
+enum { PARTS = SW_BRICK, NODES = PARTS + 1 };
+
+/* The cosine of the turn beyond which an edge is left as it is. The flow does not go round a stem
+ * or a trailing edge, and a blade thinner than a cell would only jolt it. */
+static const double KNIFE_EDGE = -0.5;
+
+typedef struct {
+    int n[3];
+    double face[3][NODES];
+    sw_real psi[NODES * NODES * NODES];
+} divided_cell;
+
+static void take_psi(void *context, sw_box nodes, const sw_real *psi)
+{
+    memcpy(((divided_cell *)context)->psi, psi, sw_box_size(nodes) * sizeof *psi);
+}
+
+static void divide(divided_cell *d, const sw_grid *whole, const sw_tree *tree, const int index[3])
+{
+    sw_grid grid;
+    for (int a = 0; a < 3; a++) {
+        const double *ends = whole->axis[a].face + index[a];
+        d->n[a] = a == SW_Y && sw_grid_is_2d(whole) ? 1 : PARTS;
+        for (int i = 0; i <= d->n[a]; i++)
+            d->face[a][i] = (ends[0] * (d->n[a] - i) + ends[1] * i) / d->n[a];
+        grid.axis[a] = (sw_axis){d->n[a], d->face[a]};
+    }
+    sw_hull_distance(tree, &grid, take_psi, d);
+}
+
+static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[3], double on_hull)
+{
+    double psi[8];
+    int outside = 0;
+    for (int c = 0; c < 8; c++) {
+        const int row = (part[SW_Z] + (c >> 2)) * (d->n[SW_Y] + 1) + part[SW_Y] + (c >> 1 & 1);
+        const double value = d->psi[row * NODES + part[SW_X] + (c & 1)];
+        psi[c] = fabs(value) < on_hull ? 0 : value;
+        outside += psi[c] > 0;
+    }
+    const bool is_cut = outside > 0 && outside < 8;
+    const double share = 1.0 / (d->n[SW_X] * d->n[SW_Y] * d->n[SW_Z]);
+    cell->volume += share * (is_cut ? sw_cell_fraction(psi) : outside > 0);
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            if (part[a] == side * (d->n[a] - 1))
+                cell->area[a][side] +=
+                    share * d->n[a] * (is_cut ? sw_face_fraction(psi, a, side) : outside > 0);
+}
+
+static void cut_finely(sw_sharp_cell *cell, const sw_grid *grid, const sw_tree *tree,
+                       double on_hull)
+{
+    divided_cell d;
+    divide(&d, grid, tree, cell->index);
+    cell->psi = d.psi[0];
+    for (int k = 0; k < d.n[SW_Z]; k++)
+        for (int j = 0; j < d.n[SW_Y]; j++)
+            for (int i = 0; i < d.n[SW_X]; i++)
+                add_part(cell, &d, (int[]){i, j, k}, on_hull);
+}
+
+static bool may_hold_wall(const sw_grid *grid, const sw_tree *tree, const int index[3])
+{
+    sw_vector centre, width;
+    for (int a = 0; a < 3; a++) {
+        centre.e[a] = sw_axis_centre(&grid->axis[a], index[a]);
+        width.e[a] = grid->axis[a].n > 1 ? sw_axis_width(&grid->axis[a], index[a]) : 0;
+    }
+    return sw_tree_distance(tree, centre, &(size_t){0}) < sw_norm(width) / 2;
+}
+
+static int in_grid_order(const void *first, const void *second)
+{
+    const int *a = ((const sw_sharp_cell *)first)->index,
+              *b = ((const sw_sharp_cell *)second)->index;
+    return a[SW_Z] != b[SW_Z]   ? a[SW_Z] - b[SW_Z]
+           : a[SW_Y] != b[SW_Y] ? a[SW_Y] - b[SW_Y]
+                                : a[SW_X] - b[SW_X];
+}
+
+/* The cells that an edge runs through and their neighbours, many of them more than once. */
+static sw_sharp_cells list_cells(const sw_edge_pieces *pieces, sw_box within)
+{
+    sw_sharp_cells cells = {0};
+    const int *last = NULL;
+    for (size_t p = 0; p < pieces->count; p++) {
+        const sw_edge_piece *piece = &pieces->items[p];
+        if (sw_dot(piece->normal[0], piece->normal[1]) < KNIFE_EDGE ||
+            (last && memcmp(last, piece->cell, sizeof piece->cell) == 0))
+            continue;
+        last = piece->cell;
+        for (int n = 0; n < 27; n++) {
+            const sw_sharp_cell cell = {.index = {last[SW_X] + n % 3 - 1,
+                                                  last[SW_Y] + n / 3 % 3 - 1,
+                                                  last[SW_Z] + n / 9 - 1}};
+            if (sw_box_holds(&within, cell.index))
+                SW_APPEND(&cells, cell);
+        }
+    }
+    if (cells.count > 0)
+        qsort(cells.items, cells.count, sizeof *cells.items, in_grid_order);
+    return cells;
+}
+
+sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_mesh *hull)
+{
+    sw_sharp_cells sharp = {0};
+    if (hull->count == 0)
+        return sharp;
+    sw_tree tree;
+    sw_tree_create(&tree, hull);
+    const sw_edge_pieces pieces = sw_find_edge_pieces(grid, cells, hull, &tree);
+    const sw_sharp_cells near = list_cells(&pieces, cells);
+    const double on_hull = sw_on_hull_distance(grid);
+    for (size_t c = 0; c < near.count; c++) {
+        sw_sharp_cell cell = near.items[c];
+        if ((c == 0 || in_grid_order(&cell, &near.items[c - 1]) != 0) &&
+            may_hold_wall(grid, &tree, cell.index)) {
+            cut_finely(&cell, grid, &tree, on_hull);
+            SW_APPEND(&sharp, cell);
+        }
+    }
+    free(near.items);
+    free(pieces.items);
+    sw_tree_destroy(&tree);
+    return sharp;
+}

@@ -1,0 +1,23 @@
+#include "flow/inertia.h"
+
+/* The share of the lesser neighbour's liquid that a cell between two takes on. Being under one, it
+ * leaves alone any surface that the grid resolves. */
+static const sw_real LOADING = 0.25F;
+
+void sw_load_narrow_gaps(sw_flow *flow)
+{
+    if (!flow->laden)
+        return;
+    const sw_block *block = &flow->block;
+    const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
+    const sw_real *f = flow->surface.fraction;
+    sw_real *laden = flow->laden;
+    SW_FOR_ROWS (row, block, sw_in_vectors(sw_block_grown(block, 1))) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real across =
+                sw_max(sw_min(f[p - sy], f[p + sy]), sw_min(f[p - sz], f[p + sz]));
+            laden[p] = sw_max(f[p], LOADING * sw_max(across, sw_min(f[p - 1], f[p + 1])));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+#include "flow/separation.h"
+
+#include "flow/inertia.h"
+
+/* The rate at which a turn decays, over that at which the water crosses a cell: all but rigid. */
+static const double FIRMNESS = 60;
+
+/* Water that is still closing on the wall a cell out, as on a blunt bow, leaves the edge in a curve
+ * too tight for the grid. It may turn in by this many times the speed of its approach. */
+static const double APPROACH_ALLOWED = 1.25;
+
+static sw_vector carrier_at(const sw_flow *flow, ptrdiff_t p, int axis)
+{
+    const ptrdiff_t back = flow->block.stride[axis];
+    sw_vector velocity = {{0}};
+    SW_FOR_AXES (a, &flow->block) {
+        const sw_real *u = flow->carrier[a] + p;
+        const ptrdiff_t s = flow->block.stride[a];
+        velocity.e[a] = a == axis ? u[0] : (u[0] + u[s] + u[-back] + u[s - back]) / 4;
+    }
+    return velocity;
+}
+
+static sw_vector carrier_in(const sw_flow *flow, ptrdiff_t cell)
+{
+    sw_vector velocity = {{0}};
+    SW_FOR_AXES (a, &flow->block)
+        velocity.e[a] =
+            (flow->carrier[a][cell] + flow->carrier[a][cell + flow->block.stride[a]]) / 2;
+    return velocity;
+}
+
+void sw_watch_edges(sw_flow *flow)
+{
+    SW_FOR_AXES (a, &flow->block)
+        for (size_t l = 0; l < flow->lips[a].count; l++) {
+            sw_lip *lip = &flow->lips[a].items[l];
+            sw_vector velocity = carrier_at(flow, lip->cell.at, a);
+            lip->speed = fmax(0, sw_dot(carrier_in(flow, lip->gauge[0]), lip->onward));
+            velocity.e[a] = 0;
+            const double outward = sw_dot(velocity, lip->normal);
+            const double approach = fmax(0, -sw_dot(carrier_in(flow, lip->gauge[1]), lip->normal));
+            lip->outward = lip->exposed * outward + APPROACH_ALLOWED * approach;
+        }
+}
+
+static void hold(sw_flow *flow, int axis, sw_lip *lip, double dt)
+{
+    const ptrdiff_t p = lip->cell.at, s = flow->block.stride[axis];
+    const sw_real *fraction = flow->surface.fraction + p;
+    const double liquid = (fraction[0] + fraction[-s]) / 2;
+    lip->force = 0;
+    if (liquid == 0 || !sw_box_holds(&flow->free_faces[axis], lip->cell.index))
+        return;
+    sw_real *u = flow->velocity[axis] + p;
+    const double turn = fmax(0, -lip->outward - *u * lip->normal.e[axis]);
+    const double rate = FIRMNESS * lip->speed * lip->per_length * dt;
+    const double impulse = liquid * rate / (1 + rate) * turn * lip->normal.e[axis];
+    /* Only the liquid is held: air must be free to come in behind. */
+    *u += (sw_real)(impulse / sw_face_inertia(sw_laden_fraction(flow) + p, s,
+                                              (sw_real)flow->physics.density_ratio,
+                                              flow->cut.area[axis][p]));
+    lip->force = -impulse / dt * flow->cut.area[axis][p] *
+                 sw_block_face_volume(&flow->block, lip->cell.index, axis);
+}
+
+void sw_leave_edges(sw_flow *flow, double dt)
+{
+    SW_FOR_AXES (a, &flow->block)
+        for (size_t l = 0; l < flow->lips[a].count; l++)
+            hold(flow, a, &flow->lips[a].items[l], dt);
+}
