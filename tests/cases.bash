@@ -5,6 +5,7 @@ export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 LC_ALL=C
 SW_DATA=${SW_DATA:-$(dirname "${BASH_SOURCE[0]}")/../../shared}
 DDG_HULL=$SW_DATA/hulls/dtmb5415_navaltoolbox.stl.gz
 DDG_FRAME=(--waterline 6.15 --length 142 --fp 142)
+MESHES=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/meshes
 
 # on_ranks N COMMAND...
 on_ranks() {
@@ -68,7 +69,7 @@ dam_break() {
 at_rest() {
     sw-panel2sdf -q "$@" | sw-fractions -q | sw-init -q --stream 0 --froude 0.28 |
         sw-run -q --steps 200 --log rest.csv -o rest.nc
-    awk -F, 'NR > 1 && $8 > most { most = $8 } END { print most + 0 }' rest.csv
+    top_speed rest.csv
 }
 
 # The largest difference in elevation between one rank and several, over the wave height.
@@ -137,6 +138,8 @@ END
 
 # shellcheck source=tests/cases_surface.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_surface.bash"
+# shellcheck source=tests/cases_wall.bash
+source "$(dirname "${BASH_SOURCE[0]}")/cases_wall.bash"
 # shellcheck source=tests/cases_random.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_random.bash"
 

@@ -6,8 +6,6 @@ draw() {
     drawn=$(($1 + random_state / 7 % ($2 - $1 + 1)))
 }
 
-MESHES=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/meshes
-
 # A thin fin under the hull, on the centreplane or as a pair, from under a cell thick to over one.
 draw_fins() {
     local x half y depth
@@ -58,11 +56,6 @@ draw_grid() {
         ;;
     esac
     [ "$drawn" -lt 2 ] || frame+=(-g grid.nc)
-}
-
-# The largest speed at any step of a log.
-top_speed() {
-    awk -F, 'NR > 1 && $8 > most { most = $8 } END { print most + 0 }' "$1"
 }
 
 # Runs a ship with default numerics, and describes it, ending with its largest speed at any step. One

@@ -2,6 +2,7 @@
 #
 #   make tank    Fr 0.28 against the towing tank
 #   make paper   the paper's Fr 0.41 case on its coarse grid; GRIDS='coarse fine' adds the fine one
+#   make transom the stern of that case, dry, beside the same at Fr 0.15, wet
 #
 # The grids ls-coarse, ls-medium and ls-fine are the paper's stretched ones, run by the level set
 # with the body force; ls-half is ls-coarse at half the resolution. STEPS=20 stops a run early.
@@ -26,7 +27,7 @@ MESH := $(OUT)/combatant.stl
 NAME := generic combatant
 endif
 
-.PHONY: tank paper
+.PHONY: tank paper transom
 all: tank paper
 
 $(OUT)/combatant.stl:
@@ -94,3 +95,16 @@ $(OUT)/%-stern.png: $(OUT)/%-run.nc
 
 $(OUT)/%-waves.png: $(OUT)/%-run.nc
 	sw-plot $< -o $@
+
+# The same hull and grid, too slow for the water to leave the transom dry.
+
+transom: $(OUT)/transom.png
+	@echo 'Picture: $<'
+
+$(OUT)/slow-start.nc: $(OUT)/$(firstword $(GRIDS))-start.nc
+	sw-init --froude 0.15 $< -o $@
+
+$(OUT)/slow-run.nc: RUN = --until 0.75
+
+$(OUT)/transom.png: $(OUT)/$(firstword $(GRIDS))-run.nc $(OUT)/slow-run.nc
+	sw-plot --field liquid_fraction --x-range 0.92:1.25 --z-range -0.03:0.045 --title '$(NAME): the stern' $^ -o $@

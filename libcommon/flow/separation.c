@@ -3,11 +3,13 @@
 #include "flow/inertia.h"
 
 /* The rate at which a turn decays, over that at which the water crosses a cell: all but rigid. */
-static const double FIRMNESS = 60;
+static const double FIRMNESS = 200;
 
-/* Water that is still closing on the wall a cell out, as on a blunt bow, leaves the edge in a curve
- * too tight for the grid. It may turn in by this many times the speed of its approach. */
-static const double APPROACH_ALLOWED = 1.25;
+/* Water that is closing fast on the wall a cell out, as on a blunt bow, leaves the edge in a curve
+ * too tight for the grid. It may turn in by a multiple of that approach. A gentle slope earns
+ * nothing, as the suction of a flow that clings to the edge would cause it, and so sustain itself.
+ */
+static const double APPROACH_ALLOWED = 2, GENTLE_SLOPE = 0.25;
 
 static sw_vector carrier_at(const sw_flow *flow, ptrdiff_t p, int axis)
 {
@@ -39,7 +41,8 @@ void sw_watch_edges(sw_flow *flow)
             lip->speed = fmax(0, sw_dot(carrier_in(flow, lip->gauge[0]), lip->onward));
             velocity.e[a] = 0;
             const double outward = sw_dot(velocity, lip->normal);
-            const double approach = fmax(0, -sw_dot(carrier_in(flow, lip->gauge[1]), lip->normal));
+            const double approach = fmax(0, -sw_dot(carrier_in(flow, lip->gauge[1]), lip->normal) -
+                                                GENTLE_SLOPE * lip->speed);
             lip->outward = lip->exposed * outward + APPROACH_ALLOWED * approach;
         }
 }

@@ -5,8 +5,8 @@
 /* A free hull moves once in this many lengths of travel. The flow under it adjusts in less. */
 static const double MOVE_EVERY = 0.3;
 
-/* Settled: the drag's scatter is under a share of it, or too small to matter beside friction ... */
-static const double SCATTER_SHARE = 0.02, NEGLIGIBLE_CP = 2e-5;
+/* Settled: the drag's scatter is under a share of it, or under 1% of a model's friction ... */
+static const double SCATTER_SHARE = 0.02, NEGLIGIBLE_CP = 3e-5;
 /* ... and a free hull is this near its balance: by a share, or else in ship lengths and degrees. */
 static const double ATTITUDE_SHARE = 0.05, SINKAGE_TOLERANCE = 1e-4, TRIM_TOLERANCE = 0.015;
 

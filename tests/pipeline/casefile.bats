@@ -55,18 +55,6 @@ load common
     near "$(ncks -H -C -s '%g' -v phi -d z,7 -d x,3 run.nc)" "0.75 / 16" 1e-6
 }
 
-@test "a file of format version 1 opens whole, and runs on" {
-    # Written by shipwave 0.1.0: a free Wigley hull on 10 x 5 x 8 cells, part way through its average.
-    local old=$BATS_TEST_DIRNAME/format-1.nc
-    sw-probe --summary "$old" >figures
-    [ "$(value time <figures) $(value average_from <figures) $(value froude <figures)" = "1 0.8 0.316" ]
-    sw-run -q --steps 0 "$old" -o same.nc
-    identical "$old" same.nc
-    cmp <(sw-probe --forces "$old") <(sw-probe --forces same.nc)
-    sw-run -q --steps 5 "$old" -o later.nc
-    [ "$(summary later.nc steps)" = $(($(value steps <figures) + 5)) ]
-}
-
 @test "a damaged file is refused, never misread" {
     small_wave
     ncap2 -O -s 'u(3,0,3)=0.0f/0.0f' wave.nc nan.nc

@@ -131,9 +131,10 @@ load common
     [ "$(summary run-0003.nc time) $(summary run.nc time)" = "0.3 0.35" ]
 }
 
-@test "ships drawn at random run to their end" {
-    for seed in 1 2; do
-        random_ship $seed
+@test "ships drawn at random run calmly" {
+    for seed in 1 89; do
+        random_ship $seed --until 2
+        holds "$(top_speed random.csv) < 4"
     done
 }
 

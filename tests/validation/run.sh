@@ -32,6 +32,14 @@ from_unit_test() {
     "$(dirname "$(command -v sw-run)")/../tests/unit/$1" 2>&1 | sed -n "s/^# $2 //p"
 }
 
+# The paper's case must leave its transom dry, with a rooster tail well astern. transom_figures NAME CASE
+transom_figures() {
+    local near top at
+    read -r near top at < <(astern "$2")
+    figure "$1: just astern" "$near" 'v < 0.004' "a dry transom"
+    figure "  x of the crest astern" "$at" 'v > 1.08 && v < 1.25' "$top high"
+}
+
 on_all_cores() {
     on_ranks "${RANKS:-$(nproc)}" "$@" </dev/null
 }
