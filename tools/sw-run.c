@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/report.h"
 #include "grid/team.h"
+#include "run/run.h"
 #include "run/watch.h"
 
 static bool option_free(const char *text, void *target)

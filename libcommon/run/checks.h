@@ -2,7 +2,7 @@
 #ifndef SW_RUN_CHECKS_H
 #define SW_RUN_CHECKS_H
 
-#include "run/run.h"
+#include "run/options.h"
 
 /* Options that contradict each other or are out of range, and an output that cannot be written. */
 bool sw_check_run_options(const sw_run_options *options);

@@ -3,7 +3,7 @@
 #define SW_RUN_SCHEDULE_H
 
 #include "flow/timestep.h"
-#include "run/run.h"
+#include "run/options.h"
 #include "ship/average.h"
 
 typedef struct {

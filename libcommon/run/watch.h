@@ -2,7 +2,7 @@
 #ifndef SW_RUN_WATCH_H
 #define SW_RUN_WATCH_H
 
-#include "run/run.h"
+#include "run/options.h"
 
 /* Starts the clock, and catches the signals. While the input is still awaited from a pipe, those
  * that end a program do so as usual, until sw_watch_listen. */

@@ -3,9 +3,10 @@
 #ifndef SW_SURFACE_CONTACT_H
 #define SW_SURFACE_CONTACT_H
 
-#include "surface/surface.h"
+#include "cut/extension.h"
 
 /* Sets phi in the ghost cells of the hull, and fills one layer of its halo. Collective. */
-void sw_extend_at_angle(sw_surface *surface);
+void sw_extend_at_angle(const sw_extension *extension, const sw_real *psi, sw_real *phi,
+                        double degrees);
 
 #endif

@@ -51,7 +51,6 @@ void sw_surface_destroy(sw_surface *surface)
     sw_array_destroy(surface->fraction);
     sw_array_destroy(surface->phi);
     free(surface->facets.items);
-    free(surface->ghost_values.items);
     sw_extension_destroy(&surface->into_hull);
     *surface = (sw_surface){0};
 }
@@ -151,7 +150,8 @@ void sw_surface_extend_phi(sw_surface *surface, int depth)
         sw_extend(&surface->into_hull, surface->phi, depth);
         return;
     }
-    sw_extend_at_angle(surface);
+    sw_extend_at_angle(&surface->into_hull, surface->cut->distance, surface->phi,
+                       surface->contact_angle);
     sw_halo_fill(surface->block, surface->phi, &surface->phi_edges, depth);
 }
 

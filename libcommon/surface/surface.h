@@ -26,10 +26,6 @@ typedef struct {
     double contact_angle; /* in degrees; NAN to extend the surface level */
     sw_extension into_hull;
     struct {
-        sw_real *items;
-        size_t count, capacity;
-    } ghost_values; /* room for the contact angle to work in */
-    struct {
         sw_facet *items;
         size_t count, capacity;
     } facets; /* of the block and two layers of ghosts, in the order of their cells */
