@@ -37,6 +37,30 @@ static bool plan_ghost(const sw_cut *cut, const sw_real *known, sw_extension_kin
     return true;
 }
 
+/* Without vorticity, du/dy is dv/dx, and so on. */
+static void plan_pairs(const sw_cut *cut, int axis, sw_real threshold, sw_ghost *ghost)
+{
+    const sw_block *block = cut->block;
+    const int *index = ghost->cell.index;
+    const double own_gap =
+        sw_block_centre(block, axis, index[axis]) - sw_block_centre(block, axis, index[axis] - 1);
+    for (int face = 0; face < 6; face++) {
+        const int a = face / 2, side = face % 2, way = 2 * side - 1;
+        if (a == axis || !ghost->has_slope[a][side])
+            continue;
+        const double gap =
+            sw_block_centre(block, a, index[a]) - sw_block_centre(block, a, index[a] + way);
+        for (int out = SW_GHOSTS - 1; out >= 0; out--) {
+            const ptrdiff_t q = ghost->cell.at + (side + way * out) * block->stride[a];
+            if (cut->area[a][q] > threshold && cut->area[a][q - block->stride[axis]] > threshold) {
+                ghost->pair[a][side] = q;
+                ghost->per_pair[a][side] = (sw_real)(gap / own_gap);
+            }
+        }
+        ghost->has_slope[a][side] = ghost->per_pair[a][side] != 0;
+    }
+}
+
 void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, sw_real threshold,
                          sw_box box, const sw_edges *edges, sw_extension_kind kind)
 {
@@ -44,7 +68,6 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
     *extension = (sw_extension){.block = block,
                                 .edges = *edges,
                                 .axis = axis,
-                                .reach = kind == SW_EXTEND_LINEARLY ? 3 : 1,
                                 .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
     if (!cut->is_cut)
         return;
@@ -61,8 +84,11 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
                 if (known[ghost.cell.at] == 0 && plan_ghost(cut, known, kind, &ghost))
                     SW_APPEND(&extension->layer[l], ghost);
             }
-        for (size_t g = 0; g < extension->layer[l].count; g++)
+        for (size_t g = 0; g < extension->layer[l].count; g++) {
             known[extension->layer[l].items[g].cell.at] = 1;
+            if (kind == SW_EXTEND_LINEARLY)
+                plan_pairs(cut, axis, threshold, &extension->layer[l].items[g]);
+        }
         sw_halo_fill(block, known, &mirror, SW_GHOSTS);
     }
     sw_array_destroy(known);
@@ -75,13 +101,6 @@ void sw_extension_destroy(sw_extension *extension)
     *extension = (sw_extension){0};
 }
 
-/* `from` points at a neighbour, and `s` leads on away from the ghost. */
-static sw_real limited_rise(const sw_real *from, ptrdiff_t s)
-{
-    const sw_real near = from[0] - from[s], far = from[s] - from[2 * s];
-    return near * far > 0 ? sw_clamp(near, -2 * sw_abs(far), 2 * sw_abs(far)) : 0;
-}
-
 /* For the cells beside two faces. */
 static sw_real depth_of(const sw_real *fraction, ptrdiff_t s, ptrdiff_t back)
 {
@@ -90,37 +109,76 @@ static sw_real depth_of(const sw_real *fraction, ptrdiff_t s, ptrdiff_t back)
     return sw_depth_in_liquid(least);
 }
 
-static sw_real ghost_value(const sw_extension *extension, const sw_ghost *ghost,
-                           const sw_real *field, const sw_real *fraction)
+/* To between none and twice the guide. */
+static sw_real limited(sw_real rise, sw_real guide)
 {
-    const ptrdiff_t *stride = extension->block->stride;
-    sw_real value = ghost->offset;
-    for (int a = 0; a < 3; a++)
-        for (int side = 0; side < 2; side++) {
-            const ptrdiff_t s = side ? stride[a] : -stride[a], from = ghost->cell.at + s;
-            const sw_real rise = fraction && ghost->has_slope[a][side]
-                                     ? limited_rise(field + from, s) *
-                                           depth_of(fraction + from, s, stride[extension->axis])
-                                     : 0;
-            value += ghost->weight[a][side] * (field[from] + rise);
-        }
-    return value;
+    const sw_real most = 2 * sw_abs(guide);
+    return rise * guide > 0 ? sw_clamp(rise, -most, most) : 0;
 }
 
-void sw_extend_velocity(const sw_extension *extension, sw_real *field, const sw_real *fraction,
-                        int depth)
+/* From the neighbour on one side to the ghost. */
+static sw_real rise_from(const sw_extension *extension, const sw_ghost *ghost, int a, int side,
+                         sw_real *const velocity[3], const sw_real *fraction)
 {
-    const sw_block *block = extension->block;
-    for (int l = 0; l < extension->layers; l++) {
-        sw_halo_fill(block, field, &extension->edges, extension->reach);
-        for (size_t g = 0; g < extension->layer[l].count; g++)
-            field[extension->layer[l].items[g].cell.at] =
-                ghost_value(extension, &extension->layer[l].items[g], field, fraction);
-    }
-    sw_halo_fill(block, field, &extension->edges, depth);
+    const int axis = extension->axis;
+    const ptrdiff_t *stride = extension->block->stride, s = side ? stride[a] : -stride[a];
+    const sw_real *from = velocity[axis] + ghost->cell.at + s,
+                  *pair = velocity[a] + ghost->pair[a][side];
+    sw_real rise = limited(from[0] - from[s], from[s] - from[2 * s]);
+    if (a != axis)
+        rise = limited(rise, ghost->per_pair[a][side] * (pair[0] - pair[-stride[axis]]));
+    return rise * depth_of(fraction + ghost->cell.at + s, s, stride[axis]);
+}
+
+static sw_real mean_of_neighbours(const sw_block *block, const sw_ghost *ghost,
+                                  const sw_real *field)
+{
+    sw_real value = ghost->offset;
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            value +=
+                ghost->weight[a][side] * field[ghost->cell.at + (2 * side - 1) * block->stride[a]];
+    return value;
 }
 
 void sw_extend(const sw_extension *extension, sw_real *field, int depth)
 {
-    sw_extend_velocity(extension, field, NULL, depth);
+    const sw_block *block = extension->block;
+    for (int l = 0; l < extension->layers; l++) {
+        sw_halo_fill(block, field, &extension->edges, 1);
+        for (size_t g = 0; g < extension->layer[l].count; g++)
+            field[extension->layer[l].items[g].cell.at] =
+                mean_of_neighbours(block, &extension->layer[l].items[g], field);
+    }
+    sw_halo_fill(block, field, &extension->edges, depth);
+}
+
+static void extend_layer(const sw_extension *extension, int l, sw_real *const velocity[3],
+                         const sw_real *fraction)
+{
+    sw_real *field = velocity[extension->axis];
+    for (size_t g = 0; g < extension->layer[l].count; g++) {
+        const sw_ghost *ghost = &extension->layer[l].items[g];
+        sw_real value = mean_of_neighbours(extension->block, ghost, field);
+        for (int a = 0; a < 3; a++)
+            for (int side = 0; side < 2; side++)
+                if (ghost->has_slope[a][side])
+                    value += ghost->weight[a][side] *
+                             rise_from(extension, ghost, a, side, velocity, fraction);
+        field[ghost->cell.at] = value;
+    }
+}
+
+void sw_extend_velocity(const sw_extension extension[3], sw_real *const velocity[3],
+                        const sw_real *fraction, int depth)
+{
+    const sw_block *block = extension->block;
+    for (int l = 0; l < extension->layers; l++) {
+        SW_FOR_AXES (a, block)
+            sw_halo_fill(block, velocity[a], &extension[a].edges, SW_GHOSTS);
+        SW_FOR_AXES (a, block)
+            extend_layer(&extension[a], l, velocity, fraction);
+    }
+    SW_FOR_AXES (a, block)
+        sw_halo_fill(block, velocity[a], &extension[a].edges, depth);
 }

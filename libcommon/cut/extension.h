@@ -10,7 +10,9 @@ enum { SW_EXTENSION_LAYERS = 3 };
 typedef enum {
     SW_EXTEND_ALONG_NORMAL,
     /* For velocity, which also keeps its slope. A constant would be a first-order slip layer. The
-     * slope is limited by the next one out, or a sharp edge would feed on its own overshoot. */
+     * slope is limited by the next one out, or a sharp edge would feed on its own overshoot; and by
+     * that of a flow without vorticity, or what flows out of a ghost would feed on its own shear.
+     */
     SW_EXTEND_LINEARLY,
     /* For the distance to the free surface, which goes on at the same height. Along the normal
      * of a flared hull it would tilt still water and set it moving. */
@@ -21,13 +23,16 @@ typedef struct {
     sw_cell cell;
     sw_real weight[3][2], offset;
     bool has_slope[3][2];
+    /* For velocity, across its own axis: the nearest open pair of the other component's faces, and
+     * what their difference is multiplied by to give the rise of a flow without vorticity. */
+    ptrdiff_t pair[3][2];
+    sw_real per_pair[3][2];
 } sw_ghost;
 
 typedef struct {
     const sw_block *block;
     sw_edges edges;
     int axis;   /* as for sw_mirror_edges */
-    int reach;  /* of a ghost, in cells */
     int layers; /* none unless cells are cut */
     struct {
         sw_ghost *items;
@@ -47,8 +52,8 @@ void sw_extend(const sw_extension *extension, sw_real *field, int depth);
 /* The same for velocity, which keeps its slope only within the liquid, as told by F. At the
  * surface, a little water that enters a cell sets the velocity of all the air in it; if it came
  * with that same velocity plus a slope, the speed would grow at every step. */
-void sw_extend_velocity(const sw_extension *extension, sw_real *field, const sw_real *fraction,
-                        int depth);
+void sw_extend_velocity(const sw_extension extension[3], sw_real *const velocity[3],
+                        const sw_real *fraction, int depth);
 
 /* How far a stencil is within the liquid, by the least F of its cells: 0 at a half, and 1 if full.
  */

@@ -42,9 +42,8 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
     for (size_t p = 0; p < block->size; p++)
         density[p] = sw_density(fraction[p], gas);
     carriage.density = density;
+    sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 2);
     SW_FOR_AXES (a, block) {
-        sw_extend_velocity(&flow->velocity_extension[a], flow->velocity[a], flow->surface.fraction,
-                           2);
         sw_field_copy(block, before, flow->velocity[a]);
         sw_carry(&ls->transport, &carriage, SW_UPWIND_LIMITED, a, sw_moving_faces(flow, a), before,
                  flow->velocity[a]);

@@ -11,11 +11,9 @@
 /* An Euler step, with every term taken from the state that it starts from. */
 static bool take_stage(sw_flow *flow, double dt)
 {
-    SW_FOR_AXES (a, &flow->block) {
+    SW_FOR_AXES (a, &flow->block)
         sw_field_copy(&flow->block, flow->carrier[a], flow->velocity[a]);
-        sw_extend_velocity(&flow->carrier_extension[a], flow->carrier[a], flow->surface.fraction,
-                           SW_GHOSTS);
-    }
+    sw_extend_velocity(flow->carrier_extension, flow->carrier, flow->surface.fraction, SW_GHOSTS);
     sw_watch_edges(flow);
     sw_level_set_carry(flow, dt, true);
     sw_apply_stresses(flow, dt, true);

@@ -117,10 +117,9 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
     const sw_block *block = &flow->block;
     sw_real **before = from_carrier ? flow->carrier : flow->velocity;
     sw_real **after = from_carrier ? flow->velocity : flow->carrier;
-    SW_FOR_AXES (a, block)
-        if (!from_carrier)
-            sw_extend_velocity(&flow->velocity_extension[a], before[a], flow->surface.fraction,
-                               flow->eddy_viscosity ? 2 : 1);
+    if (!from_carrier)
+        sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction,
+                           flow->eddy_viscosity ? 2 : 1);
     if (flow->eddy_viscosity)
         sw_find_eddy_viscosity(flow, before, dt);
     SW_FOR_TILES (tile, block, SW_Z) {

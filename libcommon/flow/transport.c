@@ -22,9 +22,9 @@ void sw_set_carrier(sw_flow *flow, double lead)
                 previous[p] = now[p];
             }
         }
-        sw_extend_velocity(&flow->carrier_extension[a], carrier, flow->surface.fraction,
-                           sw_uses_level_set(&flow->methods) || flow->cut.is_cut ? SW_GHOSTS : 1);
     }
+    sw_extend_velocity(flow->carrier_extension, flow->carrier, flow->surface.fraction,
+                       sw_uses_level_set(&flow->methods) || flow->cut.is_cut ? SW_GHOSTS : 1);
 }
 
 /* F, phi and momentum share their fluxes, sweep by sweep. */

@@ -2,22 +2,24 @@
 
 #include "flow/inertia.h"
 
-void sw_wall_momentum_begin(sw_flow *flow)
+/* Notes the velocity of the faces that are open, or else of those that are closed. */
+static void note_velocity(sw_flow *flow, bool open)
 {
-    SW_FOR_AXES (a, &flow->block) {
-        const sw_real *u = flow->velocity[a];
+    SW_FOR_AXES (a, &flow->block)
         for (sw_wall_face *face = flow->wall_faces[a].items;
              face < sw_wall_faces_end(&flow->wall_faces[a]); face++)
-            face->before = u[face->cell.at];
-        sw_extend_velocity(&flow->velocity_extension[a], flow->velocity[a], flow->surface.fraction,
-                           0);
-        for (sw_wall_face *face = flow->wall_faces[a].items;
-             face < sw_wall_faces_end(&flow->wall_faces[a]); face++) {
-            if (flow->cut.area[a][face->cell.at] == 0)
-                face->before = u[face->cell.at];
-            face->delivered = 0;
-        }
-    }
+            if ((flow->cut.area[a][face->cell.at] > 0) == open) {
+                face->before = flow->velocity[a][face->cell.at];
+                face->delivered = 0;
+            }
+}
+
+/* The extension replaces a sliver's velocity, and the wall takes the difference. */
+void sw_wall_momentum_begin(sw_flow *flow)
+{
+    note_velocity(flow, true);
+    sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 0);
+    note_velocity(flow, false);
 }
 
 /* One face in one sweep. As in momentum.c, each size is a sum over its two cells. */

@@ -16,9 +16,7 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
                         SW_EXTEND_ALONG_NORMAL);
     sw_extend(&pressure, flow->pressure, 1);
     sw_extension_destroy(&pressure);
-    SW_FOR_AXES (a, block)
-        sw_extend_velocity(&flow->velocity_extension[a], flow->velocity[a], flow->surface.fraction,
-                           1);
+    sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 1);
 
     sw_cut_again(&flow->cut, hull);
     sw_flow_follow_cut(flow, hull);

@@ -60,6 +60,14 @@ planing_boat() {
     holds "$(top_speed log.csv) < 2"
 }
 
+@test "so do cells far longer than they are wide" {
+    needs "$DDG_HULL"
+    sw-grid -q -x -0.3:1.3,fine=0:0.3:0.02,growth=1.3 -y 0:0.4,fine=0.01:0.035:0.001,growth=1.4 \
+        -z -0.4:0.02,fine=-0.06:0:0.005,growth=1.4 | ddg_hull -g - | sw-init -q --lid --ramp 0.05 |
+        sw-run -q --until 0.3 --log log.csv -o run.nc
+    holds "$(top_speed log.csv) < 2"
+}
+
 @test "a box between the grid's planes keeps its corners, unless psi has been edited" {
     box_stl 0.03 0.97 -0.21 0.23 -0.17 0.16 >box.stl
     sw-grid -q -x -0.2:1.2:20 -y -0.4:0.4:12 -z -0.4:0.4:12 | sw-panel2sdf -q --raw -g - box.stl -o box.nc
