@@ -2,6 +2,21 @@
 
 #include "base/memory.h"
 
+/* A cell's longest side over its shortest. The automatic grid has 4 at the hull. */
+static const double TRUSTED_ASPECT = 5, DISTRUSTED_ASPECT = 10;
+
+sw_real sw_extension_trust(const sw_block *block, const int index[3])
+{
+    double longest = 0, shortest = INFINITY;
+    SW_FOR_AXES (a, block) {
+        longest = fmax(longest, sw_block_width(block, a, index[a]));
+        shortest = fmin(shortest, sw_block_width(block, a, index[a]));
+    }
+    return sw_clamp(
+        (sw_real)((DISTRUSTED_ASPECT - longest / shortest) / (DISTRUSTED_ASPECT - TRUSTED_ASPECT)),
+        0, 1);
+}
+
 /* Weighs each known neighbour by the inverse square of the error that it brings, which grows as its
  * distance, or as the square of that if the slope is kept. False if there is none. */
 static bool plan_ghost(const sw_cut *cut, const sw_real *known, sw_extension_kind kind,
@@ -42,6 +57,7 @@ static void plan_pairs(const sw_cut *cut, int axis, sw_real threshold, sw_ghost 
 {
     const sw_block *block = cut->block;
     const int *index = ghost->cell.index;
+    ghost->trust = sw_extension_trust(block, index);
     const double own_gap =
         sw_block_centre(block, axis, index[axis]) - sw_block_centre(block, axis, index[axis] - 1);
     for (int face = 0; face < 6; face++) {
@@ -127,7 +143,7 @@ static sw_real rise_from(const sw_extension *extension, const sw_ghost *ghost, i
     sw_real rise = limited(from[0] - from[s], from[s] - from[2 * s]);
     if (a != axis)
         rise = limited(rise, ghost->per_pair[a][side] * (pair[0] - pair[-stride[axis]]));
-    return rise * depth_of(fraction + ghost->cell.at + s, s, stride[axis]);
+    return rise * ghost->trust * depth_of(fraction + ghost->cell.at + s, s, stride[axis]);
 }
 
 static sw_real mean_of_neighbours(const sw_block *block, const sw_ghost *ghost,

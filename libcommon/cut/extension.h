@@ -22,6 +22,7 @@ typedef enum {
 typedef struct {
     sw_cell cell;
     sw_real weight[3][2], offset;
+    sw_real trust; /* the share of the slope that is kept */
     bool has_slope[3][2];
     /* For velocity, across its own axis: the nearest open pair of the other component's faces, and
      * what their difference is multiplied by to give the rise of a flow without vorticity. */
@@ -61,5 +62,9 @@ static inline sw_real sw_depth_in_liquid(sw_real least)
 {
     return sw_clamp(2 * least - 1, 0, 1);
 }
+
+/* How far what is extended into the hull can stand in for fluid round a cell: wholly, unless the
+ * cell is so long that the wall crosses many of its neighbours' widths within it. */
+sw_real sw_extension_trust(const sw_block *block, const int index[3]);
 
 #endif

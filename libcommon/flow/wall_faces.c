@@ -1,6 +1,7 @@
 #include "flow/wall_faces.h"
 
 #include "base/memory.h"
+#include "cut/extension.h"
 
 /* Whether any face round the control volume is less than open, while it holds some fluid. */
 static bool touches_wall(const sw_cut *cut, ptrdiff_t p, int axis)
@@ -27,7 +28,8 @@ void sw_wall_faces_build(sw_wall_faces *faces, const sw_cut *cut, int axis, sw_b
         for (int i = 0; i < row.n; i++) {
             const sw_cell cell = {row.at + i, {i, row.j, row.k}};
             if (touches_wall(cut, cell.at, axis) && sw_box_holds(&box, cell.index))
-                SW_APPEND(faces, ((sw_wall_face){.cell = cell}));
+                SW_APPEND(faces, ((sw_wall_face){.cell = cell,
+                                                 .trust = sw_extension_trust(block, cell.index)}));
         }
         *row_end++ = faces->count;
     }

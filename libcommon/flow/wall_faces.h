@@ -6,6 +6,7 @@
 
 typedef struct {
     sw_cell cell;
+    sw_real trust;        /* in the extension round it */
     sw_real before, next; /* its velocity before transport, and after the current sweep */
     double delivered;     /* the momentum that the open faces have brought, over that of `before` */
     double force;         /* on the hull along the face's axis, in the latest step */

@@ -28,7 +28,7 @@ typedef struct {
     int axis, component;
     sw_real open;    /* the share of its control volume */
     sw_real density; /* of that */
-    sw_real depth;   /* in the liquid, as for sw_depth_in_liquid */
+    sw_real trust;   /* in the extension: none out of the liquid, or in a very long cell */
 } setting;
 
 /* What crosses one side of a control volume, along the axis. */
@@ -64,7 +64,7 @@ static crossing cross_side(const sw_flow *flow, const setting *f, const sw_masse
             sw_travel(flow->carrier[axis][q], flow->advection.dt,
                       (sw_real)sw_block_width(block, axis, index[axis])) *
             (sw_real)(sw_block_width(block, b, index[b]) * sw_block_width(block, c, index[c]));
-        const sw_real real = sw_min(1, area / f->open), ghost = (1 - real) * f->depth;
+        const sw_real real = sw_min(1, area / f->open), ghost = (1 - real) * f->trust;
         x.volume += (real + ghost) * swept;
         x.mass += real * m->moved[q] + ghost * f->density * swept;
         x.true_mass += area * m->moved[q];
@@ -82,7 +82,7 @@ static void sweep_face(const sw_flow *flow, int axis, int component, const sw_ma
         2 * (sw_real)sw_block_face_volume(&flow->block, face->cell.index, component);
     const setting f = {&face->cell,   axis,
                        component,     (flow->cut.volume[p] + flow->cut.volume[p - c]) / 2,
-                       mass / volume, depth_of(flow, p, s, c)};
+                       mass / volume, face->trust * depth_of(flow, p, s, c)};
     sw_real gain = 0, final_mass = mass, entering = 0, swelling = 0;
     for (int side = 0; side < 2; side++) {
         const ptrdiff_t at = p + side * s;
@@ -99,14 +99,14 @@ static void sweep_face(const sw_flow *flow, int axis, int component, const sw_ma
     /* Beside a sliver the carrier can drain both sides at once, which must not leave it weightless.
      */
     const sw_real least =
-        sw_max(f.depth * mass / 2,
+        sw_max(f.trust * mass / 2,
                SW_LEAST_MASS * sw_min((sw_real)flow->physics.density_ratio, 1) * volume);
     const sw_real next = u[p] + gain / sw_max(sw_inertia(final_mass, least, swelling), entering);
     /* The slopes were limited for whole cells, so out of the liquid see that no new extreme is
      * made. */
     const sw_real limited = sw_clamp(next, sw_min(u[p], sw_min(u[p - s], u[p + s])),
                                      sw_max(u[p], sw_max(u[p - s], u[p + s])));
-    face->next = limited + f.depth * (next - limited);
+    face->next = limited + f.trust * (next - limited);
 }
 
 void sw_wall_momentum_sweep(sw_flow *flow, int axis, int component, sw_box faces,

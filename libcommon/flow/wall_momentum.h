@@ -3,7 +3,8 @@
  * Within the liquid a cut cell's momentum moves as a whole cell's, with the velocity extended into
  * the hull. That loses far less head than weighting each flux by its open area would. But the hull
  * holds no water, so at the surface and in the air only what crosses the open part of a face
- * counts, as it does for F. Otherwise water that is not there sets the speed of the air.
+ * counts, as it does for F. Otherwise water that is not there sets the speed of the air. Very long
+ * cells are treated so too, as the extension is unstable in them.
  *
  * Neither form conserves momentum at the wall. What the open faces bring to these control volumes,
  * less what they keep, has gone into the hull, and is part of its load. */
