@@ -231,22 +231,31 @@ static void remove_drift(sw_flow *flow)
         pressure[p] -= volume[p] > 0 ? drift : 0;
 }
 
-/* Fetches the solution, and adds it to the pressure as an impulse spread over `duration`. */
-static void take_impulse(sw_flow *flow, sw_real *impulse, double duration)
+/* Fetches the solution, and adds it to the pressure as an impulse spread over `duration`.
+ *
+ * Spread over half a step it overshoots, so the pressure alternates from step to step and only
+ * slowly settles. The liquid needs that for its accuracy. In the air, slivers at the wall would
+ * feed the alternation, so there the impulse is spread over the whole step. */
+static void take_impulse(sw_flow *flow, sw_real *impulse, double dt, double duration)
 {
     const sw_block *block = &flow->block;
     const sw_real rate = duration > 0 ? (sw_real)(1 / duration) : 0;
+    const sw_real overshoot = flow->previous_dt > 0 ? sw_max(rate - (sw_real)(1 / dt), 0) : 0;
+    const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     sw_real *pressure = flow->pressure;
     SW_FOR_ROWS (row, block, block->cells) {
         sw_poisson_get_solution(&flow->poisson, row, impulse + row.at);
         SW_VECTORISE
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            pressure[p] += rate * impulse[p];
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real air =
+                gas * (1 - fraction[p]) / sw_density(fraction[p], gas); /* by mass */
+            pressure[p] += (rate - overshoot * air) * impulse[p];
+        }
     }
+    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
     if (duration > 0 && pressure_floats(flow))
         remove_drift(flow);
     sw_halo_fill(block, pressure, &flow->pressure_edges, 1);
-    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
 }
 
 bool sw_project(sw_flow *flow, double dt, double duration)
@@ -264,7 +273,7 @@ bool sw_project(sw_flow *flow, double dt, double duration)
         return false;
 
     sw_real *impulse = flow->work[0];
-    take_impulse(flow, impulse, duration);
+    take_impulse(flow, impulse, dt, duration);
     SW_FOR_TILES (tile, block, SW_Z)
         SW_FOR_AXES (a, block)
             correct_velocity(flow, a, sw_in_tile(flow->free_faces[a], tile), impulse);

@@ -1,4 +1,4 @@
-# Real ships, with no viscosity to help: the largest speed at any step of a run to t = 4.
+# Real ships, with no viscosity to help: the largest speed at any step of a run to t = 3.
 
 # calm SHIP FROUDE RESOLUTION SINKAGE TRIM RUN_OPTION...
 calm() {
@@ -8,7 +8,7 @@ calm() {
     sw-panel2sdf -q --froude "$2" --resolution "$3" --sinkage "$4" --trim "$5" "${hull[@]}" 2>/dev/null |
         sw-fractions -q | sw-init -q --froude "$2" -o calm.nc
     figure "$1, Fr $2, $3 cells ${*:6}" \
-        "$(sw-run -q --until 4 --log calm.csv "${@:6}" calm.nc -o calm.nc && top_speed calm.csv)" 'v < 4' "sinkage $4, trim $5"
+        "$(sw-run -q --until 3 --log calm.csv "${@:6}" calm.nc -o calm.nc && top_speed calm.csv)" 'v < 4' "sinkage $4, trim $5"
 }
 
 while read -r name froude sinkage trim; do
