@@ -2,6 +2,11 @@
 
 #include "flow/inertia.h"
 
+/* Air in a narrow gap is heavy to the pressure (inertia.h), which cannot take back a gust that
+ * transport has brought it. So it yields less to transport too; but by this much, or it would
+ * freeze. */
+static const sw_real LEAST_YIELD = 0.25F;
+
 /* Notes the velocity of the faces that are open, or else of those that are closed. */
 static void note_velocity(sw_flow *flow, bool open)
 {
@@ -129,18 +134,23 @@ void sw_wall_momentum_store(sw_flow *flow)
             flow->velocity[a][face->cell.at] = face->next;
 }
 
+static void finish_face(sw_flow *flow, int axis, sw_wall_face *face, double dt)
+{
+    const ptrdiff_t p = face->cell.at, s = flow->block.stride[axis];
+    const sw_real gas = (sw_real)flow->physics.density_ratio, area = flow->cut.area[axis][p];
+    const sw_real inertia = sw_face_inertia(sw_laden_fraction(flow) + p, s, gas, area);
+    const sw_real density = sw_face_density(flow->surface.fraction + p, s, gas);
+    sw_real *u = flow->velocity[axis] + p;
+    if (area > 0 && density < inertia)
+        *u = face->before + sw_max(density / inertia, LEAST_YIELD) * (*u - face->before);
+    const double mass = area * inertia * sw_block_face_volume(&flow->block, face->cell.index, axis);
+    face->force = (face->delivered - mass * (*u - face->before)) / dt;
+}
+
 void sw_wall_momentum_end(sw_flow *flow, double dt)
 {
-    const sw_block *block = &flow->block;
-    const sw_real gas = (sw_real)flow->physics.density_ratio;
-    SW_FOR_AXES (a, block)
+    SW_FOR_AXES (a, &flow->block)
         for (sw_wall_face *face = flow->wall_faces[a].items;
-             face < sw_wall_faces_end(&flow->wall_faces[a]); face++) {
-            const ptrdiff_t p = face->cell.at;
-            const double mass = flow->cut.area[a][p] *
-                                sw_block_face_volume(block, face->cell.index, a) *
-                                sw_face_inertia(sw_laden_fraction(flow) + p, block->stride[a], gas,
-                                                flow->cut.area[a][p]);
-            face->force = (face->delivered - mass * (flow->velocity[a][p] - face->before)) / dt;
-        }
+             face < sw_wall_faces_end(&flow->wall_faces[a]); face++)
+            finish_face(flow, a, face, dt);
 }

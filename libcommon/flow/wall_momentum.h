@@ -22,7 +22,8 @@ void sw_wall_momentum_sweep(sw_flow *flow, int axis, int component, sw_box faces
                             const sw_masses *m);
 void sw_wall_momentum_store(sw_flow *flow);
 
-/* Once the surface is up to date: sets each face's force on the hull. */
+/* Once the surface is up to date: finishes the narrow gaps, and sets each face's force on the hull.
+ */
 void sw_wall_momentum_end(sw_flow *flow, double dt);
 
 #endif
