@@ -79,6 +79,7 @@ planing_boat() {
 }
 
 @test "bubbles and drops do not slow the pressure solve" {
+    # shellcheck disable=SC2034 # draw reads it
     local shapes=() random_state=1 drawn x z
     for _ in {1..60}; do
         draw 5 95 && x=${drawn}e-2
