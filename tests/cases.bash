@@ -140,6 +140,8 @@ END
 source "$(dirname "${BASH_SOURCE[0]}")/cases_surface.bash"
 # shellcheck source=tests/cases_wall.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_wall.bash"
+# shellcheck source=tests/cases_layer.bash
+source "$(dirname "${BASH_SOURCE[0]}")/cases_layer.bash"
 # shellcheck source=tests/cases_random.bash
 source "$(dirname "${BASH_SOURCE[0]}")/cases_random.bash"
 

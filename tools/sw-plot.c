@@ -9,13 +9,15 @@ int main(int argc, char **argv)
     sw_plot_request r = {
         .range = {{-INFINITY, INFINITY}, {-INFINITY, INFINITY}, {-INFINITY, INFINITY}},
         .limits = {-INFINITY, INFINITY},
-        .plane.axis = -1};
+        .plane.axis = -1,
+        .wake = NAN};
     const sw_option options[] = {
         {"output", 'o', "FILE", sw_option_text, &r.output, "the picture: .png, .svg or .pdf"},
         {"x", 'x', "X[,X...]", sw_option_list, &r.cuts[SW_X], "draw transverse cuts"},
         {"y", 'y', "Y[,Y...]", sw_option_list, &r.cuts[SW_Y], "draw longitudinal cuts"},
         {"hull", 0, NULL, sw_option_flag, &r.hull, "draw the profile along the hull"},
         {"forces", 0, NULL, sw_option_flag, &r.forces, "draw the history of the forces"},
+        {"wake", 0, "X", sw_option_number, &r.wake, "draw the velocity in a cross plane"},
         {"field", 0, "NAME", sw_option_text, &r.field,
          "draw a slice of a field, vorticity or speed"},
         {"slice", 0, "AXIS=AT", sw_option_plane, &r.plane, "the slice's plane (y=0)"},

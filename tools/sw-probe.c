@@ -4,6 +4,7 @@
 #include "analysis/probe.h"
 #include "analysis/resistance.h"
 #include "analysis/summary.h"
+#include "analysis/wake.h"
 #include "base/report.h"
 #include "io/output.h"
 #include "io/path.h"
@@ -11,6 +12,7 @@
 typedef struct {
     sw_numbers cuts[2];
     bool hull, map, summary, forces, instant;
+    double wake;
     sw_friction friction;
     const char *at, *output;
     sw_table_frame frame;
@@ -19,10 +21,11 @@ typedef struct {
 static bool check(const settings *s, const char *input)
 {
     const bool cuts = s->cuts[SW_X].count || s->cuts[SW_Y].count;
-    if (cuts + s->hull + s->map + s->summary + s->forces + (s->at != NULL) != 1)
-        return sw_fail("choose one of -x and -y, --hull, --map, --at, --forces and --summary");
+    if (cuts + s->hull + s->map + s->summary + s->forces + (s->at != NULL) + !isnan(s->wake) != 1)
+        return sw_fail(
+            "choose one of -x and -y, --hull, --map, --at, --wake, --forces and --summary");
     if ((s->summary || s->forces) && s->instant)
-        return sw_fail("--instant is for the surface; drop it");
+        return sw_fail("--instant is for the surface or the wake; drop it");
     if (!s->summary && !(isnan(s->friction.form_factor) && isnan(s->friction.reynolds)))
         return sw_fail("--form-factor and --reynolds are for the friction in --summary");
     if (!s->at && sw_table_frame_is_set(&s->frame))
@@ -65,27 +68,40 @@ static bool print_surface(FILE *out, const settings *s, const sw_case *file)
     return ok;
 }
 
+static bool print_wake(FILE *out, const settings *s, const sw_case *file)
+{
+    sw_wake wake;
+    const bool ok = sw_wake_create(&wake, file, s->wake, s->instant);
+    if (ok)
+        sw_wake_print(out, &wake);
+    sw_wake_destroy(&wake);
+    return ok;
+}
+
 static bool print(FILE *out, const settings *s, const sw_case *file)
 {
     if (s->summary)
         return sw_summary_print(out, file) && sw_resistance_print(out, file, s->friction);
+    if (!isnan(s->wake))
+        return print_wake(out, s, file);
     return s->forces ? sw_forces_print(out, file) : print_surface(out, s, file);
 }
 
 int main(int argc, char **argv)
 {
-    settings s = {.friction = {NAN, NAN}};
+    settings s = {.wake = NAN, .friction = {NAN, NAN}};
     const sw_option options[] = {
         {"x", 'x', "X[,X...]", sw_option_list, &s.cuts[SW_X], "transverse cuts"},
         {"y", 'y', "Y[,Y...]", sw_option_list, &s.cuts[SW_Y], "longitudinal cuts"},
         {"hull", 0, NULL, sw_option_flag, &s.hull, "the profile along the hull"},
         {"map", 0, NULL, sw_option_flag, &s.map, "every column of the grid"},
         {"at", 0, "FILE", sw_option_text, &s.at, "the points x, y of a table"},
+        {"wake", 0, "X", sw_option_number, &s.wake, "the velocity in a cross plane: y,z,u,v,w"},
         {"summary", 0, NULL, sw_option_flag, &s.summary, "`name value` lines about the case"},
         {"form-factor", 0, "K", sw_option_not_negative, &s.friction.form_factor,
-         "raise its friction by this share (0)"},
+         "the form drag, as a share of the friction (0)"},
         {"reynolds", 0, "R", sw_option_positive, &s.friction.reynolds,
-         "take its friction at this number (the case's)"},
+         "scale the resistance to this number (the case's)"},
         {"forces", 0, NULL, sw_option_flag, &s.forces,
          "the loads on the hull at each step, as CSV"},
         {"instant", 0, NULL, sw_option_flag, &s.instant, "the last instant, not the time average"},

@@ -24,6 +24,16 @@ static bool option_cog(const char *text, void *target)
     return ok;
 }
 
+static bool option_tow(const char *text, void *target)
+{
+    sw_ship_numbers *ship = target;
+    double place[2] = {NAN, NAN};
+    const bool ok = sw_parse_fields(text, 2, place, "X:Z");
+    ship->ship_tow_x = place[0];
+    ship->ship_tow_z = place[1];
+    return ok;
+}
+
 int main(int argc, char **argv)
 {
     sw_run_options o = {.until = NAN,
@@ -58,6 +68,7 @@ int main(int argc, char **argv)
         {"displacement", 0, "V", sw_option_positive, &ship->ship_displacement,
          "free: its volume over L^3 (that at rest)"},
         {"cog", 0, "X[:Z]", option_cog, ship, "free: its centre of gravity (that at rest)"},
+        {"tow", 0, "X:Z", option_tow, ship, "free: where it is towed (its centre of gravity)"},
         {"interface", 0, "cls|ls", sw_option_choice, &m->interface,
          "coupled, or the level set alone (cls)"},
         {"stepper", 0, "one-step|rk3", sw_option_choice, &m->stepper, "ls: in time (one-step)"},
@@ -68,6 +79,8 @@ int main(int argc, char **argv)
         {"reinit-degree", 0, "1|3", sw_option_positive, &m->reinit_degree,
          "ls: linear or cubic crossings (3)"},
         {"body", 0, "cut-cell|force", sw_option_choice, &m->body, "how the hull acts (cut-cell)"},
+        {"wall", 0, "turbulent|slip", sw_option_choice, &m->wall,
+         "cut-cell: (turbulent, from Re 1e5)"},
         {"friction", 0, "C", sw_option_positive, &m->body_friction, "force: its coefficient (500)"},
         {"body-width", 0, "CELLS", sw_option_positive, &m->body_width,
          "force: the depth it builds up over (0.5)"},

@@ -1,70 +1,122 @@
 #include "analysis/resistance.h"
 
+#include "analysis/pattern.h"
 #include "base/memory.h"
+#include "base/report.h"
 
 /* Below this the flow is not turbulent, and the line, which has a pole at 100, means nothing. */
 static const double LEAST_REYNOLDS = 1e4;
 
 static bool read_loads(sw_case_loads *l, const sw_case *file)
 {
-    double area = NAN, from = NAN;
+    double from = NAN;
     *l = (sw_case_loads){.physics = sw_physics_unset()};
-    if (!sw_history_read(&l->history, file))
+    if (!sw_ship_inspect(&l->ship, file))
         return false;
-    if (l->history.count == 0)
+    if (l->ship.history.count == 0)
         return true;
-    if (!sw_physics_read(&l->physics, file) || !sw_case_number(file, "hull_wetted_area", &area) ||
-        !sw_case_number(file, "average_from", &from))
+    if (!sw_physics_read(&l->physics, file) || !sw_case_number(file, "average_from", &from))
         return false;
-    l->head = area / 2 * (l->physics.stream > 0 ? l->physics.stream * l->physics.stream : 1);
-    l->steady = sw_history_steady(&l->history, &l->physics, from);
+    l->verdict = sw_judge(&l->ship, &l->physics, from);
     return true;
 }
 
 bool sw_case_loads_read(sw_case_loads *l, const sw_case *file)
 {
     return read_loads(l, file) &&
-           (l->history.count > 0 ||
+           (l->ship.history.count > 0 ||
             sw_fail("%s: has no forces; they come from running a hull with sw-run", file->name));
 }
 
+static double coefficient(const sw_case_loads *l, double force)
+{
+    return l->verdict.head > 0 ? force / l->verdict.head : NAN;
+}
+
+double sw_pressure_coefficient(const sw_case_loads *l, const sw_load *load)
+{
+    return coefficient(l, load->force.e[SW_X] - load->friction);
+}
+
+static double ittc_line(double reynolds)
+{
+    return reynolds >= LEAST_REYNOLDS ? 0.075 / pow(log10(reynolds) - 2, 2) : 0;
+}
+
+/* A figure that the case cannot give has no row. */
+static void print_row(FILE *out, const char *name, int digits, double value)
+{
+    if (isfinite(value))
+        fprintf(out, "%s %.*g\n", name, digits, value);
+}
+
+static void print_loads(FILE *out, const sw_case_loads *l)
+{
+    const sw_steady_load *steady = &l->verdict.steady;
+    for (int a = 0; a < 3; a++)
+        fprintf(out, "f%c %.7g\nm%c %.7g\n", "xyz"[a], steady -> mean.force.e[a], "xyz"[a],
+                steady -> mean.moment.e[a]);
+    print_row(out, "buoyancy", 7, steady->mean.force.e[SW_Z] / sw_gravity(&l->physics));
+}
+
+/* A turbulent run goes to another Reynolds number as a tank's model does: its friction changes as
+ * the line does, and its form drag by the form factor's share of that. */
 static void print_coefficients(FILE *out, const sw_case_loads *l, sw_friction friction)
 {
     const sw_physics *physics = &l->physics;
-    const sw_load *mean = &l->steady.mean;
-    for (int a = 0; a < 3; a++)
-        fprintf(out, "f%c %.7g\nm%c %.7g\n", "xyz"[a], mean -> force.e[a], "xyz"[a],
-                mean -> moment.e[a]);
-    if (isfinite(physics->froude))
-        fprintf(out, "buoyancy %.7g\n", mean->force.e[SW_Z] / sw_gravity(physics));
+    const sw_steady_load *steady = &l->verdict.steady;
+    const double own = ittc_line(physics->reynolds * physics->stream);
+    const double line = isnan(friction.reynolds) ? own : ittc_line(friction.reynolds);
+    const double k = isnan(friction.form_factor) ? 0 : friction.form_factor;
+    const bool is_computed = steady->mean.friction != 0;
+    const double cf =
+        is_computed ? coefficient(l, steady->mean.friction) + line - own : (1 + k) * line;
+    const double cp =
+        sw_pressure_coefficient(l, &steady->mean) + (is_computed ? k * (line - own) : 0);
+    if (is_computed && k > 0 && isnan(friction.reynolds))
+        sw_warn("the turbulent wall has its own form drag, so --form-factor changes nothing; add "
+                "--reynolds to scale the run");
+    print_row(out, "cp", 6, cp);
+    print_row(out, "cf", 6, cf);
+    print_row(out, "ct", 6, cp + cf);
+    print_row(out, "force_from", 10, steady->from);
+    print_row(out, "cp_scatter", 2, coefficient(l, steady->scatter));
+    const double newtons = (cp + cf) * l->verdict.head * SW_WATER_DENSITY *
+                           pow(physics->ship_speed * physics->ship_length, 2);
+    print_row(out, "resistance_newtons", 6, newtons);
+    print_row(out, "power_watts", 6, newtons * physics->ship_speed * physics->stream);
+    print_row(out, "cf_ittc", 6, line);
+}
 
-    const double reynolds =
-        isnan(friction.reynolds) ? physics->reynolds * physics->stream : friction.reynolds;
-    const double line = reynolds >= LEAST_REYNOLDS ? 0.075 / pow(log10(reynolds) - 2, 2) : 0;
-    const double cf = line * (isnan(friction.form_factor) ? 1 : 1 + friction.form_factor);
-    const double cp = mean->force.e[SW_X] / l->head;
-    fprintf(out, "cp %.6g\ncf %.6g\nct %.6g\nforce_from %.10g\n", cp, cf, cp + cf, l->steady.from);
-    if (!isnan(l->steady.scatter))
-        fprintf(out, "cp_scatter %.2g\n", l->steady.scatter / l->head);
-    if (!isnan(physics->ship_speed + physics->ship_length)) {
-        const double newtons = (cp + cf) * l->head * SW_WATER_DENSITY *
-                               pow(physics->ship_speed * physics->ship_length, 2);
-        fprintf(out, "resistance_newtons %.6g\npower_watts %.6g\n", newtons,
-                newtons * physics->ship_speed * physics->stream);
-    }
+static void print_verdict(FILE *out, const sw_case_loads *l, const sw_case *file)
+{
+    fprintf(out, "settled %d\n", sw_is_settled(&l->verdict));
+    if (sw_is_settled(&l->verdict) || isinf(sw_startup_period(&l->physics)))
+        return;
+    char *doubt = sw_describe_doubt(&l->verdict);
+    sw_warn("%s: had not settled: %s; go on with sw-run --until and --average-from", file->name,
+            doubt);
+    free(doubt);
 }
 
 bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction)
 {
     sw_case_loads l;
+    double waves = NAN;
     const bool wanted = !isnan(friction.form_factor) || !isnan(friction.reynolds);
     const bool ok =
         (wanted ? sw_case_loads_read : read_loads)(&l, file) &&
         (isnan(friction.form_factor) || !isnan(friction.reynolds) || isfinite(l.physics.reynolds) ||
-         sw_fail("the case is inviscid, so it has no friction for --form-factor; add --reynolds"));
-    if (ok && l.history.count)
+         sw_fail(
+             "the case is inviscid, so it has no friction for --form-factor; add --reynolds")) &&
+        (l.ship.history.count == 0 || sw_pattern_resistance(file, &l.physics, &waves));
+    if (ok && l.ship.history.count) {
+        print_loads(out, &l);
         print_coefficients(out, &l, friction);
-    free(l.history.items);
+        print_row(out, "cw", 4, coefficient(&l, waves));
+        print_verdict(out, &l, file);
+    }
+    sw_ship_destroy(&l.ship);
     return ok;
 }
 
@@ -73,11 +125,16 @@ bool sw_forces_print(FILE *out, const sw_case *file)
     sw_case_loads l;
     const bool ok = sw_case_loads_read(&l, file);
     fputs(SW_RECORD_COLUMNS ",cp\n", out);
-    for (const sw_record *r = l.history.items; ok && r < l.history.items + l.history.count; r++) {
-        const double *f = r->load.force.e, *m = r->load.moment.e;
-        fprintf(out, "%.10g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g\n", r->time, f[0], f[1],
-                f[2], m[0], m[1], m[2], r->sinkage, r->trim, f[0] / l.head);
+    for (size_t n = 0; ok && n < l.ship.history.count; n++) {
+        const sw_record *r = &l.ship.history.items[n];
+        const double *f = r->load.force.e, *m = r->load.moment.e,
+                     cp = sw_pressure_coefficient(&l, &r->load);
+        fprintf(out, "%.10g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,", r->time, f[0], f[1], f[2],
+                m[0], m[1], m[2], r->sinkage, r->trim);
+        if (isfinite(cp))
+            fprintf(out, "%.7g", cp);
+        fputc('\n', out);
     }
-    free(l.history.items);
+    sw_ship_destroy(&l.ship);
     return ok;
 }

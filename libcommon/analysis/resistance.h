@@ -1,29 +1,31 @@
 /* The loads on the hull, as coefficients.
  *
- * No boundary layer is resolved, so friction is not computed: it is the ITTC-57 line, which is
- * empirical, times one plus a form factor. */
+ * A turbulent wall's friction is computed. A slip wall has none, and is given the ITTC-57 line,
+ * which is empirical, times one plus a form factor. */
 #ifndef SW_ANALYSIS_RESISTANCE_H
 #define SW_ANALYSIS_RESISTANCE_H
 
 #include <stdio.h>
 
-#include "ship/history.h"
+#include "ship/balance.h"
 
 typedef struct {
     sw_physics physics;
-    sw_history history;
-    double head; /* the force that a coefficient of one stands for */
-    sw_steady_load steady;
+    sw_ship ship;
+    sw_verdict verdict;
 } sw_case_loads;
 
-/* Refuses a case that has none. Free the history's items whether or not this succeeds. */
+/* Refuses a case that has none. Destroy the ship whether or not this succeeds. */
 bool sw_case_loads_read(sw_case_loads *l, const sw_case *file);
+
+/* The drag less the friction, as a coefficient; NAN for a hull with no wetted area. */
+double sw_pressure_coefficient(const sw_case_loads *l, const sw_load *load);
 
 typedef struct {
     double form_factor, reynolds; /* NAN for none, and for the case's own */
 } sw_friction;
 
-/* As `name value` lines; none if the case has no history. */
+/* As `name value` lines; none if the case has no history. Warns if a ship had not settled. */
 bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction);
 
 /* The history, as CSV. */

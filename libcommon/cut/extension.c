@@ -140,9 +140,12 @@ static sw_real rise_from(const sw_extension *extension, const sw_ghost *ghost, i
     const ptrdiff_t *stride = extension->block->stride, s = side ? stride[a] : -stride[a];
     const sw_real *from = velocity[axis] + ghost->cell.at + s,
                   *pair = velocity[a] + ghost->pair[a][side];
-    sw_real rise = limited(from[0] - from[s], from[s] - from[2 * s]);
+    const sw_real slope = limited(from[0] - from[s], from[s] - from[2 * s]);
+    sw_real rise = slope;
     if (a != axis)
         rise = limited(rise, ghost->per_pair[a][side] * (pair[0] - pair[-stride[axis]]));
+    if (extension->is_sheared && slope * from[0] < 0)
+        rise = sw_clamp(slope, -sw_abs(from[0]), sw_abs(from[0]));
     return rise * ghost->trust * depth_of(fraction + ghost->cell.at + s, s, stride[axis]);
 }
 

@@ -35,6 +35,9 @@ typedef struct {
     sw_edges edges;
     int axis;   /* as for sw_mirror_edges */
     int layers; /* none unless cells are cut */
+    /* Set for a wall with friction. A velocity that falls toward it then keeps all its slope, down
+     * to rest; else the hull would feed the layer with faster water than it holds. */
+    bool is_sheared;
     struct {
         sw_ghost *items;
         size_t count, capacity;

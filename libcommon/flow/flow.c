@@ -39,6 +39,8 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
         flow->jump = sw_field_create(block);
     if (methods->smagorinsky > 0)
         flow->eddy_viscosity = sw_field_create(block);
+    if (sw_is_turbulent(methods))
+        sw_layer_create(&flow->layer, &flow->cut);
     flow->pressure_edges = sw_pressure_edges(physics);
 }
 
@@ -68,11 +70,15 @@ void sw_flow_follow_cut(sw_flow *flow, const sw_mesh *hull)
                             &edges, SW_EXTEND_LINEARLY);
         sw_extension_create(&flow->velocity_extension[a], &flow->cut, a, SLIVER_AREA,
                             flow->free_faces[a], &edges, SW_EXTEND_LINEARLY);
+        flow->carrier_extension[a].is_sheared = sw_is_turbulent(&flow->methods);
+        flow->velocity_extension[a].is_sheared = sw_is_turbulent(&flow->methods);
     }
     if (!flow->cut.is_cut)
         return;
     sw_wall_build(&flow->wall, &flow->cut);
     sw_lips_build(flow->lips, &flow->cut, hull);
+    if (sw_is_turbulent(&flow->methods))
+        sw_layer_fit(&flow->layer, hull, &flow->wall);
     SW_FOR_AXES (a, &flow->block)
         if (!sw_uses_level_set(&flow->methods))
             sw_wall_faces_build(&flow->wall_faces[a], &flow->cut, a, sw_moving_faces(flow, a));
@@ -101,6 +107,7 @@ void sw_flow_destroy(sw_flow *flow)
     free(flow->damping_rate[SW_Y]);
     free(flow->held.items);
     sw_wall_destroy(&flow->wall);
+    sw_layer_destroy(&flow->layer);
     sw_level_set_destroy(flow);
     sw_poisson_destroy(&flow->poisson);
     sw_advection_destroy(&flow->advection);

@@ -8,6 +8,11 @@
 static const char *const INTERFACES[] = {"cls", "ls", NULL};
 static const char *const BODIES[] = {"cut-cell", "force", NULL};
 static const char *const STEPPERS[] = {"one-step", "rk3", NULL};
+static const char *const WALLS[] = {"slip", "turbulent", NULL};
+
+/* Below the first a ship's layer is laminar even when tripped, and the wall slips by default. Below
+ * the second the law has no meaning. */
+static const double TURBULENT_REYNOLDS = 1e5, LEAST_TURBULENT_REYNOLDS = 1e4;
 
 static const sw_attribute NUMBERS[] = {
     SW_ATTRIBUTE(sw_methods, interface_thickness, 0.5, 20, false),
@@ -21,7 +26,8 @@ static const sw_attribute NUMBERS[] = {
 
 sw_methods sw_methods_unset(void)
 {
-    sw_methods methods = {{INTERFACES, -1}, {BODIES, -1}, {STEPPERS, -1}, .smagorinsky = NAN};
+    sw_methods methods = {
+        {INTERFACES, -1}, {BODIES, -1}, {STEPPERS, -1}, {WALLS, -1}, .smagorinsky = NAN};
     sw_attributes_unset(NUMBERS, &methods);
     return methods;
 }
@@ -76,10 +82,37 @@ bool sw_methods_complete(sw_methods *methods, const sw_case *file)
             sw_fail("--reinit-every is a whole number of steps"));
 }
 
+bool sw_methods_choose_wall(sw_methods *methods, const sw_physics *physics, const sw_case *file)
+{
+    sw_choice *wall = &methods->wall;
+    const bool has_wall = sw_case_has(file, SW_PSI) && methods->body.index == SW_CUT_CELL;
+    if (wall->index >= 0 && !has_wall)
+        return sw_fail("--wall is for a hull of cut cells, and this run has none; drop it");
+    if (sw_is_turbulent(methods) &&
+        !(isfinite(physics->reynolds) && physics->reynolds >= LEAST_TURBULENT_REYNOLDS))
+        return sw_fail("--wall turbulent needs a finite Reynolds number of %g or more, and the "
+                       "case's is %g; give sw-init --reynolds",
+                       LEAST_TURBULENT_REYNOLDS, physics->reynolds);
+    double steps = 0;
+    if (!sw_case_number(file, "steps", &steps))
+        return false;
+    /* A run that has begun and names no wall is from before there was a choice. */
+    char *named = NULL;
+    const bool ok = sw_case_text(file, "wall", &named);
+    const double reynolds = physics->reynolds * physics->stream;
+    if (!has_wall || !isfinite(reynolds))
+        wall->index = SW_SLIP_WALL;
+    else if (wall->index < 0 && !named && steps == 0 && reynolds >= TURBULENT_REYNOLDS)
+        wall->index = SW_TURBULENT_WALL;
+    free(named);
+    return ok && complete_choice(wall, file, "wall");
+}
+
 void sw_methods_write(const sw_methods *methods, sw_writer *writer)
 {
     sw_writer_text(writer, "interface", INTERFACES[methods->interface.index]);
     sw_writer_text(writer, "body", BODIES[methods->body.index]);
     sw_writer_text(writer, "stepper", STEPPERS[methods->stepper.index]);
+    sw_writer_text(writer, "wall", WALLS[methods->wall.index]);
     sw_attributes_write(NUMBERS, methods, writer);
 }

@@ -6,6 +6,7 @@
 #include "flow/separation.h"
 #include "flow/stress.h"
 #include "flow/transport.h"
+#include "flow/wall_law.h"
 
 /* The share of a step's pressure and gravity that acts before transport, and of a step by which
  * the carrying velocity is extrapolated.
@@ -35,6 +36,8 @@ static bool step(sw_flow *flow, double dt)
     if (early > 0)
         sw_accelerate(flow, early);
     sw_transport(flow, dt);
+    sw_apply_wall_law(flow, dt);
+    sw_advance_layer(flow, dt);
     sw_apply_stresses(flow, dt, false);
     sw_drive_stream(flow, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);

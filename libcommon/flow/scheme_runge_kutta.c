@@ -7,6 +7,7 @@
 #include "flow/scheme.h"
 #include "flow/separation.h"
 #include "flow/stress.h"
+#include "flow/wall_law.h"
 
 /* An Euler step, with every term taken from the state that it starts from. */
 static bool take_stage(sw_flow *flow, double dt)
@@ -16,6 +17,8 @@ static bool take_stage(sw_flow *flow, double dt)
     sw_extend_velocity(flow->carrier_extension, flow->carrier, flow->surface.fraction, SW_GHOSTS);
     sw_watch_edges(flow);
     sw_level_set_carry(flow, dt, true);
+    sw_apply_wall_law(flow, dt);
+    sw_advance_layer(flow, dt / (double)SW_COUNT(SW_RUNGE_KUTTA));
     sw_apply_stresses(flow, dt, true);
     sw_drive_stream(flow, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);

@@ -8,6 +8,7 @@
 #include "flow/physics.h"
 #include "flow/stopwatch.h"
 #include "flow/wall_faces.h"
+#include "layer/layer.h"
 #include "pressure/poisson.h"
 #include "surface/advect.h"
 #include "surface/flux_integral.h"
@@ -39,6 +40,7 @@ typedef struct {
     sw_wall wall;
     sw_wall_faces wall_faces[3];
     sw_lips lips[3];
+    sw_layer layer; /* empty unless the wall is turbulent */
     sw_surface surface;
     sw_advection advection; /* for the coupled method, */
     sw_level_set level_set; /* or the level set alone */

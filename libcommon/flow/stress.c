@@ -10,6 +10,9 @@ typedef struct {
     sw_real *fluidity;      /* one over the viscosity of each cell */
     sw_real *normal;        /* the stress along one axis */
     sw_real *shear[3];      /* on the edges that run along each axis */
+    /* The faces' open shares, if the stresses are to conserve momentum in cut cells; else NULL. A
+     * stress then acts through the least open face that it joins, so slivers set no limit. */
+    sw_real *const *area;
 } workspace;
 
 /* The velocity plus the differences of the stresses across each face's control volume. */
@@ -20,7 +23,7 @@ static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b], sc = block->stride[c];
     const sw_real *normal = w->normal, *across_b = w->shear[c], *across_c = w->shear[b];
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
-    const sw_real *u = flow->velocity[a];
+    const sw_real *u = flow->velocity[a], *area = w->area ? w->area[a] : NULL;
     SW_FOR_ROWS (row, block, sw_in_vectors(w->cells)) {
         const sw_real *per_a = sw_along(&block->per_gap[a], row);
         const sw_real *per_b = sw_along(&block->per_width[b], row);
@@ -31,7 +34,8 @@ static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_
             const sw_real force = (normal[p] - normal[p - sa]) * per_a[i] +
                                   (across_b[p + sb] - across_b[p]) * per_b[i] +
                                   (across_c[p + sc] - across_c[p]) * per_c[i];
-            pushed[p] = u[p] + dt * force / sw_face_density(fraction + p, sa, gas);
+            const sw_real open = area ? sw_max(area[p], SW_LEAST_AREA) : 1;
+            pushed[p] = u[p] + dt * force / (open * sw_face_density(fraction + p, sa, gas));
         }
     }
 }
@@ -41,13 +45,15 @@ static void normal_stress(const workspace *w, int axis)
     const sw_block *block = w->block;
     const ptrdiff_t s = block->stride[axis];
     const sw_real *u = w->before[axis], *fluidity = w->fluidity;
+    const sw_real *area = w->area ? w->area[axis] : NULL;
     sw_real *stress = w->normal;
     SW_FOR_ROWS (row, block, sw_in_vectors(sw_box_stretch(w->cells, axis, 1, 0))) {
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            stress[p] = 2 * (u[p + s] - u[p]) * per_width[i] / fluidity[p];
+            const sw_real open = area ? sw_min(area[p], area[p + s]) : 1;
+            stress[p] = 2 * open * (u[p + s] - u[p]) * per_width[i] / fluidity[p];
         }
     }
 }
@@ -59,6 +65,7 @@ static void shear_stress(const workspace *w, int a, int b)
     const sw_block *block = w->block;
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
     const sw_real *ua = w->before[a], *ub = w->before[b], *fluidity = w->fluidity;
+    const sw_real *aa = w->area ? w->area[a] : NULL, *ab = w->area ? w->area[b] : NULL;
     sw_real *stress = w->shear[3 - a - b];
     const sw_box edges = sw_box_stretch(sw_box_stretch(w->cells, a, 0, 1), b, 0, 1);
     SW_FOR_ROWS (row, block, sw_in_vectors(edges)) {
@@ -69,7 +76,9 @@ static void shear_stress(const workspace *w, int a, int b)
             const ptrdiff_t p = row.at + i;
             const sw_real strain =
                 (ua[p] - ua[p - sb]) * per_b[i] + (ub[p] - ub[p - sa]) * per_a[i];
-            stress[p] = 4 * strain /
+            const sw_real open =
+                aa ? sw_min(sw_min(aa[p], aa[p - sb]), sw_min(ab[p], ab[p - sa])) : 1;
+            stress[p] = 4 * open * strain /
                         (fluidity[p] + fluidity[p - sa] + fluidity[p - sb] + fluidity[p - sa - sb]);
         }
     }
@@ -85,13 +94,16 @@ static void set_fluidity(const sw_flow *flow, const workspace *w)
     const sw_real gas = (sw_real)flow->physics.viscosity_ratio,
                   light = (sw_real)flow->physics.density_ratio;
     const sw_real *fraction = flow->surface.fraction;
-    const sw_real *eddy = flow->eddy_viscosity ? flow->eddy_viscosity : fraction,
-                  eddies = flow->eddy_viscosity ? 1 : 0;
+    /* A field that is absent is read from F, and counts for nothing. */
+    const sw_real *subgrid = flow->eddy_viscosity ? flow->eddy_viscosity : fraction;
+    const sw_real *layer = flow->layer.eddies ? flow->layer.eddies : fraction;
+    const sw_real has_subgrid = subgrid != fraction, has_layer = layer != fraction;
     SW_FOR_ROWS (row, w->block, sw_in_vectors(around)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
-                               eddies * eddy[p] * sw_density(fraction[p], light));
+                               (has_subgrid * subgrid[p] + has_layer * layer[p]) *
+                                   sw_density(fraction[p], light));
     }
 }
 
@@ -117,9 +129,13 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
     const sw_block *block = &flow->block;
     sw_real **before = from_carrier ? flow->carrier : flow->velocity;
     sw_real **after = from_carrier ? flow->velocity : flow->carrier;
-    if (!from_carrier)
+    const bool by_area = sw_is_turbulent(&flow->methods);
+    if (!from_carrier && (!by_area || flow->eddy_viscosity))
         sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction,
                            flow->eddy_viscosity ? 2 : 1);
+    else if (!from_carrier)
+        SW_FOR_AXES (a, block)
+            sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
     if (flow->eddy_viscosity)
         sw_find_eddy_viscosity(flow, before, dt);
     SW_FOR_TILES (tile, block, SW_Z) {
@@ -128,7 +144,8 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
                        before,
                        sw_tile_work(flow->work[0], tile),
                        sw_tile_work(flow->work[1], tile),
-                       {0}};
+                       {0},
+                       by_area ? flow->cut.area : NULL};
         for (int a = 0; a < 3; a++)
             w.shear[a] = sw_tile_work(flow->work[2 + a], tile);
         stress_tile(flow, &w, (sw_real)dt, after);

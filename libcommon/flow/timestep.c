@@ -46,6 +46,26 @@ static void find_fastest(const sw_flow *flow, double *liquid, double *any)
     *any = rates[1];
 }
 
+/* The largest eddy viscosity times the sum of 1 / h^2. */
+static double fastest_mixing(const sw_layer *layer)
+{
+    const sw_block *block = layer->cut->block;
+    const sw_real *eddies = layer->eddies;
+    sw_magnitude most = 0;
+    SW_FOR_ROWS (row, block, block->cells) {
+        const sw_real *per_x = sw_along(&block->per_width[SW_X], row);
+        const sw_real per_y = block->ghosts[SW_Y] ? *sw_along(&block->per_width[SW_Y], row) : 0;
+        const sw_real per_z = *sw_along(&block->per_width[SW_Z], row);
+        SW_VECTORISE_WITH(reduction(max : most))
+        for (int i = 0; i < row.n; i++)
+            most = sw_larger(most, eddies[row.at + i] *
+                                       (per_x[i] * per_x[i] + per_y * per_y + per_z * per_z));
+    }
+    double rate = sw_magnitude_value(most);
+    sw_team_max(&rate, 1);
+    return rate;
+}
+
 static void limit(sw_timestep *step, double dt, const char *name)
 {
     if (dt < step->dt) {
@@ -78,6 +98,8 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
     step.calm_dt = step.dt;
 
+    if (sw_is_turbulent(&flow->methods))
+        limit(&step, DIFFUSION_NUMBER / (diffusion + fastest_mixing(&flow->layer)), "eddies");
     find_fastest(flow, &step.crossings, &any);
     /* Air matters in full when it is heavy enough to push the liquid about. */
     const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);

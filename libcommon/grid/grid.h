@@ -97,6 +97,14 @@ static inline sw_box sw_box_stretch(sw_box box, int axis, int below, int above)
     return sw_box_slice(box, axis, box.lo[axis] - below, box.hi[axis] + above);
 }
 
+static inline sw_box sw_box_common(sw_box box, sw_box other)
+{
+    for (int a = 0; a < 3; a++)
+        box = sw_box_slice(box, a, other.lo[a] > box.lo[a] ? other.lo[a] : box.lo[a],
+                           other.hi[a] < box.hi[a] ? other.hi[a] : box.hi[a]);
+    return box;
+}
+
 static inline bool sw_box_holds(const sw_box *box, const int index[3])
 {
     for (int a = 0; a < 3; a++)

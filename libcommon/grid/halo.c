@@ -117,3 +117,29 @@ void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_edges *ed
 {
     fill_sides(block, field, edges, with_last_faces(block), axis, depth);
 }
+
+static void add_dense(const sw_block *block, sw_real *field, sw_box box, const sw_real *dense)
+{
+    SW_FOR_ROWS (row, block, box)
+        for (int i = 0; i < row.n; i++)
+            field[row.at + i] += *dense++;
+}
+
+void sw_halo_sum(const sw_block *block, sw_real *field)
+{
+    SW_FOR_AXES (a, block) {
+        if (block->parts[a] == 1 && !block->periodic[a])
+            continue;
+        const sw_box all = sw_block_grown(block, 1);
+        const sw_box shared[2] = {sw_box_slice(all, a, -1, 1),
+                                  sw_box_slice(all, a, block->n[a] - 1, block->n[a] + 1)};
+        const bool is_split = block->parts[a] > 1;
+        for (int side = 0; side < 2; side++)
+            sw_field_pack(block, field, shared[side], block->mail[side]);
+        if (is_split)
+            sw_team_swap(block->neighbour[a], block->mail, block->mail + 2, sw_box_size(shared[0]));
+        for (int side = 0; side < 2; side++)
+            if (!sw_block_at_edge(block, a, side))
+                add_dense(block, field, shared[side], block->mail[is_split ? 2 + side : 1 - side]);
+    }
+}

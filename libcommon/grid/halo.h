@@ -25,4 +25,8 @@ void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, 
 void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_edges *edges, int depth,
                        int axis);
 
+/* For a field that each rank has added to, in its cells and one layer of ghosts: brings each of
+ * those the sum over all ranks. Collective. */
+void sw_halo_sum(const sw_block *block, sw_real *field);
+
 #endif

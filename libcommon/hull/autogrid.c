@@ -12,11 +12,19 @@ static const double MOST_REACH = 10; /* of the hull from the origin, in ship len
 /* Waves change fastest with depth, and the hull is slender, so the cells at the hull are flat. */
 static const double DY_OVER_DX = 0.5, DZ_OVER_DX = 0.25;
 
+/* A hull with less draught than this has flatter cells in proportion, down to a limit. */
+static const double SHALLOW_DRAUGHT = 0.04, LEAST_FLATNESS = 0.4;
+
+/* Waves, and the sinkage of a free hull's deepest end, grow with the stagnation head until the hull
+ * begins to plane. */
+static const double HIGHEST_HEAD = 0.125, SQUAT = 0.15;
+
 /* Neighbouring cells differ by these ratios: gently where waves are measured, and fast outside. */
 static const double GENTLE_GROWTH = 1.06, FAST_GROWTH = 1.18;
 
 /* The near field, in ship lengths from the hull: it holds the usual wave cuts. */
 static const double NEAR_AHEAD = 0.06, NEAR_ASTERN = 0.6, NEAR_ABEAM = 0.33;
+static const double MOST_ROOM = 1.5;
 
 /* Out to `until`, cells grow by `growth` but to no more than `widest`. */
 typedef struct {
@@ -135,15 +143,22 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
                 "check --length and --fp, or give a grid with -g",
                 "xyz"[a], box.low.e[a], box.high.e[a]);
     const double bow = box.low.e[SW_X], stern = box.high.e[SW_X], keel = box.low.e[SW_Z];
-    const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx, dz = DZ_OVER_DX * dx;
+    const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx;
+    const double flatness = keel < 0 ? fmax(LEAST_FLATNESS, fmin(-keel / SHALLOW_DRAUGHT, 1)) : 1;
+    const double dz = flatness * DZ_OVER_DX * dx;
     if (stern - bow < dx)
         return sw_fail("the hull is %.3g of L long, which is less than a cell; check --length",
                        stern - bow);
 
     /* Water cannot rise above the stagnation head Fr^2/2; a bow wave reaches under half of it. */
     const double wavelength = 2 * SW_PI * froude * froude, head = froude * froude / 2;
-    const double crest = fmax(0.35 * head, 2 * dz), trough = -fmax(0.15 * head, 2 * dz);
-    const double room = fmax(1, 0.8 * wavelength); /* between the hull and the boundaries */
+    const double wave = fmin(head, HIGHEST_HEAD);
+    const double crest = fmax(0.35 * wave, 2 * dz), trough = -fmax(0.15 * wave, 2 * dz);
+    const double lowest = keel - SQUAT * wave;
+    /* Between the hull and the boundaries. A fast hull's longest waves are faint, but its water
+     * must still be deep. */
+    const double room = fmax(1, fmin(0.8 * wavelength, MOST_ROOM)),
+                 depth = fmax(room, wavelength / 3);
 
     const fine_ends ends = find_blunt_ends(hull, dx);
     grid->axis[SW_X] = lay_axis(
@@ -167,8 +182,10 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,
         (zone[ZONES]){{trough, 1, dz},
-                      {keel - dy, 2 * GENTLE_GROWTH - 1, dy},
-                      {keel - room, FAST_GROWTH, INFINITY}},
-        (zone[ZONES]){{crest, 1, dz}, {fmax(0.1, 2 * head), 2 * FAST_GROWTH - 1, INFINITY}}, NULL);
+                      {lowest - 2 * dz, 2 * GENTLE_GROWTH - 1, 2 * dz},
+                      {keel - depth, FAST_GROWTH, INFINITY}},
+        (zone[ZONES]){{crest, 1, dz},
+                      {fmax(fmax(0.1, 2 * wave), head / 2), 2 * FAST_GROWTH - 1, INFINITY}},
+        NULL);
     return sw_grid_check(grid);
 }

@@ -87,3 +87,24 @@ sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, bool overlap)
         s.sum.centre_of_buoyancy = sw_times(1 / v[SW_Z], s.sum.centre_of_buoyancy);
     return s.sum;
 }
+
+sw_waterplane sw_waterplane_of(const sw_mesh *mesh, double level, double about_x)
+{
+    sw_waterplane plane = {0};
+    for (size_t t = 0; t < mesh->count; t++) {
+        const sw_clipped wet = sw_triangle_clip(&mesh->items[t], SW_Z, level);
+        for (int c = 2; c < wet.corners; c++) {
+            const sw_triangle part = {{wet.corner[0], wet.corner[c - 1], wet.corner[c]}};
+            const double third = -sw_triangle_area(&part).e[SW_Z] / 3;
+            for (int side = 0; side < 3; side++) {
+                const double x =
+                    sw_between(part.corner[side], part.corner[(side + 1) % 3], 0.5).e[SW_X] -
+                    about_x;
+                plane.area += third;
+                plane.moment += third * x;
+                plane.inertia += third * x * x;
+            }
+        }
+    }
+    return plane;
+}

@@ -14,4 +14,11 @@ typedef struct {
  * out, to about half a per cent. */
 sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, bool overlap);
 
+/* The area of the section at a level, and its first and second moments along x. */
+typedef struct {
+    double area, moment, inertia;
+} sw_waterplane;
+
+sw_waterplane sw_waterplane_of(const sw_mesh *mesh, double level, double about_x);
+
 #endif

@@ -298,5 +298,5 @@ bool sw_case_triangles(const sw_case *file, double **corners, size_t *count)
 bool sw_case_records(const sw_case *file, const char *name, size_t width, double **values,
                      size_t *count)
 {
-    return read_rows(file, name, 2, width, values, count);
+    return read_rows(file, name, width > 1 ? 2 : 1, width, values, count);
 }

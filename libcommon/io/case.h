@@ -53,8 +53,8 @@ bool sw_case_time(const sw_case *file, double *time);
 /* The hull's triangles, as nine numbers each, in a new array. None if the file has none. */
 bool sw_case_triangles(const sw_case *file, double **corners, size_t *count);
 
-/* A variable with a row of `width` numbers for each record, in a new array. None if it is absent.
- */
+/* A variable with one number, or a row of `width`, for each record, in a new array. None if it is
+ * absent. */
 bool sw_case_records(const sw_case *file, const char *name, size_t width, double **values,
                      size_t *count);
 

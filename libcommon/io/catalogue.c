@@ -19,6 +19,16 @@ static const sw_field_info FIELDS[SW_FIELD_COUNT] = {
     {"w_previous", "velocity along z one step ago", SW_STAGE_FLOW, {0, 0, 1}, false},
     {"mean_elevation", "time average of the surface's highest point", SW_STAGE_FLOW, {0}, true},
     {"mean_weight", "time for which the average found a surface", SW_STAGE_FLOW, {0}, true},
+    {"mean_u", "time average of the velocity along x", SW_STAGE_FLOW, {1, 0, 0}, false},
+    {"mean_v", "time average of the velocity along y", SW_STAGE_FLOW, {0, 1, 0}, false},
+    {"mean_w", "time average of the velocity along z", SW_STAGE_FLOW, {0, 0, 1}, false},
+    {"eddy_viscosity", "of the boundary layer and the wake", SW_STAGE_FLOW, {0}, false},
+    {"momentum_thickness",
+     "of the boundary layer, in cells with wet hull",
+     SW_STAGE_FLOW,
+     {0},
+     false},
+    {"shape_factor", "of the boundary layer, in cells with wet hull", SW_STAGE_FLOW, {0}, false},
 };
 
 typedef struct {
@@ -29,7 +39,7 @@ typedef struct {
 static const name_list OTHER_VARIABLES[] = {
     {SW_STAGE_GRID, "x y z xf yf zf x_bounds y_bounds z_bounds staggering"},
     {SW_STAGE_HULL, "triangles"},
-    {SW_STAGE_FLOW, "time load_history"},
+    {SW_STAGE_FLOW, "time load_history friction_history"},
     {SW_STAGE_USER, NULL},
 };
 
@@ -38,10 +48,10 @@ static const name_list ATTRIBUTES[] = {
     {SW_STAGE_FLOW,
      "froude reynolds weber contact_angle density_ratio viscosity_ratio stream "
      "ramp_time still_level damping ship_speed ship_length lid boundary_x boundary_y "
-     "boundary_z interface body stepper interface_thickness reinit_every "
+     "boundary_z interface body stepper wall interface_thickness reinit_every "
      "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
-     "ship_is_free ship_displacement ship_cog_x ship_cog_z "
-     "previous_dt average_from unfinished checksum_u checksum_v checksum_w"},
+     "ship_is_free ship_displacement ship_cog_x ship_cog_z ship_tow_x ship_tow_z "
+     "previous_dt average_from mean_velocity_time unfinished checksum_u checksum_v checksum_w"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

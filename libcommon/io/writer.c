@@ -190,6 +190,16 @@ void sw_writer_history(sw_writer *writer, const char *columns, const double *row
     check(writer, nc_put_var_double(writer->id, variable, rows));
 }
 
+void sw_writer_friction(sw_writer *writer, const double *values, size_t count)
+{
+    if (!laying_out(writer))
+        return;
+    const int records = dimension(writer, "load_record", count);
+    const int variable = define(writer, "friction_history", NC_DOUBLE, 1, &records,
+                                "the part of fx that is friction, at each step");
+    check(writer, nc_put_var_double(writer->id, variable, values));
+}
+
 static const char *sgrid_location(const sw_field_info *about)
 {
     static const char *const faces[] = {"face1", "face2", "face3"};

@@ -28,6 +28,8 @@ void sw_writer_time(sw_writer *writer, double time);
 void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count);
 void sw_writer_history(sw_writer *writer, const char *columns, const double *rows, size_t count,
                        size_t width);
+/* A value for each row of that history. */
+void sw_writer_friction(sw_writer *writer, const double *values, size_t count);
 
 /* Fails at once if the disk has no room for it, so look at `ok` before any long work. */
 void sw_writer_define(sw_writer *writer, sw_field field);

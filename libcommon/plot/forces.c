@@ -7,8 +7,8 @@
 static bool draw(const sw_case_loads *l, const char *title, const char *path)
 {
     enum { QUANTITIES = 3 };
-    const size_t count = l->history.count;
-    const sw_record *first = l->history.items, *last = first + count - 1;
+    const size_t count = l->ship.history.count;
+    const sw_record *first = l->ship.history.items, *last = first + count - 1;
     const bool moved = first->sinkage != last->sinkage;
     sw_point *points = SW_NEW(sw_point, QUANTITIES * count);
     sw_curve curves[QUANTITIES];
@@ -17,8 +17,8 @@ static bool draw(const sw_case_loads *l, const char *title, const char *path)
         for (size_t r = 0; r < count; r++) {
             const sw_load *load = &first[r].load;
             const double values[2][QUANTITIES] = {
-                {load->force.e[SW_X] / l->head, load->force.e[SW_Z], load->moment.e[SW_Y]},
-                {load->force.e[SW_X] / l->head, first[r].sinkage, first[r].trim}};
+                {sw_pressure_coefficient(l, load), load->force.e[SW_Z], load->moment.e[SW_Y]},
+                {sw_pressure_coefficient(l, load), first[r].sinkage, first[r].trim}};
             points[q * count + r] = (sw_point){{first[r].time, NAN}, values[moved][q]};
         }
         static const char *const labels[2][QUANTITIES] = {{"cp", "fz", "my"},
@@ -27,8 +27,8 @@ static bool draw(const sw_case_loads *l, const char *title, const char *path)
         panels[q] =
             (sw_panel){.line = &curves[q], .nrms = NAN, .across = "t", .up = labels[moved][q]};
     }
-    const double cp = l->steady.mean.force.e[SW_X] / l->head;
-    const sw_point span[2] = {{{l->steady.from, NAN}, cp}, {{last->time, NAN}, cp}};
+    const double cp = sw_pressure_coefficient(l, &l->verdict.steady.mean);
+    const sw_point span[2] = {{{l->verdict.steady.from, NAN}, cp}, {{last->time, NAN}, cp}};
     const sw_curve mean = {SW_X, NAN, span, 2};
     panels[0].marks = &mean;
 
@@ -50,6 +50,6 @@ bool sw_forces_draw(const sw_case *file, const char *title, const char *path)
 {
     sw_case_loads l;
     const bool ok = sw_case_loads_read(&l, file) && draw(&l, title, path);
-    free(l.history.items);
+    sw_ship_destroy(&l.ship);
     return ok;
 }

@@ -1,4 +1,6 @@
 #include "plot/maps.h"
+
+#include "analysis/wake.h"
 #include "base/memory.h"
 #include "plot/sheet.h"
 
@@ -106,6 +108,98 @@ static bool add_slice(sw_sheet *sheet, int index, const sw_plot_request *request
     return ok;
 }
 
+/* The wake's view reaches this many draughts round the hull's section, and has so many arrows up
+ * it. */
+static const double WAKE_ROOM = 0.4, ARROWS = 16;
+
+/* One side of a whole ship's wake, or the mirror image of a half ship's. */
+typedef struct {
+    const sw_wake *wake;
+    bool mirrored;
+} wake_view;
+
+static double wake_component(const wake_view *view, int axis, double y, double z)
+{
+    const bool is_image = view->mirrored && y < 0;
+    return (is_image && axis == SW_Y ? -1 : 1) *
+           sw_slice_at(&view->wake->velocity[axis], is_image ? -y : y, z);
+}
+
+static double axial_at(const void *view, double y, double z)
+{
+    return wake_component(view, SW_X, y, z);
+}
+
+/* An arrow as long as their spacing is a cross flow of U / 4. */
+static void add_arrows(sw_map *map, const sw_sheet *sheet, const wake_view *view)
+{
+    const double spacing = (sheet->range[1][1] - sheet->range[1][0]) / ARROWS;
+    const double across =
+        fmin(ceil((sheet->range[0][1] - sheet->range[0][0]) / spacing), 8 * ARROWS);
+    for (int k = 0; k < ARROWS; k++)
+        for (int j = 0; j < across; j++) {
+            const double y =
+                (sheet->range[0][0] + sheet->range[0][1] + (2 * j + 1 - across) * spacing) / 2;
+            const double z = sheet->range[1][0] + (k + 0.5) * spacing;
+            const double v = 4 * spacing * wake_component(view, SW_Y, y, z),
+                         w = 4 * spacing * wake_component(view, SW_Z, y, z);
+            const sw_vector tip = {{y + v, z + w, 0}};
+            const sw_vector tails[] = {{{y, z, 0}},
+                                       {{y + 0.7 * v - 0.15 * w, z + 0.7 * w + 0.15 * v, 0}},
+                                       {{y + 0.7 * v + 0.15 * w, z + 0.7 * w - 0.15 * v, 0}}};
+            for (size_t t = 0; t < SW_COUNT(tails) && !isnan(v + w); t++)
+                SW_APPEND(&map->lines, ((sw_segment){{tails[t], tip}}));
+        }
+}
+
+static bool add_wake(sw_sheet *sheet, int index, const sw_plot_request *request,
+                     const sw_case *file)
+{
+    if (isfinite(request->range[SW_X][0]))
+        return sw_fail("the wake is flat in x; drop --x-range");
+    sw_wake wake;
+    sw_mesh hull = {0};
+    const bool ok = sw_wake_create(&wake, file, request->wake, request->instant) &&
+                    sw_mesh_from_case(&hull, file);
+    const wake_view view = {&wake, sw_grid_is_half(&file->grid) && hull.count};
+    if (ok && index == 0) {
+        const sw_bounds box = sw_mesh_bounds(&hull);
+        const double room = WAKE_ROOM * -box.low.e[SW_Z];
+        sw_plot_request close = *request;
+        const double ranges[2][2] = {{box.low.e[SW_Y] - room, box.high.e[SW_Y] + room},
+                                     {box.low.e[SW_Z] - room, room}};
+        for (int a = SW_Y; a <= SW_Z && room > 0; a++)
+            for (int end = 0; end < 2 && !isfinite(request->range[a][0]); end++)
+                close.range[a][end] = ranges[a - SW_Y][end];
+        *sheet = (sw_sheet){.quantity = "u / U",
+                            .axis = {SW_Y, SW_Z},
+                            .count = request->case_count,
+                            .least_contrast = 1e-3};
+        frame_view(sheet, &close, &file->grid, &hull, view.mirrored);
+    }
+    if (ok) {
+        sw_sheet_sample(sheet, &sheet->maps[index], axial_at, &view);
+        add_outline(&sheet->maps[index], sheet, &hull, request->wake);
+        add_arrows(&sheet->maps[index], sheet, &view);
+    }
+    const bool is_average = wake.is_average;
+    sw_mesh_destroy(&hull);
+    sw_wake_destroy(&wake);
+    return ok && sw_describe_case(file, is_average, &sheet->maps[index].title);
+}
+
+static bool add_map(sw_sheet *sheet, int index, const sw_plot_request *request, const sw_case *file,
+                    bool is_slice)
+{
+    if (!isnan(request->wake))
+        return add_wake(sheet, index, request, file);
+    if (is_slice)
+        return add_slice(sheet, index, request, file);
+    return (!isfinite(request->range[SW_Z][0]) ||
+            sw_fail("the pattern is seen from above; drop --z-range")) &&
+           add_pattern(sheet, index, request, file);
+}
+
 bool sw_plot_maps(const sw_plot_request *request)
 {
     if (request->case_count > SW_MOST_MAPS)
@@ -117,10 +211,7 @@ bool sw_plot_maps(const sw_plot_request *request)
         sw_case file;
         ok = sw_case_open(&file, request->cases[c], NULL);
         is_slice |= ok && c == 0 && sw_grid_is_2d(&file.grid);
-        ok = ok &&
-             (is_slice || !isfinite(request->range[SW_Z][0]) ||
-              sw_fail("the pattern is seen from above; drop --z-range")) &&
-             (is_slice ? add_slice : add_pattern)(&sheet, c, request, &file);
+        ok = ok && add_map(&sheet, c, request, &file, is_slice);
         sw_case_close(&file);
     }
     sheet.title = request->title;

@@ -15,9 +15,11 @@ static bool check(const sw_plot_request *r)
     const bool is_slice = r->field || r->plane.axis >= 0;
     if (!r->output)
         return sw_fail("no picture is named; give -o FILE.png, .svg or .pdf");
-    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull + is_slice + r->forces > 1)
-        return sw_fail(
-            "-x, -y, --hull, --forces and a slice each make a picture of their own; give one");
+    if ((r->cuts[SW_X].count > 0) + (r->cuts[SW_Y].count > 0) + r->hull + is_slice + r->forces +
+            !isnan(r->wake) >
+        1)
+        return sw_fail("-x, -y, --hull, --forces, --wake and a slice each make a picture of their "
+                       "own; give one");
     if (r->measured && count_curves(r) == 0)
         return sw_fail("--points go on a cut; add -x, -y or --hull");
     if (!r->measured && sw_table_frame_is_set(&r->frame))

@@ -3,7 +3,7 @@
 #define SW_PLOT_REQUEST_H
 
 #include "analysis/probe.h"
-#include "plot/slice.h"
+#include "analysis/slice.h"
 
 typedef struct {
     const char *output, *title;
@@ -13,6 +13,7 @@ typedef struct {
     bool instant, contours;
     const char *field; /* of a slice; or NULL */
     sw_plane_choice plane;
+    double wake; /* its x; or NAN */
     sw_numbers cuts[2];
     bool hull, forces;
     const char *measured; /* a table, or NULL */

@@ -52,7 +52,7 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *av
     schedule->average_span = periods * period;
     schedule->end_time = *average_from + schedule->average_span;
     if (sw_schedule_has_ended(schedule, flow->time))
-        sw_note("this run has already settled; give --until to go further");
+        sw_note("this run has already ended; give --until to go further");
     return true;
 }
 

@@ -8,27 +8,46 @@ static sw_box columns(const sw_block *block)
     return sw_box_slice(block->cells, SW_Z, 0, 1);
 }
 
-void sw_average_create(sw_average *average, const sw_block *block)
+void sw_average_create(sw_average *average, const sw_flow *flow)
 {
-    const ptrdiff_t size = sw_at(block, 0, 0, 1);
-    *average = (sw_average){NAN, SW_NEW(sw_real, size), SW_NEW(sw_real, size)};
+    const ptrdiff_t size = sw_at(&flow->block, 0, 0, 1);
+    *average =
+        (sw_average){.from = NAN, .mean = SW_NEW(sw_real, size), .weight = SW_NEW(sw_real, size)};
+    for (int a = 0; a < 3 && flow->cut.has_hull && flow->physics.stream > 0; a++)
+        average->velocity[a] = sw_field_create(&flow->block);
 }
 
 void sw_average_destroy(sw_average *average)
 {
     free(average->mean);
     free(average->weight);
+    for (int a = 0; a < 3; a++)
+        sw_array_destroy(average->velocity[a]);
     *average = (sw_average){0};
 }
 
 void sw_average_restart(sw_average *average, const sw_block *block, double from)
 {
     average->from = from;
+    average->velocity_time = 0;
     SW_FOR_ROWS (row, block, columns(block))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             average->mean[p] = NAN;
             average->weight[p] = 0;
         }
+}
+
+static void add_velocity(sw_average *average, const sw_flow *flow, double duration)
+{
+    const sw_real kept = (sw_real)(average->velocity_time / (average->velocity_time + duration));
+    average->velocity_time += duration;
+    SW_FOR_AXES (a, &flow->block) {
+        const sw_real *u = flow->velocity[a];
+        sw_real *mean = average->velocity[a];
+        SW_VECTORISE
+        for (size_t p = 0; p < flow->block.size; p++)
+            mean[p] = u[p] + kept * (mean[p] - u[p]);
+    }
 }
 
 void sw_average_add(sw_average *average, const sw_flow *flow)
@@ -38,6 +57,8 @@ void sw_average_add(sw_average *average, const sw_flow *flow)
         return;
     const bool level_set = sw_uses_level_set(&flow->methods);
     const double duration = fmin(flow->previous_dt, flow->time - average->from);
+    if (average->velocity[SW_X])
+        add_velocity(average, flow, duration);
     SW_FOR_ROWS (row, block, columns(block))
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             const double height = (level_set ? sw_column_crossing : sw_column_elevation)(

@@ -1,4 +1,5 @@
-/* The time average of the surface's elevation, over one rank's columns. */
+/* The time average of the surface's elevation, and of the velocity round a towed hull, over one
+ * rank's block. */
 #ifndef SW_SHIP_AVERAGE_H
 #define SW_SHIP_AVERAGE_H
 
@@ -8,9 +9,11 @@ typedef struct {
     double from; /* NAN when there is no average */
     /* In the bottom layer of two fields. A column that has had no surface has a mean of NaN. */
     sw_real *mean, *weight;
+    sw_real *velocity[3]; /* NULL unless a hull is in a stream */
+    double velocity_time; /* for which that has been gathered */
 } sw_average;
 
-void sw_average_create(sw_average *average, const sw_block *block);
+void sw_average_create(sw_average *average, const sw_flow *flow);
 void sw_average_destroy(sw_average *average);
 
 /* Forgets what has been gathered, and gathers from a new time. */

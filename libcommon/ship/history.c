@@ -1,21 +1,56 @@
 #include "ship/history.h"
 
-enum { COLUMNS = sizeof(sw_record) / sizeof(double), SLIDES = 16 };
+#include <string.h>
+
+#include "base/memory.h"
+
+enum { COLUMNS = 9, SLIDES = 16 };
+
+/* Above this Froude number the waves that would ring are over six times as long as the hull. */
+static const double FASTEST_RINGING = 0.5;
+
+static sw_record record_of(const double row[COLUMNS], double friction)
+{
+    const sw_load load = {{{row[1], row[2], row[3]}}, {{row[4], row[5], row[6]}}, friction};
+    return (sw_record){row[0], load, row[7], row[8]};
+}
 
 bool sw_history_read(sw_history *history, const sw_case *file)
 {
-    double *values = NULL;
-    const bool ok = sw_case_records(file, "load_history", COLUMNS, &values, &history->count);
-    history->items = (sw_record *)values;
-    history->capacity = history->count;
+    double *rows = NULL, *friction = NULL;
+    size_t count = 0, frictions = 0;
+    *history = (sw_history){0};
+    bool ok = sw_case_records(file, "load_history", COLUMNS, &rows, &count) &&
+              sw_case_records(file, "friction_history", 1, &friction, &frictions) &&
+              (frictions == 0 || frictions == count ||
+               sw_fail("%s: friction_history and load_history differ in length", file->name));
+    for (size_t r = 0; ok && r < count; r++)
+        SW_APPEND(history, record_of(rows + r * COLUMNS, frictions ? friction[r] : 0));
+    free(rows);
+    free(friction);
     return ok;
 }
 
 void sw_history_write(const sw_history *history, sw_writer *writer)
 {
-    if (history->count)
-        sw_writer_history(writer, SW_RECORD_COLUMNS, &history->items->time, history->count,
-                          COLUMNS);
+    const size_t count = history->count;
+    double *rows = SW_NEW(double, count *COLUMNS), *friction = SW_NEW(double, count);
+    bool has_friction = false;
+    for (size_t n = 0; n < count; n++) {
+        const sw_record *r = &history->items[n];
+        const double *f = r->load.force.e, *m = r->load.moment.e;
+        const double row[COLUMNS] = {r->time, f[0], f[1],       f[2],   m[0],
+                                     m[1],    m[2], r->sinkage, r->trim};
+        memcpy(rows + n * COLUMNS, row, sizeof row);
+        friction[n] = r->load.friction;
+        has_friction |= friction[n] != 0;
+    }
+    if (count)
+        sw_writer_history(writer, SW_RECORD_COLUMNS, rows, count, COLUMNS);
+    if (has_friction)
+        sw_writer_friction(writer, friction, count);
+    free(rows);
+    free(friction);
 }
 
 sw_record sw_history_mean(const sw_history *history, double from, double to)
@@ -31,6 +66,7 @@ sw_record sw_history_mean(const sw_history *history, double from, double to)
         const double share = duration / total;
         mean.load.force = sw_between(mean.load.force, r->load.force, share);
         mean.load.moment = sw_between(mean.load.moment, r->load.moment, share);
+        mean.load.friction += share * (r->load.friction - mean.load.friction);
         mean.sinkage += share * (r->sinkage - mean.sinkage);
         mean.trim += share * (r->trim - mean.trim);
     }
@@ -39,9 +75,11 @@ sw_record sw_history_mean(const sw_history *history, double from, double to)
 
 double sw_startup_period(const sw_physics *physics)
 {
-    if (sw_has_lid(physics))
+    if (physics->stream == 0 || (isinf(physics->froude) && !sw_has_lid(physics)))
+        return INFINITY;
+    if (sw_has_lid(physics) || physics->stream * physics->froude > FASTEST_RINGING)
         return 1 / physics->stream;
-    return physics->stream > 0 ? 8 * SW_PI * physics->stream / sw_gravity(physics) : INFINITY;
+    return 8 * SW_PI * physics->stream / sw_gravity(physics);
 }
 
 sw_steady_load sw_history_steady(const sw_history *history, const sw_physics *physics,

@@ -7,6 +7,7 @@
 /* On the whole ship, over rho U^2 L^2 and rho U^2 L^3, about the waterline amidships. */
 typedef struct {
     sw_vector force, moment;
+    double friction; /* the part of the force along x that is a turbulent wall's stress */
 } sw_load;
 
 static const sw_vector SW_MIDSHIPS = {{0.5, 0, 0}};
@@ -33,7 +34,7 @@ void sw_history_write(const sw_history *history, sw_writer *writer);
 sw_record sw_history_mean(const sw_history *history, double from, double to);
 
 /* The period, 8 pi U / g, of the oscillation that the start leaves; infinite if there is none. A
- * lid allows none, and a ship length of travel stands in for it. */
+ * lid allows none, and a fast hull starts none; then a ship length of travel stands in for it. */
 double sw_startup_period(const sw_physics *physics);
 
 typedef struct {

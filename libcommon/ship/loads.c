@@ -115,6 +115,15 @@ static void add_momentum(sw_load *load, const sw_flow *flow)
     }
 }
 
+static void add_friction(sw_load *load, const sw_layer *layer)
+{
+    for (size_t s = 0; s < layer->count; s++) {
+        add_force(load, layer->items[s].patch.middle,
+                  sw_plus(layer->items[s].force, layer->items[s].form));
+        load->friction += layer->items[s].force.e[SW_X];
+    }
+}
+
 static void add_body_force(sw_load *load, const sw_flow *flow)
 {
     const sw_block *block = &flow->block;
@@ -141,27 +150,30 @@ static sw_load for_whole_ship(sw_load load, const sw_grid *grid)
 {
     sw_team_sum(load.force.e, 3);
     sw_team_sum(load.moment.e, 3);
+    sw_team_sum(&load.friction, 1);
     if (!sw_grid_is_half(grid))
         return load;
     return (sw_load){{{2 * load.force.e[SW_X], 0, 2 * load.force.e[SW_Z]}},
-                     {{0, 2 * load.moment.e[SW_Y], 0}}};
+                     {{0, 2 * load.moment.e[SW_Y], 0}},
+                     2 * load.friction};
 }
 
 sw_load sw_hull_load(const sw_flow *flow)
 {
-    sw_load load = {{{0}}, {{0}}};
+    sw_load load = {0};
     for (size_t p = 0; p < flow->wall.count; p++)
         press_piece(&load, flow, &flow->wall.items[p]);
     if (flow->cut.is_cut)
         add_momentum(&load, flow);
     else
         add_body_force(&load, flow);
+    add_friction(&load, &flow->layer);
     return for_whole_ship(load, flow->block.grid);
 }
 
 sw_load sw_hull_load_at_rest(const sw_flow *flow)
 {
-    sw_load load = {{{0}}, {{0}}};
+    sw_load load = {0};
     for (const sw_wall_piece *piece = flow->wall.items; piece < flow->wall.items + flow->wall.count;
          piece++) {
         const sw_vector centre = sw_block_point(&flow->block, piece->cell.index);

@@ -6,6 +6,7 @@
 #include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/project.h"
+#include "layer/integral.h"
 
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 {
@@ -20,6 +21,8 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 
     sw_cut_again(&flow->cut, hull);
     sw_flow_follow_cut(flow, hull);
+    if (sw_is_turbulent(&flow->methods))
+        sw_hand_on_integrals(&flow->layer, flow->work);
     sw_surface_follow_cut(&flow->surface);
     sw_surface_extend(&flow->surface);
     if (sw_uses_level_set(&flow->methods))

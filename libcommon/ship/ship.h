@@ -1,9 +1,4 @@
-/* The hull as a floating body: its attitude, its weight, and the history of the loads on it.
- *
- * A free hull does not follow Newton's law. It is moved, in a few steps, toward the attitude at
- * which its hydrostatic stiffness would balance the loads, and the cells are cut again each time.
- * The wall has no velocity, so a move makes no waves, and there is no added mass to make it
- * unstable. */
+/* The hull as a floating body: its attitude, its weight, and the history of the loads on it. */
 #ifndef SW_SHIP_SHIP_H
 #define SW_SHIP_SHIP_H
 
@@ -15,6 +10,7 @@ typedef struct {
     double ship_is_free;
     double ship_displacement;      /* the volume of water that it weighs */
     double ship_cog_x, ship_cog_z; /* where its centre of gravity would be with the hull level */
+    double ship_tow_x, ship_tow_z; /* likewise the point that it is towed by, if that is another */
 } sw_ship_numbers;
 
 typedef struct {
@@ -33,16 +29,21 @@ sw_ship_numbers sw_ship_numbers_unset(void);
 /* Numbers that are given replace the file's. The mesh must have been read, and the rest be
  * zero. Collective. */
 bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given);
+
+/* The ship as a file holds it, with no flow. Destroy it whether or not this succeeds. */
+bool sw_ship_inspect(sw_ship *ship, const sw_case *file);
 void sw_ship_destroy(sw_ship *ship);
+
+static inline bool sw_ship_is_free(const sw_ship *ship)
+{
+    return ship->numbers.ship_is_free == 1;
+}
 
 /* The history and the numbers; and the triangles, if it has moved. */
 void sw_ship_write(const sw_ship *ship, sw_writer *writer);
 
 /* Adds the present load to the history. Collective. */
 void sw_ship_record(sw_ship *ship, const sw_flow *flow);
-
-/* The change of attitude that would balance a load against the ship's weight. */
-sw_attitude sw_ship_imbalance(const sw_ship *ship, const sw_flow *flow, sw_load load);
 
 /* Moves the hull by a change of attitude, but by no more than a cell anywhere. Collective. */
 void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change);

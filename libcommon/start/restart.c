@@ -7,6 +7,7 @@
 #include "flow/lid.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
+#include "layer/eddies.h"
 #include "surface/redistance.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
@@ -46,9 +47,41 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
     if (!sw_case_number(file, "average_from", &from))
         return false;
     sw_average_restart(average, block, from);
+    if (average->velocity[SW_X] && sw_case_has(file, SW_MEAN_VELOCITY)) {
+        if (!sw_case_number(file, "mean_velocity_time", &average->velocity_time))
+            return false;
+        average->velocity_time = fmax(average->velocity_time, 0);
+        SW_FOR_AXES (a, block)
+            if (!sw_block_read(block, file, sw_component(SW_MEAN_VELOCITY, a), average->velocity[a],
+                               NULL))
+                return false;
+    }
     return !sw_case_has(file, SW_MEAN_ELEVATION) ||
            (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
             sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
+}
+
+/* A run that turns turbulent starts with no layer. */
+static bool read_layer(sw_flow *flow, const sw_case *file)
+{
+    sw_layer *layer = &flow->layer;
+    if (!sw_is_turbulent(&flow->methods) || !sw_case_has(file, SW_EDDY_VISCOSITY))
+        return true;
+    sw_real *const fields[] = {layer->eddies, layer->thickness, layer->shape};
+    for (sw_field f = SW_EDDY_VISCOSITY; f <= SW_SHAPE_FACTOR; f++) {
+        sw_real *values = fields[f - SW_EDDY_VISCOSITY];
+        if (!sw_block_read(&flow->block, file, f, values, NULL))
+            return false;
+        bool in_range = true;
+        for (size_t p = 0; p < flow->block.size; p++)
+            in_range &= values[p] >= 0;
+        if (!sw_team_agree(in_range || sw_fail("%s: %s is below zero; mend it, or remove "
+                                               "eddy_viscosity to start the layer afresh",
+                                               file->name, sw_field_about(f)->name)))
+            return false;
+    }
+    sw_fill_eddies_halo(layer);
+    return true;
 }
 
 /* If a user has edited only one of phi and F, the other is made to agree. */
@@ -86,7 +119,8 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
 {
     sw_flow *flow = &state->flow;
     sw_average *average = &state->average;
-    if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file))
+    if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file) ||
+        !sw_methods_choose_wall(&methods, &physics, file))
         return false;
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
     if (!isnan(physics.contact_angle) && !cut_cells)
@@ -94,17 +128,17 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     if (sw_has_lid(&physics) && sw_uses_level_set(&methods))
         return sw_fail("under a lid there is no surface for the level set; drop --interface ls");
     sw_flow_create(flow, &file->grid, &physics, &methods);
-    sw_average_create(average, &flow->block);
     if (!sw_cut_load(&flow->cut, file, cut_cells) ||
         !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
         return false;
     if (sw_has_lid(&physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &state->ship.mesh);
     sw_flow_fit_hull(flow, &state->ship.mesh);
+    sw_average_create(average, flow);
 
     bool edited = false;
     if (!read_clock(flow, file) || !read_surface(flow, file, &edited) ||
-        !read_velocity(flow, file, &edited) ||
+        !read_velocity(flow, file, &edited) || !read_layer(flow, file) ||
         !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
         !read_average(average, &flow->block, file))
         return false;
@@ -145,10 +179,15 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
         values[SW_LIQUID_FRACTION] = flow->surface.fraction;
     }
     values[SW_PRESSURE] = flow->pressure;
+    values[SW_EDDY_VISCOSITY] = flow->layer.eddies;
+    values[SW_MOMENTUM_THICKNESS] = flow->layer.thickness;
+    values[SW_SHAPE_FACTOR] = flow->layer.shape;
     for (int a = 0; a < 3; a++) {
         values[SW_VELOCITY + a] = flow->velocity[a];
         if (flow->physics.stream > 0 && flow->is_started)
             values[SW_PREVIOUS_VELOCITY + a] = flow->previous_velocity[a];
+        if (average->velocity_time > 0)
+            values[SW_MEAN_VELOCITY + a] = average->velocity[a];
     }
     if (has_surface && flow->time > average->from) {
         values[SW_MEAN_ELEVATION] = average->mean;
@@ -180,6 +219,8 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
         sw_writer_number(&writer, "unfinished", 1);
     if (!isnan(average->from))
         sw_writer_number(&writer, "average_from", average->from);
+    if (average->velocity_time > 0)
+        sw_writer_number(&writer, "mean_velocity_time", average->velocity_time);
     for (sw_field f = 0; f < SW_FIELD_COUNT; f++) {
         if (values[f])
             sw_writer_define(&writer, f);

@@ -1,6 +1,6 @@
 /* A field on a plane through a case, at the cell centres. */
-#ifndef SW_PLOT_SLICE_H
-#define SW_PLOT_SLICE_H
+#ifndef SW_ANALYSIS_SLICE_H
+#define SW_ANALYSIS_SLICE_H
 
 #include "base/options.h"
 #include "mesh/mesh.h"
@@ -24,6 +24,11 @@ typedef struct {
  * slice whether or not this succeeds. */
 bool sw_slice_create(sw_slice *slice, const sw_case *file, const char *name, sw_plane_choice plane);
 void sw_slice_destroy(sw_slice *slice);
+
+size_t sw_slice_cells(const sw_slice *slice);
+
+/* Of one of those cells: across for direction 0, and up for 1. */
+double sw_slice_centre(const sw_slice *slice, int direction, size_t cell);
 
 /* Bilinear; NaN outside the grid. */
 double sw_slice_at(const sw_slice *slice, double across, double up);

@@ -1,4 +1,4 @@
-#include "plot/slice.h"
+#include "analysis/slice.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -15,9 +15,15 @@ bool sw_option_plane(const char *text, void *target)
     return sw_parse_number(text + 2, &plane->position);
 }
 
-static size_t cells_of(const sw_slice *slice)
+size_t sw_slice_cells(const sw_slice *slice)
 {
     return (size_t)slice->axis[0]->n * (size_t)slice->axis[1]->n;
+}
+
+double sw_slice_centre(const sw_slice *slice, int direction, size_t cell)
+{
+    const size_t row = (size_t)slice->axis[0]->n;
+    return sw_axis_centre(slice->axis[direction], (int)(direction ? cell / row : cell % row));
 }
 
 /* A field on the layer of cells, averaged from its faces or nodes if it lies on those. */
@@ -57,7 +63,7 @@ static double derivative(const sw_slice *slice, const double *values, int direct
 
 static bool read_derived(sw_slice *slice, const sw_case *file, bool is_speed, int layer)
 {
-    const size_t cells = cells_of(slice);
+    const size_t cells = sw_slice_cells(slice);
     double *u = SW_NEW(double, 3 * cells);
     bool ok = true;
     for (size_t a = 0; ok && a < 3; a++)
@@ -124,12 +130,13 @@ bool sw_slice_create(sw_slice *slice, const sw_case *file, const char *name, sw_
     const bool has_surface = sw_case_has(file, SW_PHI);
     const bool hides_hull =
         sw_case_has(file, SW_CELL_FRACTION) && sw_stage_of_variable(name) > SW_STAGE_FRACTIONS;
-    double *phi = SW_NEW(double, cells_of(slice)), *volume = SW_NEW(double, cells_of(slice));
-    slice->values = SW_NEW(double, cells_of(slice));
+    double *phi = SW_NEW(double, sw_slice_cells(slice)),
+           *volume = SW_NEW(double, sw_slice_cells(slice));
+    slice->values = SW_NEW(double, sw_slice_cells(slice));
     const bool ok = read_named(slice, file, name, layer) &&
                     (!has_surface || read_layer(slice, file, SW_PHI, layer, phi)) &&
                     (!hides_hull || read_layer(slice, file, SW_CELL_FRACTION, layer, volume));
-    for (size_t c = 0; hides_hull && c < cells_of(slice); c++)
+    for (size_t c = 0; hides_hull && c < sw_slice_cells(slice); c++)
         if (volume[c] < 0.5) /* a cell that is mostly hull has mostly closed faces */
             slice->values[c] = phi[c] = NAN;
     if (ok && has_surface)

@@ -1,0 +1,115 @@
+#include "analysis/pattern.h"
+
+#include <complex.h>
+
+#include "analysis/probe.h"
+#include "base/memory.h"
+
+/* In hull lengths astern. The cuts begin clear of the hull's own disturbance. They span half a
+ * wavelength if they can, and no more than they need, for the waves fade as the cells grow. */
+static const double CLEARANCE = 0.2, LEAST_SPAN = 0.4, MOST_SPAN = 0.8;
+
+/* A wave along x is fitted if the cuts sample it at least this often. */
+enum { LEAST_CUTS = 5, CUTS_A_WAVE = 4 };
+
+/* The cells along x that hold the cuts. */
+typedef struct {
+    int first, end;
+} window;
+
+static window choose_cuts(const sw_probe *probe, const sw_physics *physics, double wavelength)
+{
+    const sw_axis *x = &probe->grid->axis[SW_X];
+    const sw_bounds hull = sw_mesh_bounds(&probe->hull);
+    const double stern = hull.high.e[SW_X], length = stern - hull.low.e[SW_X];
+    const double beach = x->face[x->n] - physics->damping * (x->face[x->n] - stern);
+    const double from = stern + CLEARANCE * length;
+    const double span = fmax(LEAST_SPAN * length, fmin(wavelength / 2, MOST_SPAN * length));
+    return (window){sw_axis_locate(x, from), sw_axis_locate(x, fmin(from + span, beach))};
+}
+
+/* Across the whole width, with the elevation constant in each cell. */
+static double complex transform(const sw_probe *probe, int i, const double complex *weights,
+                                double level)
+{
+    const sw_axis *axis = probe->grid->axis;
+    double complex sum = 0;
+    for (int j = 0; j < axis[SW_Y].n; j++) {
+        const double eta = probe->elevation[i + (ptrdiff_t)j * axis[SW_X].n];
+        if (!isnan(eta))
+            sum += (eta - level) * weights[j];
+    }
+    return sum;
+}
+
+/* A cell too wide to hold the wave is left out. */
+static void weigh_cells(const sw_grid *grid, double v, double complex *weights)
+{
+    const sw_axis *y = &grid->axis[SW_Y];
+    for (int j = 0; j < y->n; j++) {
+        const double width = sw_axis_width(y, j), phase = v * sw_axis_centre(y, j);
+        weights[j] = v * width > SW_PI / 2
+                         ? 0
+                         : width * (sw_grid_is_half(grid) ? 2 * cos(phase) : cexp(-I * phase));
+    }
+}
+
+/* |a|^2 + |b|^2 of the least-squares fit of a cos(k x) + b sin(k x). */
+static double fitted_power(const sw_probe *probe, window cuts, double k,
+                           const double complex *weights, double level)
+{
+    double cc = 0, cs = 0, ss = 0;
+    double complex with_cos = 0, with_sin = 0;
+    for (int i = cuts.first; i < cuts.end; i++) {
+        const double phase = k * sw_axis_centre(&probe->grid->axis[SW_X], i), c = cos(phase),
+                     s = sin(phase);
+        const double complex cut = transform(probe, i, weights, level);
+        cc += c * c;
+        cs += c * s;
+        ss += s * s;
+        with_cos += c * cut;
+        with_sin += s * cut;
+    }
+    return pow(hypot(cabs(ss * with_cos - cs * with_sin), cabs(cc * with_sin - cs * with_cos)) /
+                   (cc * ss - cs * cs),
+               2);
+}
+
+static double integrate(const sw_probe *probe, const sw_physics *physics)
+{
+    const sw_axis *x = &probe->grid->axis[SW_X], *y = &probe->grid->axis[SW_Y];
+    const double g = sw_gravity(physics), k0 = g / (physics->stream * physics->stream);
+    const window cuts = choose_cuts(probe, physics, 2 * SW_PI / k0);
+    if (cuts.end - cuts.first < LEAST_CUTS)
+        return NAN;
+    const double most_k = 2 * SW_PI / (CUTS_A_WAVE * sw_axis_width(x, cuts.end - 1));
+    const double most_v = SW_PI / 2 / sw_axis_least_width(y);
+    const double step =
+        SW_PI / (2 * sw_axis_length(y)); /* enough for all that the width can hold */
+    double complex *weights = SW_NEW(double complex, y->n);
+    double sum = k0 < most_k ? 0 : NAN;
+    for (int n = 0; n * step < most_v; n++) {
+        const double v = (n + 0.5) * step, k = sqrt(k0 / 2 * (k0 + hypot(k0, 2 * v)));
+        if (k > most_k)
+            break;
+        weigh_cells(probe->grid, v, weights);
+        sum += fitted_power(probe, cuts, k, weights, physics->still_level) *
+               (1 - k0 * k0 / (2 * k * k));
+    }
+    free(weights);
+    return g * (1 - physics->density_ratio) / (2 * SW_PI) * sum * step;
+}
+
+bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double *resistance)
+{
+    *resistance = sw_has_lid(physics) ? 0 : NAN;
+    if (sw_has_lid(physics) || physics->stream == 0 || isinf(physics->froude) ||
+        sw_grid_is_2d(&file->grid))
+        return true;
+    sw_probe probe;
+    const bool ok = sw_probe_create(&probe, file, false);
+    if (ok && probe.hull.count)
+        *resistance = integrate(&probe, physics);
+    sw_probe_destroy(&probe);
+    return ok;
+}

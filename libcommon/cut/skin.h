@@ -1,0 +1,24 @@
+/* The hull's own surface, divided among the cells. Unlike the wall of wall.h it has the true area,
+ * and keeps a rudder or a keel that is too thin to close any cell. */
+#ifndef SW_CUT_SKIN_H
+#define SW_CUT_SKIN_H
+
+#include "cut/wall.h"
+
+/* What faces roughly one way within one cell. */
+typedef struct {
+    sw_cell cell;
+    double area;
+    sw_vector normal, middle; /* the normal is of unit length, and points into the fluid */
+} sw_patch;
+
+typedef struct {
+    sw_patch *items;
+    size_t count, capacity;
+} sw_skin;
+
+/* The block's patches, cell by cell with the largest of each first. In 2-D, or if the hull has no
+ * triangles, the wall stands in for it. Release the items with free. */
+sw_skin sw_skin_of(const sw_block *block, const sw_mesh *hull, const sw_wall *wall);
+
+#endif

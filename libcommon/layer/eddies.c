@@ -1,0 +1,194 @@
+#include "layer/eddies.h"
+
+#include "cut/extension.h"
+
+/* Spalart and Allmaras (1992). */
+static const sw_real CB1 = 0.1355F, CB2 = 0.622F, SIGMA = 2.0F / 3, CW2 = 0.3F;
+
+/* The outer layer's eddy viscosity over U times the displacement thickness (Clauser 1956, with the
+ * value of Cebeci and Smith 1974). */
+static const double CLAUSER = 0.0168;
+
+/* Less than this share of the water's own viscosity is dropped, so that most rows stay empty. */
+static const sw_real NEGLIGIBLE = 0.01F;
+
+/* The weight of the near taps at which a cell takes the wall's value in full. */
+static const sw_real FULL_COVER = 0.25F;
+
+/* fw = g ((1 + cw3^6) / (g^6 + cw3^6))^(1/6), with cw3 = 2. A Pade approximant, good to 0.5%,
+ * stands in for the root, which does not vectorise. */
+static inline sw_real wall_function(sw_real r)
+{
+    const sw_real r3 = r * r * r, half = (r + CW2 * (r3 * r3 - r)) / 2;
+    const sw_real lesser = sw_min(half, 1) / sw_max(half, 1), cube = lesser * lesser * lesser;
+    return 2.00517F * sw_min(half, 1) * (12 + 5 * cube * cube) / (12 + 7 * cube * cube);
+}
+
+/* Four times the difference across a cell, along the axis of stride t, of a component on the faces
+ * of stride s. */
+static inline sw_real across(const sw_real *u, ptrdiff_t s, ptrdiff_t t)
+{
+    return u[t] + u[t + s] - u[-t] - u[s - t];
+}
+
+static void produce(const sw_layer *layer, const sw_layer_fluid *fluid, sw_box cells, sw_real dt,
+                    sw_real *growth)
+{
+    const sw_block *block = layer->cut->block;
+    const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
+    const sw_real *u = fluid->velocity[SW_X], *v = fluid->velocity[SW_Y],
+                  *w = fluid->velocity[SW_Z];
+    const sw_real *f = fluid->fraction, *eddies = layer->eddies, *distance = layer->cut->distance;
+    const sw_real kappa2 = (sw_real)(SW_KAPPA * SW_KAPPA), cw1 = CB1 / kappa2 + (1 + CB2) / SIGMA;
+    const sw_real nearest = (sw_real)sw_grid_finest(block->grid) / 2;
+    SW_FOR_ROWS (row, block, sw_in_vectors(cells)) {
+        const sw_real *per_x = sw_along(&block->per_width[SW_X], row);
+        const sw_real per_y = *sw_along(&block->per_width[SW_Y], row),
+                      per_z = *sw_along(&block->per_width[SW_Z], row);
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real x = across(w + p, sz, sy) * per_y - across(v + p, sy, sz) * per_z;
+            const sw_real y = across(u + p, 1, sz) * per_z - across(w + p, sz, 1) * per_x[i];
+            const sw_real z = across(v + p, sy, 1) * per_x[i] - across(u + p, 1, sy) * per_y;
+            const sw_real least =
+                sw_min(sw_min(sw_min(f[p - 1], f[p + 1]), sw_min(f[p - sy], f[p + sy])),
+                       sw_min(f[p - sz], f[p + sz]));
+            const sw_real shear = sw_depth_in_liquid(least) * sw_sqrt(x * x + y * y + z * z) / 4;
+            const sw_real d = sw_max(distance[p], nearest), rate = eddies[p] / (d * d);
+            const sw_real r =
+                rate / sw_max(kappa2 * shear, rate / 2 + 1e-20F); /* fw is flat by 2 */
+            growth[p] = (1 + dt * CB1 * shear) / (1 + dt * cw1 * wall_function(r) * rate);
+        }
+    }
+}
+
+/* What a cell exchanges with its neighbours in a step, as shares of its volume. */
+typedef struct {
+    sw_real share, gain;
+} exchange;
+
+/* Upwind transport and both terms of the diffusion, which together never weigh a neighbour below
+ * zero. `opening` is the face's wet area over the cell's volume, times the step. */
+static inline exchange with_neighbour(exchange sum, sw_real own, sw_real other, sw_real inflow,
+                                      sw_real opening, sw_real per_gap, sw_real viscosity)
+{
+    const sw_real diffusivity =
+        (viscosity + (1 + CB2) / 2 * (own + other) - CB2 * own) * (1 / SIGMA);
+    const sw_real share = opening * (sw_max(inflow, 0) + diffusivity * per_gap);
+    return (exchange){sum.share + share, sum.gain + share * (other - own)};
+}
+
+/* `next` comes in as the growth. A cell that holds less water than it exchanges takes the mean of
+ * what enters, so slivers set no limit. */
+static void carry(const sw_layer *layer, const sw_layer_fluid *fluid, sw_box cells, sw_real dt,
+                  sw_real *next)
+{
+    const sw_cut *cut = layer->cut;
+    const sw_block *block = cut->block;
+    const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
+    const sw_real *u = fluid->velocity[SW_X], *v = fluid->velocity[SW_Y],
+                  *w = fluid->velocity[SW_Z];
+    const sw_real *ax = cut->area[SW_X], *ay = cut->area[SW_Y], *az = cut->area[SW_Z];
+    const sw_real *f = fluid->fraction, *n = layer->eddies, *volume = cut->volume;
+    const sw_real nu = (sw_real)fluid->viscosity;
+    SW_FOR_ROWS (row, block, sw_in_vectors(cells)) {
+        const sw_real *per_x = sw_along(&block->per_width[SW_X], row);
+        const sw_real y = dt * *sw_along(&block->per_width[SW_Y], row),
+                      z = dt * *sw_along(&block->per_width[SW_Z], row);
+        const sw_real *gx = sw_along(&block->per_gap[SW_X], row),
+                      *gy = sw_along(&block->per_gap[SW_Y], row),
+                      *gz = sw_along(&block->per_gap[SW_Z], row);
+        const sw_real south = gy[0], north = sy ? gy[sw_metric_step(&block->per_gap[SW_Y])] : 0;
+        const sw_real below = gz[0], above = gz[sw_metric_step(&block->per_gap[SW_Z])];
+        SW_VECTORISE
+        for (int i = 0; i < row.n; i++) {
+            const ptrdiff_t p = row.at + i;
+            const sw_real x = dt * per_x[i], own = n[p];
+            exchange e = {0, 0};
+            e = with_neighbour(e, own, n[p - 1], u[p], x * ax[p] * f[p - 1], gx[i], nu);
+            e = with_neighbour(e, own, n[p + 1], -u[p + 1], x * ax[p + 1] * f[p + 1], gx[i + 1],
+                               nu);
+            e = with_neighbour(e, own, n[p - sy], v[p], y * ay[p] * f[p - sy], south, nu);
+            e = with_neighbour(e, own, n[p + sy], -v[p + sy], y * ay[p + sy] * f[p + sy], north,
+                               nu);
+            e = with_neighbour(e, own, n[p - sz], w[p], z * az[p] * f[p - sz], below, nu);
+            e = with_neighbour(e, own, n[p + sz], -w[p + sz], z * az[p + sz] * f[p + sz], above,
+                               nu);
+            const sw_real water = volume[p] * f[p];
+            const sw_real value = next[p] * (own + e.gain / sw_max(sw_max(water, e.share), 1e-20F));
+            next[p] = (water > 0) & (value > NEGLIGIBLE * nu) ? value : 0;
+        }
+    }
+}
+
+static void hold_at_skin(sw_layer *layer, const sw_layer_fluid *fluid, sw_real *sum, sw_real *cover)
+{
+    const sw_block *block = layer->cut->block;
+    sw_layer_clear(layer, sum);
+    sw_layer_clear(layer, cover);
+    for (size_t s = 0; s < layer->count; s++) {
+        const sw_site *site = &layer->items[s];
+        if (site->speed == 0)
+            continue;
+        const ptrdiff_t own = site->patch.cell.at;
+        const sw_profile *profile = &site->profile;
+        const sw_real slope = (sw_real)(SW_KAPPA * profile->friction_velocity);
+        const sw_real outer =
+            (sw_real)(CLAUSER * profile->outer_speed * layer->shape[own] * layer->thickness[own]);
+        for (size_t t = site->near; t < site->far; t++) {
+            const sw_tap *tap = &layer->taps.items[t];
+            sum[tap->at] += tap->weight * site->size * sw_min(slope * tap->height, outer);
+            cover[tap->at] += tap->weight * site->size;
+        }
+    }
+    sw_halo_sum(block, sum);
+    sw_halo_sum(block, cover);
+    const sw_real *f = fluid->fraction, *volume = layer->cut->volume;
+    sw_real *eddies = layer->eddies;
+    SW_FOR_ROWS (row, block, sw_box_common(layer->reach, block->cells)) {
+        SW_VECTORISE
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
+            const sw_real least = sum[p] / sw_max(cover[p], FULL_COVER);
+            eddies[p] = sw_max(eddies[p], volume[p] * f[p] > 0 ? least : 0);
+        }
+    }
+}
+
+/* The block's rows that have eddies, or may gain some in a step. */
+static sw_box eddying_cells(const sw_layer *layer)
+{
+    const sw_block *block = layer->cut->block;
+    const sw_real *eddies = layer->eddies;
+    sw_box box = {{0, block->n[SW_Y], block->n[SW_Z]}, {block->n[SW_X], 0, 0}};
+    SW_FOR_ROWS (row, block, sw_block_grown(block, 1)) {
+        sw_magnitude most = 0;
+        SW_VECTORISE_WITH(reduction(max : most))
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            most = sw_larger(most, eddies[p]);
+        const int index[3] = {0, row.j, row.k};
+        for (int a = SW_Y; a <= SW_Z && most > 0; a++)
+            box = sw_box_slice(box, a, sw_imin(box.lo[a], index[a] - 1),
+                               sw_imax(box.hi[a], index[a] + 2));
+    }
+    return sw_box_common(box, block->cells);
+}
+
+void sw_fill_eddies_halo(sw_layer *layer)
+{
+    const sw_edges mirror = sw_mirror_edges(-1);
+    sw_halo_fill(layer->cut->block, layer->eddies, &mirror, 1);
+}
+
+void sw_carry_eddies(sw_layer *layer, const sw_layer_fluid *fluid, double dt,
+                     sw_real *const work[2])
+{
+    const sw_box cells = eddying_cells(layer);
+    produce(layer, fluid, cells, (sw_real)dt, work[0]);
+    carry(layer, fluid, cells, (sw_real)dt, work[0]);
+    SW_FOR_ROWS (row, layer->cut->block, cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            layer->eddies[p] = work[0][p];
+    hold_at_skin(layer, fluid, work[0], work[1]);
+    sw_fill_eddies_halo(layer);
+}

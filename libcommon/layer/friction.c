@@ -1,0 +1,58 @@
+#include "layer/friction.h"
+
+#include "layer/reading.h"
+
+/* A rising pressure pushes on the layer's displacement thickness, H theta, and so makes form drag.
+ * The grid smears a thin layer out, keeping theta but lowering H. With the difference put back, the
+ * grid's layer obeys the momentum integral. It vanishes as the grid resolves the profile. */
+static double unresolved_push(const sw_layer *layer, const sw_site *site)
+{
+    const ptrdiff_t p = site->patch.cell.at;
+    return fmax(layer->shape[p] - site->grid_shape, 0) * layer->thickness[p] * site->pressure_rise;
+}
+
+/* Each near cell is slowed in proportion to its weight, whatever its size, so a sliver no faster
+ * than a whole cell. */
+static void rub(const sw_layer *layer, const sw_layer_fluid *fluid, sw_site *site, double dt,
+                sw_real *const slowing[3])
+{
+    const sw_tap *first = layer->taps.items + site->near, *end = layer->taps.items + site->far;
+    double mass = 0;
+    for (const sw_tap *tap = first; tap < end; tap++)
+        mass += tap->weight * tap->volume * sw_max(fluid->fraction[tap->at], fluid->gas);
+    const double wetted = site->patch.area * sw_min(fluid->fraction[site->patch.cell.at], 1);
+    const double u_star = site->profile.friction_velocity;
+    const double stress = u_star * u_star, form = unresolved_push(layer, site);
+    /* They can stop a film, but not turn it back. */
+    const double acting = fmin(wetted, site->speed / 2 * mass / (dt * (stress + fabs(form))));
+    const double change = (stress + form) * acting * dt / mass;
+    site->force = sw_times(stress * acting, site->direction);
+    site->form = sw_times(form * acting, site->direction);
+    for (int a = 0; a < 3; a++)
+        for (const sw_tap *tap = first; tap < end; tap++)
+            slowing[a][tap->at] += tap->weight * (sw_real)(change * site->direction.e[a]);
+}
+
+void sw_apply_friction(sw_layer *layer, const sw_layer_fluid *fluid, sw_real *const velocity[3],
+                       const sw_box faces[3], double dt, sw_real *const work[3])
+{
+    const sw_block *block = layer->cut->block;
+    for (int a = 0; a < 3; a++)
+        sw_layer_clear(layer, work[a]);
+    for (sw_site *site = layer->items; site < layer->items + layer->count; site++) {
+        site->force = site->form = (sw_vector){{0}};
+        if (sw_read_flow(layer, fluid, site))
+            rub(layer, fluid, site, dt, work);
+    }
+    SW_FOR_AXES (a, block) {
+        const sw_real *slowing = work[a];
+        const ptrdiff_t s = block->stride[a];
+        sw_real *u = velocity[a];
+        sw_halo_sum(block, work[a]);
+        SW_FOR_ROWS (row, block, sw_box_common(faces[a], sw_box_stretch(layer->reach, a, -1, 0))) {
+            SW_VECTORISE
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+                u[p] -= (slowing[p] + slowing[p - s]) / 2;
+        }
+    }
+}

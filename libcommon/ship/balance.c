@@ -1,0 +1,123 @@
+#include "ship/balance.h"
+
+#include "base/memory.h"
+#include "hull/hydrostatics.h"
+#include "hull/place.h"
+
+/* Settled: the drag's scatter is under a share of it, or under 1% of a model's friction ... */
+static const double SCATTER_SHARE = 0.01, NEGLIGIBLE_COEFFICIENT = 3e-5;
+/* ... and a free hull is this near its balance: by a share, or else in ship lengths and degrees. */
+static const double ATTITUDE_SHARE = 0.03, SINKAGE_TOLERANCE = 5e-5, TRIM_TOLERANCE = 0.015;
+
+/* The attitude may stray this many times as far during the mean, as the drag feels it little. */
+static const double LEEWAY = 3;
+
+static const double TRANSOM_INSET = 0.02;
+
+static sw_vector carried(sw_record at, double x, double z)
+{
+    return sw_minus(sw_at_attitude((sw_vector){{x, 0, z}}, at.sinkage, at.trim), SW_MIDSHIPS);
+}
+
+/* The added mass of the transom's section, pi c^2 / 2. The water piles up under it, and wets it to
+ * pi / 2 of its draught (Wagner 1932); c is its half-breadth to there. */
+static double transom_mass(const sw_mesh *mesh, double level)
+{
+    sw_segments plane = {0}, section = {0};
+    sw_bounds waterline = sw_bounds_empty(), wet = sw_bounds_empty();
+    sw_mesh_section(mesh, SW_Z, level, &plane);
+    for (size_t s = 0; s < plane.count; s++)
+        sw_bounds_include(&waterline, plane.items[s].end[0]);
+    sw_mesh_section(mesh, SW_X, waterline.high.e[SW_X] - TRANSOM_INSET, &section);
+    double keel = level;
+    for (size_t s = 0; s < section.count; s++)
+        keel = fmin(keel, section.items[s].end[0].e[SW_Z]);
+    const double top = keel + SW_PI / 2 * (level - keel);
+    for (const sw_segment *s = section.items; s < section.items + section.count; s++)
+        for (int e = 0; e < 2; e++) {
+            const double own = s->end[e].e[SW_Z], other = s->end[1 - e].e[SW_Z];
+            if (own < top)
+                sw_bounds_include(&wet, sw_between(s->end[e], s->end[1 - e],
+                                                   other > top ? (top - own) / (other - own) : 1));
+        }
+    free(plane.items);
+    free(section.items);
+    return SW_PI / 8 * pow(fmax(wet.high.e[SW_Y] - wet.low.e[SW_Y], 0), 2);
+}
+
+sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_record mean)
+{
+    const sw_ship_numbers *n = &ship->numbers;
+    const double g = sw_gravity(physics), weight = g * n->ship_displacement;
+    const sw_vector cog = carried(mean, n->ship_cog_x, n->ship_cog_z);
+    const sw_vector tow =
+        isnan(n->ship_tow_x + n->ship_tow_z) ? cog : carried(mean, n->ship_tow_x, n->ship_tow_z);
+    const double lift = mean.load.force.e[SW_Z] - weight;
+    const double pitch =
+        mean.load.moment.e[SW_Y] + cog.e[SW_X] * weight - tow.e[SW_Z] * mean.load.force.e[SW_X];
+
+    /* Sinking by s and turning bow up by a immerses the waterplane by s + a x. That raises the
+     * pressure by g times as much, and on a planing bottom by about U^2 / L times as much again.
+     * By slender-body theory a transom of added mass m also lifts by U^2 m a, and raises the bow by
+     * U^2 m s. */
+    const double square = physics->stream * physics->stream, rate = g + square;
+    const sw_waterplane w =
+        sw_waterplane_of(&ship->mesh, physics->still_level, SW_MIDSHIPS.e[SW_X]);
+    if (!(w.area > 0))
+        return (sw_attitude){NAN, NAN};
+    const double planing = square * transom_mass(&ship->mesh, physics->still_level) / rate;
+    const double lift_by_trim = w.moment + planing, pitch_by_sinkage = w.moment - planing;
+    const double scale = rate * (w.area * w.inertia - lift_by_trim * pitch_by_sinkage);
+    return (sw_attitude){mean.sinkage - n->hull_sinkage -
+                             (lift * w.inertia + pitch * lift_by_trim) / scale,
+                         mean.trim - n->hull_trim +
+                             (pitch * w.area + lift * pitch_by_sinkage) / scale * 180 / SW_PI};
+}
+
+double sw_change_size(const sw_ship *ship, sw_attitude change)
+{
+    /* A hull that trims much has a large rise at its ends, even if it has none amidships. */
+    const double sinkage = fabs(ship->numbers.hull_sinkage), trim = fabs(ship->numbers.hull_trim);
+    const double rise = fmax(sinkage, trim * SW_PI / 180 / 4);
+    return fmax(fabs(change.sinkage) / fmax(SINKAGE_TOLERANCE, ATTITUDE_SHARE * rise),
+                fabs(change.trim) / fmax(TRIM_TOLERANCE, ATTITUDE_SHARE * trim));
+}
+
+static bool is_balanced(const sw_ship *ship, const sw_physics *physics, double from)
+{
+    const sw_record mean = sw_history_mean(&ship->history, from, INFINITY);
+    const sw_attitude lag = {mean.sinkage - ship->numbers.hull_sinkage,
+                             mean.trim - ship->numbers.hull_trim};
+    return sw_change_size(ship, lag) < LEEWAY &&
+           sw_change_size(ship, sw_imbalance(ship, physics, mean)) < 1;
+}
+
+sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double average_from)
+{
+    const sw_history *history = &ship->history;
+    const double speed = physics->stream > 0 ? physics->stream : 1;
+    sw_verdict verdict = {sw_history_steady(history, physics, average_from),
+                          ship->numbers.hull_wetted_area * speed * speed / 2, false, true};
+    sw_steady_load *steady = &verdict.steady;
+    /* With no period to average over, the last quarter of the run must be steady. */
+    const double scatter =
+        isnan(steady->scatter) && isinf(sw_startup_period(physics))
+            ? sw_history_steady(history, physics, 0.75 * history->items[history->count - 1].time)
+                  .scatter
+            : steady->scatter;
+    verdict.is_steady = scatter <= fmax(SCATTER_SHARE * fabs(steady->mean.force.e[SW_X]),
+                                        NEGLIGIBLE_COEFFICIENT * verdict.head);
+    verdict.is_balanced = !sw_ship_is_free(ship) || is_balanced(ship, physics, steady->from);
+    return verdict;
+}
+
+char *sw_describe_doubt(const sw_verdict *verdict)
+{
+    if (isnan(verdict->steady.scatter))
+        return sw_format("%s", "the run is too short to judge");
+    if (!verdict->is_balanced)
+        return sw_format("%s", "the hull is out of balance");
+    return sw_format("the mean drag still varies by %.2g%%",
+                     100 * verdict->steady.scatter /
+                         fmax(fabs(verdict->steady.mean.force.e[SW_X]), verdict->steady.scatter));
+}

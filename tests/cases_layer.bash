@@ -1,0 +1,28 @@
+# Cases for the turbulent wall.
+
+# A slab as ASCII STL, far larger than any grid here, whose top passes through (y, z) = (0, HEIGHT)
+# and rises by SLOPE along y. slab_stl HEIGHT SLOPE
+slab_stl() {
+    box_stl -1 2 -1 1 -1 0 | awk -v height="$1" -v slope="$2" '
+        $1 == "vertex" { $4 = sprintf("%.9g", $4 + height + slope * $3) } { print }'
+}
+
+# Runs the flow along a plate of unit length, from the inflow to the outflow, into plate.nc. Prints
+# its mean friction over Schoenherr's. The cells are as on the automatic grid at a ship's bottom.
+# flat_plate REYNOLDS CELLS_ALONG_IT HEIGHT_IN_CELLS SLOPE
+flat_plate() {
+    local h width rise
+    h=$(calc "0.5 / $2") width=$(calc "12 * $h") rise=$(calc "$4 * $width")
+    slab_stl "$(calc "$3 * $h")" "$4" >slab.stl
+    sw-grid -q -x "0:1:$2" -y "0:$width:12" -z "$(calc "-2 * $h"):1,fine=$(calc "-2 * $h"):$(calc "$rise + 0.03"):$h" |
+        sw-panel2sdf -q --raw -g - slab.stl | sw-fractions -q |
+        sw-init -q --froude inf --liquid level:9 --reynolds "$1" --damping 0 --bc z=slip:open |
+        sw-run -q --until 2 --average-from 1.8 -o plate.nc
+    # The summary's force is for both halves.
+    calc "$(summary plate.nc fx) / ($width * sqrt(1 + $4 ^ 2)) / $(schoenherr "$1")"
+}
+
+# Schoenherr's (1932) line, 0.242 / sqrt(cf) = log10(Re cf). schoenherr REYNOLDS
+schoenherr() {
+    awk -v re="$1" 'BEGIN { cf = 0.003; for (i = 0; i < 50; i++) cf = (0.242 * log(10) / log(re * cf)) ^ 2; print cf }'
+}
