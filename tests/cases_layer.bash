@@ -22,6 +22,17 @@ flat_plate() {
     calc "$(summary plate.nc fx) / ($width * sqrt(1 + $4 ^ 2)) / $(schoenherr "$1")"
 }
 
+# The momentum thickness of the flow in plate.nc, on a grid plane, from the velocity across the plane at X. The outer
+# speed is that at the top of the fine cells. plate_thickness X
+plate_thickness() {
+    local outer
+    sw-probe --wake "$1" plate.nc >wake.csv
+    outer=$(awk -F, 'NR > 1 && $2 < 0.04 { u = $3 } END { print u }' wake.csv)
+    awk -F, -v outer="$outer" 'NR == 2 { y = $1 } NR > 1 && $1 == y && $2 < 0.04 {
+        width = n++ ? $2 - z : 2 * $2; z = $2; sum += $3 / outer * (1 - $3 / outer) * width }
+        END { print sum }' wake.csv
+}
+
 # Schoenherr's (1932) line, 0.242 / sqrt(cf) = log10(Re cf). schoenherr REYNOLDS
 schoenherr() {
     awk -v re="$1" 'BEGIN { cf = 0.003; for (i = 0; i < 50; i++) cf = (0.242 * log(10) / log(re * cf)) ^ 2; print cf }'

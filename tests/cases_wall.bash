@@ -11,6 +11,7 @@ ship() {
     5415) echo "${DDG_FRAME[*]} $DDG_HULL" ;;
     sysser) echo "--length 1600 --fp 1600 $SW_DATA/hulls/sysser01_pygem.stl.gz" ;;
     dtc) echo "--waterline 0.244 --length 5.976 $OPENFOAM_GEOMETRY/DTC-scaled.stl.gz" ;;
+    fridsma) echo "--waterline 0.228 --length 5 --fp 5 $MESHES/fridsma20.obj" ;;
     chine) echo "$MESHES/chine.obj" ;;
     esac
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "cut/cut.h"
 #include "cut/distance.h"
 #include "cut/edge_pieces.h"
 #include "cut/shares.h"
@@ -58,6 +59,16 @@ static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[
                     share * d->n[a] * (is_cut ? sw_face_fraction(psi, a, side) : outside > 0);
 }
 
+/* A transom just ahead of a face leaves that face wide open, with no room before it for air or dead
+ * water to come in. The water from under the hull would have to fill it, and its suction is a large
+ * false drag. So the outlet is no wider than a gradual widening with the cell's volume would be. */
+static void narrow_outlet(sw_sharp_cell *cell)
+{
+    double *area = cell->area[SW_X];
+    if (area[0] >= SW_LEAST_AREA)
+        area[1] = fmin(area[1], area[0] + 2 * fmax(cell->volume - area[0], 0));
+}
+
 static void cut_finely(sw_sharp_cell *cell, const sw_grid *grid, const sw_tree *tree,
                        double on_hull)
 {
@@ -68,6 +79,7 @@ static void cut_finely(sw_sharp_cell *cell, const sw_grid *grid, const sw_tree *
         for (int j = 0; j < d.n[SW_Y]; j++)
             for (int i = 0; i < d.n[SW_X]; i++)
                 add_part(cell, &d, (int[]){i, j, k}, on_hull);
+    narrow_outlet(cell);
 }
 
 static bool may_hold_wall(const sw_grid *grid, const sw_tree *tree, const int index[3])

@@ -1,5 +1,6 @@
 #include "flow/stress.h"
 
+#include "base/memory.h"
 #include "flow/subgrid.h"
 #include "grid/tile.h"
 
@@ -13,7 +14,14 @@ typedef struct {
     /* The faces' open shares, if the stresses are to conserve momentum in cut cells; else NULL. A
      * stress then acts through the least open face that it joins, so slivers set no limit. */
     sw_real *const *area;
+    const sw_real *ones; /* a row of them */
 } workspace;
+
+/* A row of those shares, from a face on. */
+static const sw_real *open_row(const workspace *w, int axis, ptrdiff_t at)
+{
+    return w->area ? w->area[axis] + at : w->ones;
+}
 
 /* The velocity plus the differences of the stresses across each face's control volume. */
 static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_real *pushed)
@@ -23,18 +31,19 @@ static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b], sc = block->stride[c];
     const sw_real *normal = w->normal, *across_b = w->shear[c], *across_c = w->shear[b];
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
-    const sw_real *u = flow->velocity[a], *area = w->area ? w->area[a] : NULL;
+    const sw_real *u = flow->velocity[a];
     SW_FOR_ROWS (row, block, sw_in_vectors(w->cells)) {
         const sw_real *per_a = sw_along(&block->per_gap[a], row);
         const sw_real *per_b = sw_along(&block->per_width[b], row);
         const sw_real *per_c = sw_along(&block->per_width[c], row);
+        const sw_real *area = open_row(w, a, row.at);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
             const sw_real force = (normal[p] - normal[p - sa]) * per_a[i] +
                                   (across_b[p + sb] - across_b[p]) * per_b[i] +
                                   (across_c[p + sc] - across_c[p]) * per_c[i];
-            const sw_real open = area ? sw_max(area[p], SW_LEAST_AREA) : 1;
+            const sw_real open = sw_max(area[i], SW_LEAST_AREA);
             pushed[p] = u[p] + dt * force / (open * sw_face_density(fraction + p, sa, gas));
         }
     }
@@ -45,15 +54,15 @@ static void normal_stress(const workspace *w, int axis)
     const sw_block *block = w->block;
     const ptrdiff_t s = block->stride[axis];
     const sw_real *u = w->before[axis], *fluidity = w->fluidity;
-    const sw_real *area = w->area ? w->area[axis] : NULL;
     sw_real *stress = w->normal;
     SW_FOR_ROWS (row, block, sw_in_vectors(sw_box_stretch(w->cells, axis, 1, 0))) {
         const sw_real *per_width = sw_along(&block->per_width[axis], row);
+        const sw_real *low = open_row(w, axis, row.at), *high = open_row(w, axis, row.at + s);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            const sw_real open = area ? sw_min(area[p], area[p + s]) : 1;
-            stress[p] = 2 * open * (u[p + s] - u[p]) * per_width[i] / fluidity[p];
+            stress[p] =
+                2 * sw_min(low[i], high[i]) * (u[p + s] - u[p]) * per_width[i] / fluidity[p];
         }
     }
 }
@@ -65,19 +74,19 @@ static void shear_stress(const workspace *w, int a, int b)
     const sw_block *block = w->block;
     const ptrdiff_t sa = block->stride[a], sb = block->stride[b];
     const sw_real *ua = w->before[a], *ub = w->before[b], *fluidity = w->fluidity;
-    const sw_real *aa = w->area ? w->area[a] : NULL, *ab = w->area ? w->area[b] : NULL;
     sw_real *stress = w->shear[3 - a - b];
     const sw_box edges = sw_box_stretch(sw_box_stretch(w->cells, a, 0, 1), b, 0, 1);
     SW_FOR_ROWS (row, block, sw_in_vectors(edges)) {
         const sw_real *per_a = sw_along(&block->per_gap[a], row);
         const sw_real *per_b = sw_along(&block->per_gap[b], row);
+        const sw_real *a0 = open_row(w, a, row.at), *a1 = open_row(w, a, row.at - sb);
+        const sw_real *b0 = open_row(w, b, row.at), *b1 = open_row(w, b, row.at - sa);
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
             const sw_real strain =
                 (ua[p] - ua[p - sb]) * per_b[i] + (ub[p] - ub[p - sa]) * per_a[i];
-            const sw_real open =
-                aa ? sw_min(sw_min(aa[p], aa[p - sb]), sw_min(ab[p], ab[p - sa])) : 1;
+            const sw_real open = sw_min(sw_min(a0[i], a1[i]), sw_min(b0[i], b1[i]));
             stress[p] = 4 * open * strain /
                         (fluidity[p] + fluidity[p - sa] + fluidity[p - sb] + fluidity[p - sa - sb]);
         }
@@ -138,6 +147,10 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
             sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
     if (flow->eddy_viscosity)
         sw_find_eddy_viscosity(flow, before, dt);
+    const int longest = sw_in_vectors(sw_block_grown(block, 1)).hi[SW_X] + SW_GHOSTS;
+    sw_real *ones = SW_NEW(sw_real, 2 * longest);
+    for (int i = 0; i < 2 * longest; i++)
+        ones[i] = 1;
     SW_FOR_TILES (tile, block, SW_Z) {
         workspace w = {block,
                        sw_in_tile(block->cells, tile),
@@ -145,11 +158,13 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
                        sw_tile_work(flow->work[0], tile),
                        sw_tile_work(flow->work[1], tile),
                        {0},
-                       by_area ? flow->cut.area : NULL};
+                       by_area ? flow->cut.area : NULL,
+                       ones};
         for (int a = 0; a < 3; a++)
             w.shear[a] = sw_tile_work(flow->work[2 + a], tile);
         stress_tile(flow, &w, (sw_real)dt, after);
     }
+    free(ones);
     SW_FOR_AXES (a, block)
         if (!from_carrier) { /* the result is in the spent carrier, which saves a copy */
             sw_real *spent = flow->velocity[a];

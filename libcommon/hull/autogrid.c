@@ -1,6 +1,7 @@
 #include "hull/autogrid.h"
 
 #include "base/memory.h"
+#include "hull/features.h"
 
 enum { LEAST_RESOLUTION = 8, MOST_RESOLUTION = 4096 };
 
@@ -38,54 +39,28 @@ typedef struct {
 
 enum { ZONES = 3 };
 
-/* A bulb, a dome or a transom turns the flow within a cell or two, which costs drag and trim. So an
- * end is refined if this much of it, in L^2, faces along x, in or just above the water. */
-static const double BLUNT_AREA = 5e-5, BLUNT_NORMAL = 0.7, BLUNT_BELOW = 0.01;
-static const double END_SHARE = 0.5, END_MARGIN = 0.03, END_GROWTH = 1.12;
-static const double BULB_BREADTH = 0.06, CENTRE_GROWTH = 1.15;
+/* At a feature of the hull, cells are this share of the usual, and grow away from it by this ratio.
+ */
+static const double FINE_SHARE = 0.5, FINE_GROWTH = 1.12, CENTRE_GROWTH = 1.15;
 
-/* Where cells along x are END_SHARE of the usual; an end that is not blunt has an empty span. */
+/* In ship lengths, round a blunt end along x and a chine along y. */
+static const double MARGIN[2] = {0.03, 0.004};
+
+/* Two places along an axis where cells are fine. An empty one has no effect. */
 typedef struct {
-    sw_bounds end[2];
+    const sw_bounds *place;
+    int axis;
     double width;
-} fine_ends;
+} fine_places;
 
-static fine_ends find_blunt_ends(const sw_mesh *hull, double dx)
-{
-    fine_ends ends = {{sw_bounds_empty(), sw_bounds_empty()}, END_SHARE * dx};
-    double area[2] = {0};
-    for (const sw_triangle *t = hull->items; t < hull->items + hull->count; t++) {
-        const sw_vector facing = sw_triangle_area(t), centre = sw_triangle_centroid(t);
-        const int end = centre.e[SW_X] > 0.5;
-        const double lowest =
-            fmin(fmin(t->corner[0].e[SW_Z], t->corner[1].e[SW_Z]), t->corner[2].e[SW_Z]);
-        if (lowest < BLUNT_BELOW && fabs(centre.e[SW_X] - 0.5) > 0.4 &&
-            fabs(facing.e[SW_X]) > BLUNT_NORMAL * sw_norm(facing)) {
-            area[end] += fabs(facing.e[SW_X]);
-            sw_bounds_include(&ends.end[end], centre);
-        }
-    }
-    for (int end = 0; end < 2; end++)
-        if (area[end] < BLUNT_AREA)
-            ends.end[end] = sw_bounds_empty();
-    return ends;
-}
-
-/* A blunt bow that is narrow is a bulb or a dome. It is only a cell or two thick, and the head lost
- * round it shows as drag, so the cells at the centreplane are narrowed too. */
-static bool has_bulb(const fine_ends *ends)
-{
-    const double breadth = ends->end[0].high.e[SW_Y] - ends->end[0].low.e[SW_Y];
-    return breadth >= 0 && breadth < BULB_BREADTH;
-}
-
-static double widest_at(const fine_ends *ends, double x)
+static double widest_at(const fine_places *fine, double at)
 {
     double widest = INFINITY;
-    for (int e = 0; ends && e < 2; e++) {
+    for (int p = 0; fine && p < 2; p++) {
+        const int a = fine->axis;
         const double away =
-            fmax(ends->end[e].low.e[SW_X] - x, x - ends->end[e].high.e[SW_X]) - END_MARGIN;
-        widest = fmin(widest, ends->width + (END_GROWTH - 1) * fmax(0, away));
+            fmax(fine->place[p].low.e[a] - at, at - fine->place[p].high.e[a]) - MARGIN[a];
+        widest = fmin(widest, fine->width + (FINE_GROWTH - 1) * fmax(0, away));
     }
     return widest;
 }
@@ -93,14 +68,14 @@ static double widest_at(const fine_ends *ends, double x)
 /* The faces beyond `start`, through the zones that have a growth. The direction is 1 or -1, and the
  * first cell grows from `width`. */
 static positions march(double start, double width, int direction, const zone all[ZONES],
-                       const fine_ends *ends)
+                       const fine_places *fine)
 {
     positions faces = {0};
     double at = start;
     for (const zone *z = all; z < all + ZONES && z->growth > 0; z++)
         while (direction * (z->until - at) > width / 100) {
             width = fmax(width, fmin(width * z->growth, z->widest));
-            at += direction * fmin(width, widest_at(ends, at));
+            at += direction * fmin(width, widest_at(fine, at));
             SW_APPEND(&faces, at);
         }
     return faces;
@@ -108,10 +83,10 @@ static positions march(double start, double width, int direction, const zone all
 
 /* An axis with a face at `start`, and the zones below and above it. */
 static sw_axis lay_axis(double start, double width, const zone *below, const zone *above,
-                        const fine_ends *ends)
+                        const fine_places *fine)
 {
-    const positions low = march(start, width, -1, below, ends),
-                    high = march(start, width, 1, above, ends);
+    const positions low = march(start, width, -1, below, fine),
+                    high = march(start, width, 1, above, fine);
     sw_axis axis = {.n = (int)(low.count + high.count)};
     axis.face = SW_NEW(double, axis.n + 1);
     axis.face[low.count] = start;
@@ -160,7 +135,9 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double room = fmax(1, fmin(0.8 * wavelength, MOST_ROOM)),
                  depth = fmax(room, wavelength / 3);
 
-    const fine_ends ends = find_blunt_ends(hull, dx);
+    const sw_features features = sw_features_of(hull);
+    const fine_places ends = {features.blunt_end, SW_X, FINE_SHARE * dx},
+                      chines = {features.chine, SW_Y, FINE_SHARE * dy};
     grid->axis[SW_X] = lay_axis(
         0, dx, (zone[ZONES]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}},
         (zone[ZONES]){{stern + NEAR_ASTERN, 1, dx},
@@ -174,15 +151,17 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
         abeam[s][1] = (zone){side + outward * NEAR_ABEAM, GENTLE_GROWTH, dx};
         abeam[s][2] = (zone){side + outward * 1.5 * room, FAST_GROWTH, INFINITY};
     }
+    /* A bulb is only a cell or two thick, and the head lost round it shows as drag. So the cells at
+     * the centreplane are narrow, and they stay flat down to the keel. */
     const double middle =
         symmetric ? 0 : dy * round((box.low.e[SW_Y] + box.high.e[SW_Y]) / (2 * dy));
-    grid->axis[SW_Y] = lay_axis(middle, has_bulb(&ends) ? END_SHARE * dy / CENTRE_GROWTH : dy,
-                                abeam[0], abeam[1], NULL);
+    grid->axis[SW_Y] = lay_axis(middle, features.has_bulb ? FINE_SHARE * dy / CENTRE_GROWTH : dy,
+                                abeam[0], abeam[1], &chines);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
         dz / 2, dz,
         (zone[ZONES]){{trough, 1, dz},
-                      {lowest - 2 * dz, 2 * GENTLE_GROWTH - 1, 2 * dz},
+                      {lowest - 2 * dz, 2 * GENTLE_GROWTH - 1, features.has_bulb ? dz : 2 * dz},
                       {keel - depth, FAST_GROWTH, INFINITY}},
         (zone[ZONES]){{crest, 1, dz},
                       {fmax(fmax(0.1, 2 * wave), head / 2), 2 * FAST_GROWTH - 1, INFINITY}},

@@ -63,12 +63,6 @@ static source look_round(const sw_layer *layer, const sw_cell *cell, const sw_ve
         {per * sum.mean.thickness, per * sum.mean.shape}, per * sum.distance, sum.weight};
 }
 
-/* A cell's largest patch speaks for it. */
-static bool leads(const sw_layer *layer, size_t s)
-{
-    return s == 0 || layer->items[s - 1].patch.cell.at != layer->items[s].patch.cell.at;
-}
-
 static double strained(double value, double strain)
 {
     const double half = fmax(-MOST_STRAIN, fmin(strain, MOST_STRAIN)) / 2;
@@ -122,7 +116,7 @@ static integrals advance(const sw_layer *layer, const sw_site *site, double dt)
 }
 
 /* Nothing comes in from beyond the domain. */
-static void fill_halos(sw_layer *layer)
+void sw_fill_integrals_halo(sw_layer *layer)
 {
     const sw_edges none = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
     sw_halo_fill(layer->cut->block, layer->thickness, &none, 1);
@@ -142,14 +136,14 @@ static void take_held(sw_layer *layer, sw_real *const work[2])
         layer->thickness[p] = work[0][p];
         layer->shape[p] = work[1][p];
     }
+    sw_fill_integrals_halo(layer);
 }
 
 void sw_carry_integrals(sw_layer *layer, double dt, sw_real *const work[2])
 {
-    fill_halos(layer);
     for (size_t s = 0; s < layer->count; s++) {
         const sw_site *site = &layer->items[s];
-        if (leads(layer, s))
+        if (sw_site_leads(layer, s))
             hold(work, site->patch.cell.at,
                  site->speed > 0 ? advance(layer, site, dt) : (integrals){0, 0});
     }
@@ -158,7 +152,6 @@ void sw_carry_integrals(sw_layer *layer, double dt, sw_real *const work[2])
 
 void sw_hand_on_integrals(sw_layer *layer, sw_real *const work[2])
 {
-    fill_halos(layer);
     for (size_t s = 0; s < layer->count; s++) {
         const sw_cell *cell = &layer->items[s].patch.cell;
         const integrals own = {layer->thickness[cell->at], layer->shape[cell->at]};

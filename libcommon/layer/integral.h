@@ -18,4 +18,7 @@ void sw_carry_integrals(sw_layer *layer, double dt, sw_real *const work[2]);
 /* After a hull has moved: hands them on to the cells that now hold the skin. Collective. */
 void sw_hand_on_integrals(sw_layer *layer, sw_real *const work[2]);
 
+/* Fills one layer of the halo. Collective. */
+void sw_fill_integrals_halo(sw_layer *layer);
+
 #endif

@@ -34,6 +34,7 @@ typedef struct {
     double pressure_rise, spreading; /* along the flow, and of its direction across it */
     double grid_shape;               /* the shape factor of the profile that the grid holds */
     sw_profile profile;
+    sw_vector leak;        /* the momentum that transport gave the wall in its cell, as a force */
     sw_vector force, form; /* on the hull: the friction, and the pressure that the grid misses */
 } sw_site;
 
@@ -62,6 +63,12 @@ void sw_layer_destroy(sw_layer *layer);
 
 /* Lays the sites on the hull as it now stands. Collective. */
 void sw_layer_fit(sw_layer *layer, const sw_mesh *hull, const sw_wall *wall);
+
+/* A cell's largest patch speaks for it. */
+static inline bool sw_site_leads(const sw_layer *layer, size_t s)
+{
+    return s == 0 || layer->items[s - 1].patch.cell.at != layer->items[s].patch.cell.at;
+}
 
 /* Zeroes a work field within the reach, ready for the sites to add to. */
 void sw_layer_clear(const sw_layer *layer, sw_real *field);

@@ -10,7 +10,7 @@ static const double MOVE_EVERY = 0.3;
 
 /* Over the tolerance of the balance: a move that spoils an average, and one that is not worth its
  * cost. */
-static const double LARGE_MOVE = 3, LEAST_MOVE = 0.3;
+static const double LARGE_MOVE = 3, LEAST_MOVE = 0.6;
 
 /* Lengths of travel after which a run that has not settled gives up. */
 static const double MOST_TRAVEL = 16;

@@ -8,6 +8,7 @@
 #include "grid/team.h"
 #include "io/blockwise.h"
 #include "layer/eddies.h"
+#include "layer/integral.h"
 #include "surface/redistance.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
@@ -81,6 +82,7 @@ static bool read_layer(sw_flow *flow, const sw_case *file)
             return false;
     }
     sw_fill_eddies_halo(layer);
+    sw_fill_integrals_halo(layer);
     return true;
 }
 

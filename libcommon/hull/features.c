@@ -1,0 +1,72 @@
+#include "hull/features.h"
+
+#include <stdlib.h>
+
+#include "hull/edges.h"
+
+/* Only what is in the water counts, or just above it. */
+static const double WET_BELOW = 0.01;
+
+/* An end is blunt if this much of it, in L^2, faces along x. */
+static const double BLUNT_AREA = 5e-5, BLUNT_NORMAL = 0.7, BULB_BREADTH = 0.06;
+
+/* A chine is this much sharp edge, running fore and aft, and further out than a keel. */
+static const double CHINE_LENGTH = 0.2, CHINE_COSINE = 0.9, KEEL_BREADTH = 0.04;
+
+static void find_blunt_ends(const sw_mesh *hull, sw_bounds ends[2])
+{
+    double area[2] = {0};
+    ends[0] = ends[1] = sw_bounds_empty();
+    for (const sw_triangle *t = hull->items; t < hull->items + hull->count; t++) {
+        const sw_vector facing = sw_triangle_area(t), centre = sw_triangle_centroid(t);
+        const int end = centre.e[SW_X] > 0.5;
+        const double lowest =
+            fmin(fmin(t->corner[0].e[SW_Z], t->corner[1].e[SW_Z]), t->corner[2].e[SW_Z]);
+        if (lowest < WET_BELOW && fabs(centre.e[SW_X] - 0.5) > 0.4 &&
+            fabs(facing.e[SW_X]) > BLUNT_NORMAL * sw_norm(facing)) {
+            area[end] += fabs(facing.e[SW_X]);
+            sw_bounds_include(&ends[end], centre);
+        }
+    }
+    for (int end = 0; end < 2; end++)
+        if (area[end] < BLUNT_AREA)
+            ends[end] = sw_bounds_empty();
+}
+
+static void find_chines(const sw_mesh *hull, sw_bounds chines[2])
+{
+    sw_tree tree;
+    sw_tree_create(&tree, hull);
+    const sw_sharp_edges edges = sw_find_sharp_edges(hull, &tree);
+    const sw_bounds box = sw_mesh_bounds(hull);
+    const double middle = (box.low.e[SW_Y] + box.high.e[SW_Y]) / 2;
+    double length[2] = {0}, reach[2] = {0};
+    for (size_t e = 0; e < edges.count; e++) {
+        const sw_vector *end = edges.items[e].end, way = sw_minus(end[1], end[0]);
+        const sw_vector centre = sw_between(end[0], end[1], 0.5);
+        const double out = centre.e[SW_Y] - middle;
+        if (centre.e[SW_Z] < WET_BELOW && fabs(out) > KEEL_BREADTH / 2 &&
+            fabs(way.e[SW_X]) > CHINE_COSINE * sw_norm(way)) {
+            length[out > 0] += fabs(way.e[SW_X]);
+            reach[out > 0] = fmax(reach[out > 0], fabs(out));
+        }
+    }
+    for (int side = 0; side < 2; side++) {
+        chines[side] = sw_bounds_empty();
+        if (length[side] > CHINE_LENGTH)
+            sw_bounds_include(&chines[side],
+                              (sw_vector){{0, middle + (2 * side - 1) * reach[side], 0}});
+    }
+    free(edges.items);
+    sw_tree_destroy(&tree);
+}
+
+sw_features sw_features_of(const sw_mesh *hull)
+{
+    sw_features features;
+    find_blunt_ends(hull, features.blunt_end);
+    find_chines(hull, features.chine);
+    const double breadth = features.blunt_end[0].high.e[SW_Y] - features.blunt_end[0].low.e[SW_Y];
+    features.has_bulb = breadth >= 0 && breadth < BULB_BREADTH;
+    return features;
+}
