@@ -37,3 +37,45 @@ plate_thickness() {
 schoenherr() {
     awk -v re="$1" 'BEGIN { cf = 0.003; for (i = 0; i < 50; i++) cf = (0.242 * log(10) / log(re * cf)) ^ 2; print cf }'
 }
+
+# Tows a real ship with the default numerics, on one core, into NAME.nc and NAME.txt, its summary.
+# PLACING adds options to sw-panel2sdf. tow NAME SHIP FROUDE REYNOLDS RUN_OPTION...
+tow() {
+    local hull placing
+    read -ra hull < <(ship "$2")
+    read -ra placing <<<"${PLACING:-}"
+    rm -f "$1.nc" "$1.txt"
+    [ -e "${hull[-1]}" ] || return 0
+    { sw-panel2sdf -q --froude "$3" "${placing[@]}" "${hull[@]}" | sw-fractions -q |
+        sw-init -q --froude "$3" --reynolds "$4" | sw-run --log "$1.csv" "${@:5}" -o "$1.nc" &&
+        sw-probe --summary "$1.nc" >"$1.txt"; } 2>"$1.log"
+}
+
+# Starts a command once a core is free. Follow the last with `wait`. side_by_side COMMAND...
+side_by_side() {
+    while (($(jobs -rp | wc -l) >= $(nproc))); do wait -n || true; done
+    "$@" &
+}
+
+# The nrms of a case's hull profile, or of its cuts, against a table.
+profile_score() {
+    sw-probe --hull "$1" | sw-compare -q --range 0.02:0.98 "$2" | value nrms
+}
+
+cut_score() {
+    sw-compare -q --range 0:1.6 "$2" "$1" | value nrms
+}
+
+# Michell's (1898) wave resistance of a Wigley hull of this beam, over rho U^2 L^2. Its slope is
+# linear in x and parabolic in z, so both inner integrals are exact. michell BEAM FROUDE
+michell() {
+    awk -v beam="$1" -v froude="$2" 'BEGIN {
+        pi = atan2(0, -1); k0 = 1 / froude ^ 2; draught = 0.0625; n = 20000
+        for (i = 0.5; i < n; i++) {
+            secant = 1 / cos(i / n * pi / 2); k = k0 * secant; d = k * secant * draught
+            along = 8 * beam * (sin(k / 2) - k / 2 * cos(k / 2)) / k ^ 2
+            down = draught * (1 / d - 2 / d ^ 3 + (d < 500 ? exp(-d) : 0) * (2 / d ^ 2 + 2 / d ^ 3))
+            sum += (along * down) ^ 2 * secant ^ 3 * pi / 2 / n
+        }
+        print 4 * k0 ^ 2 / pi * sum }'
+}

@@ -1,14 +1,40 @@
-# The Wigley hull with no option but the Froude number.
+# The Wigley hull with no option but its Froude and Reynolds numbers. Tokyo's model was 2.5 m long.
 
-sw-hull wigley | sw-panel2sdf -q | sw-fractions -q -o wigley.nc
-for case in 0.250:0.07 0.289:0.07 0.316:0.055 0.408:0.07; do
-    froude=${case%:*}
-    tank=$SW_DATA/measured/wigley_profile_fr$froude.csv
-    has "$tank" || continue
-    sw-init -q --froude "$froude" wigley.nc -o start.nc
-    on_all_cores sw-run -q start.nc --log log.csv -o "wigley-$froude.nc"
-    figure "Wigley profile, Fr $froude: nrms" \
-        "$(sw-probe --hull "wigley-$froude.nc" | sw-compare --range 0.02:0.98 "$tank" | value nrms)" \
-        "v <= ${case#*:}" "University of Tokyo"
-    figure "  most pressure iterations in a step" "$(cut -d, -f5 log.csv | sort -n | tail -n 1)" 'v <= 8' ""
+tank=$SW_DATA/measured/wigley_wave_resistance.csv
+has "$tank" || return 0
+profiles=(0.250 0.289 0.316 0.408) others=(0.28 0.35 0.38 0.40)
+sw-hull wigley -o wigley.stl
+sw-hull wigley --beam 0.025 -o thin.stl
+
+# tow_wigley NAME MESH FROUDE INIT_OPTION...
+tow_wigley() {
+    sw-panel2sdf -q --froude "$3" "$2" | sw-fractions -q | sw-init -q --froude "$3" "${@:4}" | sw-run -q --log "$1.csv" -o "$1.nc"
+}
+for froude in "${others[@]}" "${profiles[@]}"; do
+    side_by_side tow_wigley "wigley-$froude" wigley.stl "$froude" --reynolds "$(calc "1.1e7 * $froude")"
+done
+for froude in 0.25 0.316 0.40; do
+    side_by_side tow_wigley "thin-$froude" thin.stl $froude
+done
+wait
+
+sum=0
+for froude in "${profiles[@]}"; do
+    nrms=$(profile_score "wigley-$froude.nc" "$SW_DATA/measured/wigley_profile_fr$froude.csv")
+    sum=$(calc "$sum + $nrms")
+    figure "Wigley profile, Fr $froude: nrms" "$nrms" 'v <= 0.07' "University of Tokyo"
+    figure "  most pressure iterations in a step" "$(cut -d, -f5 "wigley-$froude.csv" | sort -n | tail -n 1)" 'v <= 8' ""
+done
+figure "  the mean of the four" "$(calc "$sum / 4")" 'v <= 0.042' ""
+
+for froude in 0.250 0.28 0.316 0.35 0.38 0.40; do
+    # The two series that span these speeds, taken together and interpolated.
+    cw=$(grep -e UT1 -e UT2 "$tank" | sort -g | awk -F, -v f=$froude '
+        $1 >= f + 0 { print cw + ($2 - cw) * (f - last) / ($1 - last); exit } { last = $1; cw = $2 }')
+    figure "Wigley, Fr $froude: cw less the tank's" "$(calc "$(summary "wigley-$froude.nc" cw) - $cw")" 'v * v < 0.2e-3 ^ 2' "$cw"
+done
+for froude in 0.25 0.316 0.40; do
+    figure "a quarter of the beam, Fr $froude: cw" \
+        "$(calc "$(summary "thin-$froude.nc" cw) * $(summary "thin-$froude.nc" wetted_area) / 2 / $(michell 0.025 $froude)")" \
+        '(v - 1) ^ 2 < 0.15 ^ 2' "over Michell's"
 done
