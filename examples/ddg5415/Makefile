@@ -14,7 +14,7 @@
 include ../common.mk
 
 MEASURED   ?= $(SW_DATA)/measured
-RESOLUTION ?= 128
+RESOLUTION ?= 96
 GRIDS      ?= coarse
 
 ifdef HULL
@@ -48,7 +48,7 @@ tank: $(OUT)/tank-waves.png $(COMPARED:%=$(OUT)/tank-%.png)
 	@echo 'Pictures: $^'
 
 $(OUT)/tank-start.nc: $(MESH) $(OUT)/TANK_HULL.settings
-	sw-panel2sdf $(TANK_HULL) | sw-fractions | sw-init --froude 0.28 -o $@
+	sw-panel2sdf $(TANK_HULL) | sw-fractions | sw-init --froude 0.28 --reynolds 1.19e7 -o $@
 
 $(OUT)/tank-waves.png: $(OUT)/tank-run.nc
 	sw-plot $< --title '$(NAME) at Fr 0.28' -o $@

@@ -4,7 +4,7 @@
 #   make -j HULL=ship.stl FRAME='--waterline 6' LENGTH=5.72 FREE=1
 #   make -j convergence                            three grids at the speed AT
 #
-# With LENGTH, in metres, the curve is of ct, with friction from the ITTC-57 line; without, of cp.
+# With LENGTH, in metres, the wall is turbulent and the curve is of ct; without, of the inviscid cp.
 # MEASURED is a CSV file with a header, the Froude number first and that coefficient second. The
 # default is the University of Tokyo's Cw (Kajitani et al. 1983), published in mathLab/WaveBEM.
 RANKS ?= 1
@@ -17,7 +17,7 @@ RESOLUTIONS ?= 32 48 72
 MESH        := $(or $(HULL),$(OUT)/wigley.stl)
 MEASURED    ?= $(if $(HULL)$(LENGTH),,$(wildcard $(SW_DATA)/measured/wigley_wave_resistance.csv))
 QUANTITY    := $(if $(LENGTH),ct,cp)
-CASE        := $(MESH) $(FRAME) $(FREE)
+CASE        := $(MESH) $(FRAME) $(FREE) $(LENGTH)
 
 export LC_ALL := C
 .PHONY: convergence
@@ -33,15 +33,14 @@ $(OUT)/wigley.stl:
 # A run is named RESOLUTION-FROUDE.
 resolution = $(word 1,$(subst -, ,$*))
 froude     = $(word 2,$(subst -, ,$*))
+reynolds   = $$(awk 'BEGIN { print $(froude) * sqrt(9.80665 * $(LENGTH)) * $(LENGTH) / 1.004e-6 }')
 $(OUT)/run-%.nc: $(MESH) $(OUT)/CASE.settings
 	sw-panel2sdf -q $(FRAME) --resolution $(resolution) --froude $(froude) $< | sw-fractions -q | \
-	    sw-init -q --froude $(froude) | $(MPIRUN) sw-run -q $(if $(FREE),--free) -o $@
+	    sw-init -q --froude $(froude) $(if $(LENGTH),--reynolds $(reynolds)) | \
+	    $(MPIRUN) sw-run -q $(if $(FREE),--free) -o $@
 
-# Friction does not act on the flow, so the runs are inviscid, and serve any LENGTH.
-reynolds = $$(awk 'BEGIN { print $(froude) * sqrt(9.80665 * $(LENGTH)) * $(LENGTH) / 1.004e-6 }')
-FRICTION = $(LENGTH) $(FORM_FACTOR)
-$(OUT)/row-%.csv: $(OUT)/run-%.nc $(OUT)/FRICTION.settings
-	sw-probe --summary $(if $(LENGTH),--reynolds $(reynolds)) $(FORM_FACTOR:%=--form-factor %) $< | \
+$(OUT)/row-%.csv: $(OUT)/run-%.nc
+	sw-probe --summary $< | \
 	    awk -v OFS=, '{ v[$$1] = $$2 } END { print v["froude"], v["cp"], v["cp_scatter"], v["cf"], v["ct"], \
 	        v["sinkage"], v["trim"], $(resolution) }' > $@
 

@@ -7,7 +7,7 @@
 
 /* In hull lengths astern. The cuts begin clear of the hull's own disturbance. They span half a
  * wavelength if they can, and no more than they need, for the waves fade as the cells grow. */
-static const double CLEARANCE = 0.2, LEAST_SPAN = 0.4, MOST_SPAN = 0.8;
+static const double CLEARANCE = 0.15, LEAST_SPAN = 0.2, MOST_SPAN = 0.8;
 
 /* A wave along x is fitted if the cuts sample it at least this often. */
 enum { LEAST_CUTS = 5, CUTS_A_WAVE = 4 };

@@ -100,7 +100,8 @@ static integrals march(const sw_site *site, integrals from, double distance)
 static integrals advance(const sw_layer *layer, const sw_site *site, double dt)
 {
     const sw_cell *cell = &site->patch.cell;
-    source from = look_round(layer, cell, &site->direction);
+    /* A stem's stagnation line is too narrow for the grid to see the flow spread from it. */
+    source from = site->is_head_on ? (source){0} : look_round(layer, cell, &site->direction);
     if (from.weight == 0) { /* a leading edge, half a cell away */
         from.mean.shape = FRESH_SHAPE;
         for (int a = 0; a < 3; a++)

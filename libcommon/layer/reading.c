@@ -116,6 +116,7 @@ bool sw_read_flow(const sw_layer *layer, const sw_layer_fluid *fluid, sw_site *s
     if (!(fmin(speed, sw_norm(along)) > LEAST_SPEED))
         return false;
     site->speed = speed;
+    site->is_head_on = -sw_dot(u, normal) > sw_norm(along);
     site->direction = sw_unit_vector(along);
     site->profile = sw_match_profile(speed, height, layer->thickness[own], fluid->viscosity);
     site->grid_shape = grid_shape(layer->cut, fluid, site->anchor.at);

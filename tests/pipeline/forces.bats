@@ -32,10 +32,10 @@ load common
     holds "abs($fine) < 2e-4 && abs($fine) < abs($coarse)"
 }
 
-@test "a run settles by itself, and reports its resistance with the ITTC line" {
+@test "a run settles by itself, and a slip wall's friction is the ITTC line" {
     sw-hull wigley --stations 32 | sw-panel2sdf -q --resolution 24 | sw-fractions -q |
-        sw-init -q --speed 2m/s --length 4m | sw-run -o run.nc 2>messages
-    grep -q "settled, with cp" messages
+        sw-init -q --speed 2m/s --length 4m | sw-run --wall slip -o run.nc 2>messages
+    grep -q "settled, with fx" messages
     local cf
     cf=$(calc "0.075 / (log(8 / 1.004e-6) / log(10) - 2) ^ 2")
     sw-probe --summary --form-factor 0.1 run.nc >figures
@@ -80,6 +80,7 @@ load common
 @test "what cannot float is refused" {
     coarse_ship
     refuses "add --free" sw-run --displacement 0.003 start.nc
+    refuses "add --free" sw-run --tow 0.5:0.1 start.nc
     refuses "cut cells" sw-run --free --body force start.nc
     refuses "has no forces" sw-probe --forces start.nc
     exits 1 sw-run --free --displacement 1 --until 9 start.nc -o sunk.nc

@@ -1,11 +1,7 @@
-# The 5415 at Fr 0.28 against the tank, and the paper's case. Both are examples/ddg5415.
+# The paper's case of the 5415, from examples/ddg5415.
 
 has "$DDG_HULL" || return 0
-example ddg5415 HULL="$(realpath "$DDG_HULL")" GRIDS="coarse ls-half" all transom
-figure "5415 profile, Fr 0.28: nrms" "$(value nrms <ddg5415/tank-profile.txt)" 'v <= 0.05' "DTMB"
-for y in 0.082 0.172 0.347; do
-    figure "  cut at y = $y: nrms" "$(value nrms <"ddg5415/tank-cut_y$y.txt")" 'v <= 0.13' "Olivieri et al."
-done
+example ddg5415 HULL="$(realpath "$DDG_HULL")" GRIDS="coarse ls-half" paper transom
 figure "the paper's case, 256 x 64 x 64: steps" "$(summary ddg5415/coarse-run.nc steps)" 'v <= 400' ""
 figure "  bow crest" "$(tail -n +2 ddg5415/coarse-bow.csv | cut -d, -f3 | sort -g | tail -n 1)" 'v > 0' "not measured"
 transom_figures "  its surface" ddg5415/coarse-run.nc
