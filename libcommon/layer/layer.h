@@ -31,7 +31,7 @@ typedef struct {
     /* From the latest step. A dry patch has no speed. */
     sw_vector direction; /* of the flow along it */
     double speed;
-    bool is_head_on; /* the flow comes at it faster than along it */
+    bool is_head_on;                 /* the flow comes at it faster than along it */
     double pressure_rise, spreading; /* along the flow, and of its direction across it */
     double grid_shape;               /* the shape factor of the profile that the grid holds */
     sw_profile profile;

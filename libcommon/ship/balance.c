@@ -56,18 +56,16 @@ sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_reco
     const double pitch =
         mean.load.moment.e[SW_Y] + cog.e[SW_X] * weight - tow.e[SW_Z] * mean.load.force.e[SW_X];
 
-    /* Sinking by s and turning bow up by a immerses the waterplane by s + a x. That raises the
-     * pressure by g times as much, and on a planing bottom by about U^2 / L times as much again.
-     * By slender-body theory a transom of added mass m also lifts by U^2 m a, and raises the bow by
-     * U^2 m s. */
-    const double square = physics->stream * physics->stream, rate = g + square;
+    /* Sinking by s and turning bow up by a immerses the waterplane by s + a x. By slender-body
+     * theory a transom of added mass m also lifts by U^2 m a, and raises the bow by U^2 m s. */
     const sw_waterplane w =
         sw_waterplane_of(&ship->mesh, physics->still_level, SW_MIDSHIPS.e[SW_X]);
     if (!(w.area > 0))
         return (sw_attitude){NAN, NAN};
-    const double planing = square * transom_mass(&ship->mesh, physics->still_level) / rate;
+    const double planing =
+        pow(physics->stream, 2) * transom_mass(&ship->mesh, physics->still_level) / g;
     const double lift_by_trim = w.moment + planing, pitch_by_sinkage = w.moment - planing;
-    const double scale = rate * (w.area * w.inertia - lift_by_trim * pitch_by_sinkage);
+    const double scale = g * (w.area * w.inertia - lift_by_trim * pitch_by_sinkage);
     return (sw_attitude){mean.sinkage - n->hull_sinkage -
                              (lift * w.inertia + pitch * lift_by_trim) / scale,
                          mean.trim - n->hull_trim +

@@ -8,6 +8,17 @@
 #include "flow/project.h"
 #include "layer/integral.h"
 
+/* Air that was in the hull or in a sliver has the water's pressure, or one of its size. That would
+ * throw it about, now that it is light. */
+static void release_air(sw_flow *flow, const sw_real *volume_before)
+{
+    SW_FOR_ROWS (row, &flow->block, flow->block.cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            if (volume_before[p] < 1 && flow->surface.fraction[p] < 0.5F)
+                flow->pressure[p] = 0;
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+}
+
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 {
     /* Cells and faces that open take what was extended into them; F and phi already are. */
@@ -19,6 +30,8 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     sw_extension_destroy(&pressure);
     sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 1);
 
+    sw_real *volume_before = sw_field_create(block);
+    sw_field_copy(block, volume_before, flow->cut.volume);
     sw_cut_again(&flow->cut, hull);
     sw_flow_follow_cut(flow, hull);
     if (sw_is_turbulent(&flow->methods))
@@ -30,6 +43,8 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     else
         sw_field_fill(block, flow->advection.capacity, 1);
     sw_follow_surface(flow);
+    release_air(flow, volume_before);
+    sw_array_destroy(volume_before);
 
     /* The impulse that fits the flow to the new wall is no pressure. If this solve fails, so will
      * the next step's, which reports it. */

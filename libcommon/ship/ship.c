@@ -20,6 +20,9 @@ static const sw_attribute NUMBERS[] = {
 
 static const double RADIANS = SW_PI / 180;
 
+/* Of one move. The flow is extended a cell further than this into the hull. */
+static const double MOST_CELLS = 2;
+
 sw_ship_numbers sw_ship_numbers_unset(void)
 {
     sw_ship_numbers numbers;
@@ -113,7 +116,8 @@ void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change)
 {
     sw_ship_numbers *n = &ship->numbers;
     const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
-    const double share = fmin(1, sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
+    const double share =
+        fmin(1, MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
     const sw_attitude next = {n->hull_sinkage + share * change.sinkage,
                               n->hull_trim + share * change.trim};
     for (sw_triangle *t = ship->mesh.items; t < ship->mesh.items + ship->mesh.count; t++)
