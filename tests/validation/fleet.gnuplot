@@ -8,11 +8,13 @@ set ylabel "coefficient x 1000"
 set yrange [0:*]
 set offsets graph 0.1, graph 0.1, graph 0.12, 0
 set grid linecolor "gray85"
+set key left center
 ships = "kcs kcs-rudder kvlcc2 5415 sysser fridsma"
 titles = "'KCS, bare and fixed' 'KCS with rudder, free' 'KVLCC2, fixed' 'DDG 5415, free' 'Sysser 1, free' 'Fridsma, free'"
 do for [s = 1:words(ships)] {
     set title word(titles, s)
-    if (s == 1) { set key left center } else { unset key }
+    if (s > 1) { unset key }
+    set xtics (s < 6 ? 0.05 : 0.2)
     if (s == 1 || s == 3) { set xrange [0.1:0.3] } else { set xrange [*:*] }
     rows = sprintf("< grep '^%s,' fleet.csv", word(ships, s))
     plot rows using 2:(1e3 * $3) with points pointtype 6 pointsize 1.8 linewidth 2 linecolor "#c8501e" title "the tank", \
