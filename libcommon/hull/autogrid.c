@@ -41,7 +41,8 @@ enum { ZONES = 3 };
 
 /* At a feature of the hull, cells are this share of the usual, and grow away from it by this ratio.
  */
-static const double FINE_SHARE = 0.5, FINE_GROWTH = 1.12, CENTRE_GROWTH = 1.15;
+static const double FINE_SHARE = 0.5, LEAST_SHARE = 1.0 / 3, FINE_GROWTH = 1.12,
+                    CENTRE_GROWTH = 1.15;
 
 /* In ship lengths, round a blunt end along x and a chine along y. */
 static const double MARGIN[2] = {0.03, 0.004};
@@ -63,6 +64,14 @@ static double widest_at(const fine_places *fine, double at)
         widest = fmin(widest, fine->width + (FINE_GROWTH - 1) * fmax(0, away));
     }
     return widest;
+}
+
+/* A bulb needs the default grid's cells, whatever the rest has. It is given them unless they are
+ * under a third of the usual; such a grid is only for a first look. */
+static double fine_share(const sw_features *features, int resolution)
+{
+    const double needed = FINE_SHARE * resolution / SW_DEFAULT_RESOLUTION;
+    return features->has_bulb && needed > LEAST_SHARE ? fmin(needed, FINE_SHARE) : FINE_SHARE;
 }
 
 /* The faces beyond `start`, through the zones that have a growth. The direction is 1 or -1, and the
@@ -120,6 +129,8 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double bow = box.low.e[SW_X], stern = box.high.e[SW_X], keel = box.low.e[SW_Z];
     const double dx = 1.0 / resolution, dy = DY_OVER_DX * dx;
     const double flatness = keel < 0 ? fmax(LEAST_FLATNESS, fmin(-keel / SHALLOW_DRAUGHT, 1)) : 1;
+    const sw_features features = sw_features_of(hull);
+    const double share = fine_share(&features, resolution);
     const double dz = flatness * DZ_OVER_DX * dx;
     if (stern - bow < dx)
         return sw_fail("the hull is %.3g of L long, which is less than a cell; check --length",
@@ -135,8 +146,7 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double room = fmax(1, fmin(0.8 * wavelength, MOST_ROOM)),
                  depth = fmax(room, wavelength / 3);
 
-    const sw_features features = sw_features_of(hull);
-    const fine_places ends = {features.blunt_end, SW_X, FINE_SHARE * dx},
+    const fine_places ends = {features.blunt_end, SW_X, share * dx},
                       chines = {features.chine, SW_Y, FINE_SHARE * dy};
     grid->axis[SW_X] = lay_axis(
         0, dx, (zone[ZONES]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}},
@@ -155,7 +165,7 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
      * the centreplane are narrow, and they stay flat down to the keel. */
     const double middle =
         symmetric ? 0 : dy * round((box.low.e[SW_Y] + box.high.e[SW_Y]) / (2 * dy));
-    grid->axis[SW_Y] = lay_axis(middle, features.has_bulb ? FINE_SHARE * dy / CENTRE_GROWTH : dy,
+    grid->axis[SW_Y] = lay_axis(middle, features.has_bulb ? share * dy / CENTRE_GROWTH : dy,
                                 abeam[0], abeam[1], &chines);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
