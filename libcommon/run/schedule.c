@@ -12,6 +12,10 @@ static const double SETTLING_TRAVEL = 2.5;
 /* The same for a run that starts from a coarser one, whose long waves are already right. */
 static const double ADJUSTING_TRAVEL = 1;
 
+/* An average spans one length at least. A flow that has not settled after the first of these is
+ * restless, and is averaged over the second. */
+static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
+
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
 
@@ -36,6 +40,14 @@ bool sw_schedule_has_ended(const sw_schedule *schedule, double time)
 }
 
 /* The start leaves an oscillation, whose period an average must span whole. */
+void sw_schedule_average(sw_schedule *schedule, const sw_physics *physics, double from)
+{
+    const double period = sw_startup_period(physics);
+    const double travel = from * physics->stream > LATE_TRAVEL ? LATE_AVERAGE : 1;
+    schedule->is_settling = true;
+    schedule->end_time = from + period * ceil(travel / (physics->stream * period) - SAME_TIME);
+}
+
 static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
 {
     const sw_physics *physics = &flow->physics;
@@ -43,14 +55,11 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *av
         return sw_fail(
             "only a hull in a stream, under gravity or a lid, settles by itself; give --until "
             "or --steps");
-    const double period = sw_startup_period(physics);
-    const double periods = ceil(1 / (physics->stream * period)); /* a ship length at least */
     if (isnan(*average_from))
         *average_from =
             fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),
                  physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
-    schedule->average_span = periods * period;
-    schedule->end_time = *average_from + schedule->average_span;
+    sw_schedule_average(schedule, physics, *average_from);
     if (sw_schedule_has_ended(schedule, flow->time))
         sw_note("this run has already ended; give --until to go further");
     return true;
@@ -79,7 +88,7 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
                       sw_average *average)
 {
     *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
-                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, 0};
+                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
     double from = isnan(options->average_from) ? average->from : options->average_from;
     if (from != average->from && from < flow->time && !same_time(from, flow->time))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);

@@ -10,12 +10,15 @@ typedef struct {
     const sw_run_options *options;
     double end_time; /* infinite if the steps alone end the run */
     long end_step;
-    double average_span; /* if above zero, the run ends with the first such span that has settled */
+    bool is_settling; /* the run ends with the first average that has settled */
 } sw_schedule;
 
 /* Also starts a new average, if the options or a ship's default run call for one. Collective. */
 bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
                       sw_average *average);
+
+/* Makes the run end with an average that begins at this time. */
+void sw_schedule_average(sw_schedule *schedule, const sw_physics *physics, double from);
 
 bool sw_schedule_has_ended(const sw_schedule *schedule, double time);
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow);

@@ -12,6 +12,10 @@ static const double MOVE_EVERY = 0.3;
  * cost. */
 static const double LARGE_MOVE = 3, LEAST_MOVE = 0.6;
 
+/* On a coarse grid each move jolts the loads enough to call for another. So a hull that is still
+ * hunting after so many lengths, and as many periods, makes only a share of each. */
+static const double HUNTING_AFTER = 3, HUNTING_SHARE = 0.25;
+
 /* Lengths of travel after which a run that has not settled gives up. */
 static const double MOST_TRAVEL = 16;
 
@@ -25,14 +29,21 @@ static bool has_given_up(const sw_flow *flow)
     return flow->time * flow->physics.stream > MOST_TRAVEL;
 }
 
+static bool is_hunting(const sw_flow *flow)
+{
+    const double crossing = 1 / flow->physics.stream;
+    return flow->time >
+           HUNTING_AFTER * (crossing + fmax(sw_startup_period(&flow->physics), crossing));
+}
+
 static bool is_self_timed(const sw_schedule *schedule)
 {
-    return schedule->average_span > 0 && isnan(schedule->options->average_from);
+    return schedule->is_settling && isnan(schedule->options->average_from);
 }
 
 static void average_from(sw_schedule *schedule, sw_state *state, double time)
 {
-    schedule->end_time = time + schedule->average_span;
+    sw_schedule_average(schedule, &state->flow.physics, time);
     sw_average_restart(&state->average, &state->flow.block, time);
 }
 
@@ -59,8 +70,10 @@ static bool move(sw_schedule *schedule, sw_state *state)
     if (is_self_timed(schedule) && state->average.from < next && size > LARGE_MOVE &&
         !has_given_up(flow))
         average_from(schedule, state, next);
+    const double share = is_hunting(flow) ? HUNTING_SHARE : 1;
     if (size > LEAST_MOVE)
-        sw_ship_move(&state->ship, flow, change);
+        sw_ship_move(&state->ship, flow,
+                     (sw_attitude){share * change.sinkage, share * change.trim});
     return true;
 }
 
@@ -95,7 +108,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
 
 bool sw_settle(sw_schedule *schedule, sw_state *state)
 {
-    if (schedule->average_span > 0 && sw_schedule_has_ended(schedule, state->flow.time))
+    if (schedule->is_settling && sw_schedule_has_ended(schedule, state->flow.time))
         return judge(schedule, state);
     return !is_due_to_move(schedule, state) || move(schedule, state);
 }

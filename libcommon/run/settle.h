@@ -6,8 +6,8 @@
 #include "run/schedule.h"
 #include "start/restart.h"
 
-/* Follows every step. Until the average begins it moves a free hull at intervals. At the end of a
- * run that stops by itself, it starts another period if the last has not settled. Collective. */
+/* Follows every step. It moves a free hull at intervals. At the end of a run that stops by itself,
+ * it starts another average if the last has not settled. Collective. */
 bool sw_settle(sw_schedule *schedule, sw_state *state);
 
 #endif

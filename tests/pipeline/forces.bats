@@ -13,7 +13,8 @@ load common
 }
 
 @test "a box's moment at rest is its weight times its lever, by either body" {
-    box_stl -1 0 -0.125 0.125 -0.0625 0.1 | sw-panel2sdf -q --fp 0.25 --length 1 --resolution 32 | sw-fractions -q |
+    sw-grid -q -x -0.25:1.75:64 -y 0:0.5:32 -z -0.254:0.246:64 -o grid.nc # even about the box's middle
+    box_stl -1 0 -0.125 0.125 -0.0625 0.1 | sw-panel2sdf -q --fp 0.25 --length 1 -g grid.nc | sw-fractions -q |
         sw-init -q --stream 0 --froude 0.5 -o box.nc
     for body in cut-cell force; do
         sw-run -q --body $body --steps 2 box.nc -o run.nc

@@ -75,3 +75,20 @@ displacement() {
     near "$(summary hull.nc displacement) * 142 ^ 3 / 8386.5" 1 0.01
     near "$(summary hull.nc wetted_area) * 142 ^ 2" 2985.4 0.1
 }
+
+@test "the automatic grid is finer at a chine, a dome and a shallow draught" {
+    # widths AXIS AT MESH: 64 times the width of the cell there.
+    widths() {
+        sw-panel2sdf -q --resolution 16 "${@:3}" -o hull.nc 2>/dev/null
+        ncks -H -C -s '%.9g\n' -v "$1f" hull.nc | awk -v at="$2" 'NF && $1 > at { print 64 * ($1 - last); exit } { last = $1 }'
+    }
+    sw-hull wigley --stations 16 --beam 0.2 -o round.stl
+    sw-hull wigley --stations 16 --draught 0.02 -o shallow.stl
+    sw-hull combatant --stations 32 -o domed.stl
+    box_stl 0 1 -0.1 0.1 -0.05 0.1 >barge.stl
+    near "$(widths y 0.099 round.stl)" 2 0.01
+    holds "$(widths y 0.099 barge.stl) < 1.25"
+    near "$(widths z 0 round.stl)" 1 0.01
+    near "$(widths z 0 shallow.stl)" 0.5 0.01
+    near "$(widths z -0.06 domed.stl)" 1 0.01
+}

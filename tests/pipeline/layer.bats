@@ -117,7 +117,7 @@ wall_of() {
 
 @test "a planing boat rises, trims by the stern and settles, with its weight borne" {
     read -ra hull < <(ship fridsma)
-    sw-panel2sdf -q --resolution 14 --froude 1.79 "${hull[@]}" | sw-fractions -q | sw-init -q --froude 1.79 --reynolds 6.8e6 |
+    sw-panel2sdf -q --resolution 16 --froude 1.79 "${hull[@]}" | sw-fractions -q | sw-init -q --froude 1.79 --reynolds 6.8e6 |
         sw-run -q --free --displacement 0.004864 --cog 0.62:0.0132 -o run.nc
     sw-probe --summary run.nc >figures
     holds "$(value settled <figures) == 1 && $(value sinkage <figures) < -0.01 && $(value trim <figures) > 1"

@@ -3,13 +3,12 @@
 
 #include "layer/law.h"
 
-/* The Coles-Fernholz relation, with the constants that Nagib et al. (2007) fitted to measurements.
- */
+/* Schoenherr's fit to measured plates, for the local friction by the momentum thickness. */
 TEST(outside_the_layer_it_gives_a_plates_friction)
 {
     for (int decade = 0; decade < 4; decade++) {
-        const double reynolds = 3e3 * pow(10, decade),
-                     measured = 1 / (log(reynolds) / 0.384 + 4.127);
+        const double reynolds = 3e3 * pow(10, decade), l = log10(reynolds);
+        const double measured = sqrt(0.5 / (17.08 * l * l + 25.11 * l + 6.012));
         const sw_profile profile = sw_match_profile(1, 1, 1e-3, 1e-3 / reynolds);
         assert_near(profile.friction_velocity / measured, 1, 0.03);
         assert_near(profile.outer_speed, 1, 1e-12);
