@@ -147,9 +147,9 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
             sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
     if (flow->eddy_viscosity)
         sw_find_eddy_viscosity(flow, before, dt);
-    const int longest = sw_in_vectors(sw_block_grown(block, 1)).hi[SW_X] + SW_GHOSTS;
-    sw_real *ones = SW_NEW(sw_real, 2 * longest);
-    for (int i = 0; i < 2 * longest; i++)
+    const int longest = sw_whole_vectors(block->n[SW_X] + 1);
+    sw_real *ones = SW_NEW(sw_real, longest);
+    for (int i = 0; i < longest; i++)
         ones[i] = 1;
     SW_FOR_TILES (tile, block, SW_Z) {
         workspace w = {block,

@@ -36,7 +36,7 @@ typedef struct {
     double grid_shape;               /* the shape factor of the profile that the grid holds */
     sw_profile profile;
     sw_vector leak;        /* the momentum that transport gave the wall in its cell, as a force */
-    sw_vector force, form; /* on the hull: the friction, and the pressure that the grid misses */
+    sw_vector force, form; /* on the hull: the friction, and the corrections to the form drag */
 } sw_site;
 
 typedef struct {

@@ -1,8 +1,7 @@
 #include "plot/maps.h"
 
-#include "analysis/wake.h"
 #include "base/memory.h"
-#include "plot/sheet.h"
+#include "plot/crossflow.h"
 
 /* The view of a ship, in its lengths from each side of it. */
 static const double ROOM[3][2] = {{0.3, 1.3}, {0.8, 0.8}, {0.15, 0.1}};
@@ -108,49 +107,8 @@ static bool add_slice(sw_sheet *sheet, int index, const sw_plot_request *request
     return ok;
 }
 
-/* The wake's view reaches this many draughts round the hull's section, and has so many arrows up
- * it. */
-static const double WAKE_ROOM = 0.4, ARROWS = 16;
-
-/* One side of a whole ship's wake, or the mirror image of a half ship's. */
-typedef struct {
-    const sw_wake *wake;
-    bool mirrored;
-} wake_view;
-
-static double wake_component(const wake_view *view, int axis, double y, double z)
-{
-    const bool is_image = view->mirrored && y < 0;
-    return (is_image && axis == SW_Y ? -1 : 1) *
-           sw_slice_at(&view->wake->velocity[axis], is_image ? -y : y, z);
-}
-
-static double axial_at(const void *view, double y, double z)
-{
-    return wake_component(view, SW_X, y, z);
-}
-
-/* An arrow as long as their spacing is a cross flow of U / 4. */
-static void add_arrows(sw_map *map, const sw_sheet *sheet, const wake_view *view)
-{
-    const double spacing = (sheet->range[1][1] - sheet->range[1][0]) / ARROWS;
-    const double across =
-        fmin(ceil((sheet->range[0][1] - sheet->range[0][0]) / spacing), 8 * ARROWS);
-    for (int k = 0; k < ARROWS; k++)
-        for (int j = 0; j < across; j++) {
-            const double y =
-                (sheet->range[0][0] + sheet->range[0][1] + (2 * j + 1 - across) * spacing) / 2;
-            const double z = sheet->range[1][0] + (k + 0.5) * spacing;
-            const double v = 4 * spacing * wake_component(view, SW_Y, y, z),
-                         w = 4 * spacing * wake_component(view, SW_Z, y, z);
-            const sw_vector tip = {{y + v, z + w, 0}};
-            const sw_vector tails[] = {{{y, z, 0}},
-                                       {{y + 0.7 * v - 0.15 * w, z + 0.7 * w + 0.15 * v, 0}},
-                                       {{y + 0.7 * v + 0.15 * w, z + 0.7 * w - 0.15 * v, 0}}};
-            for (size_t t = 0; t < SW_COUNT(tails) && !isnan(v + w); t++)
-                SW_APPEND(&map->lines, ((sw_segment){{tails[t], tip}}));
-        }
-}
+/* The wake's view reaches this many draughts round the hull. */
+static const double WAKE_ROOM = 0.4;
 
 static bool add_wake(sw_sheet *sheet, int index, const sw_plot_request *request,
                      const sw_case *file)
@@ -161,7 +119,7 @@ static bool add_wake(sw_sheet *sheet, int index, const sw_plot_request *request,
     sw_mesh hull = {0};
     const bool ok = sw_wake_create(&wake, file, request->wake, request->instant) &&
                     sw_mesh_from_case(&hull, file);
-    const wake_view view = {&wake, sw_grid_is_half(&file->grid) && hull.count};
+    const bool mirrored = sw_grid_is_half(&file->grid) && hull.count;
     if (ok && index == 0) {
         const sw_bounds box = sw_mesh_bounds(&hull);
         const double room = WAKE_ROOM * -box.low.e[SW_Z];
@@ -175,12 +133,11 @@ static bool add_wake(sw_sheet *sheet, int index, const sw_plot_request *request,
                             .axis = {SW_Y, SW_Z},
                             .count = request->case_count,
                             .least_contrast = 1e-3};
-        frame_view(sheet, &close, &file->grid, &hull, view.mirrored);
+        frame_view(sheet, &close, &file->grid, &hull, mirrored);
     }
     if (ok) {
-        sw_sheet_sample(sheet, &sheet->maps[index], axial_at, &view);
+        sw_paint_crossflow(sheet, &sheet->maps[index], &wake, mirrored);
         add_outline(&sheet->maps[index], sheet, &hull, request->wake);
-        add_arrows(&sheet->maps[index], sheet, &view);
     }
     const bool is_average = wake.is_average;
     sw_mesh_destroy(&hull);

@@ -1,6 +1,6 @@
 #!/bin/bash
 # The figures of docs/performance.md. Run it on an idle machine.
-# usage: run.sh [tank] [large] [ships] [ranks] [prepare]     by default, tank
+# usage: run.sh [tank] [large] [ships] [wall] [ranks] [prepare]     by default, tank
 set -euo pipefail
 HERE=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/cases.bash
@@ -107,6 +107,25 @@ bench_ships() {
         [ -e "$DDG_HULL" ] || break
         echo "the paper's $grid 5415: $(seconds make -C "$examples/ddg5415" OUT="$PWD/ddg" HULL="$DDG_HULL" GRIDS=$grid paper) s"
     done
+}
+
+# tow_kcs PANEL2SDF_ARGUMENT...: from the mesh to a settled flow, which it leaves in start.nc.
+tow_kcs() {
+    sw-panel2sdf -q "$@" | sw-fractions -q | sw-init -q --froude 0.26 --reynolds 1.4e7 -o start.nc &&
+        on_ranks 2 sw-run -q start.nc -o start.nc
+}
+
+wall_cost() {
+    calc "$(rate sw-run --wall slip --steps 60 --until 9) / $(rate sw-run --steps 60 --until 9)"
+}
+
+bench_wall() {
+    local hull
+    read -ra hull < <(ship kcs)
+    [ -e "${hull[-1]}" ] || return 0
+    echo "KCS on two cores, on the grid for any speed: $(seconds tow_kcs "${hull[@]}") s, ct $(summary start.nc ct)"
+    echo "  on that for its speed: $(seconds tow_kcs --froude 0.26 "${hull[@]}") s, ct $(summary start.nc ct)"
+    printf 'a turbulent step costs %.2f times a slip step\n' "$(median 3 wall_cost)"
 }
 
 bench_ranks() {
