@@ -75,7 +75,7 @@ static void divide(sorter *s, const sw_triangle *triangle, sw_box box)
         return;
     }
     for (int side = 0; side < 2; side++) {
-        sw_triangle parts[2];
+        sw_triangle parts[2] = {0};
         const int count = part_beside(triangle, axis, s->block->face[axis][ends[1]], side, parts);
         for (int p = 0; p < count; p++)
             divide(s, &parts[p], sw_box_slice(box, axis, ends[side], ends[side + 1]));
@@ -93,7 +93,7 @@ static void trim(sorter *s, const sw_triangle *triangle, int bound)
     }
     const int axis = bound / 2, is_high = bound % 2;
     const double position = s->block->face[axis][is_high ? s->block->n[axis] : 0];
-    sw_triangle parts[2];
+    sw_triangle parts[2] = {0};
     const int count = part_beside(triangle, axis, position, !is_high, parts);
     for (int p = 0; p < count; p++)
         trim(s, &parts[p], bound + 1);

@@ -18,7 +18,8 @@ static bool take_stage(sw_flow *flow, double dt)
     sw_watch_edges(flow);
     sw_level_set_carry(flow, dt, true);
     sw_apply_wall_law(flow, dt);
-    sw_advance_layer(flow, dt / (double)SW_COUNT(SW_RUNGE_KUTTA));
+    const size_t stages = SW_COUNT(SW_RUNGE_KUTTA); /* the layer is not blended between them */
+    sw_advance_layer(flow, dt / (double)stages);
     sw_apply_stresses(flow, dt, true);
     sw_drive_stream(flow, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);

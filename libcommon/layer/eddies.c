@@ -117,7 +117,7 @@ static void carry(const sw_layer *layer, const sw_layer_fluid *fluid, sw_box cel
                                nu);
             const sw_real water = volume[p] * f[p];
             const sw_real value = next[p] * (own + e.gain / sw_max(sw_max(water, e.share), 1e-20F));
-            next[p] = (water > 0) & (value > NEGLIGIBLE * nu) ? value : 0;
+            next[p] = ((water > 0) & (value > NEGLIGIBLE * nu)) ? value : 0;
         }
     }
 }
