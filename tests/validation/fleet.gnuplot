@@ -14,7 +14,8 @@ titles = "'KCS, bare and fixed' 'KCS with rudder, free' 'KVLCC2, fixed' 'DDG 541
 do for [s = 1:words(ships)] {
     set title word(titles, s)
     if (s > 1) { unset key }
-    set xtics (s < 6 ? 0.05 : 0.2)
+    spacing = s < 6 ? 0.05 : 0.2
+    set xtics spacing
     if (s == 1 || s == 3) { set xrange [0.1:0.3] } else { set xrange [*:*] }
     rows = sprintf("< grep '^%s,' fleet.csv", word(ships, s))
     plot rows using 2:(1e3 * $3) with points pointtype 6 pointsize 1.8 linewidth 2 linecolor "#c8501e" title "the tank", \
