@@ -4,12 +4,12 @@
 #include <setjmp.h>
 #include <string.h>
 
+#include "analysis/slice.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "flow/physics.h"
 #include "grid/stretch.h"
 #include "hull/place.h"
-#include "plot/slice.h"
 #include "surface/shapes.h"
 #include "table/points.h"
 
