@@ -2,21 +2,24 @@
 #include "base/options.h"
 #include "base/report.h"
 #include "cut/fractions.h"
+#include "io/doubts.h"
 
 static bool add_fractions(const sw_case *file, const char *output)
 {
     sw_writer writer;
     sw_hull_volume volume;
     sw_writer_begin(&writer, output, &file->grid, file, SW_STAGE_FRACTIONS);
-    if (!sw_writer_end(&writer, sw_fractions_write(file, &writer, &volume)))
+    const bool ok = sw_fractions_write(file, &writer, &volume);
+    if (ok && volume.whole == 0)
+        sw_doubt("the hull fills no part of any cell; refine the grid, or check its placing");
+    sw_doubts_write(&writer, SW_STAGE_FRACTIONS);
+    if (!sw_writer_end(&writer, ok))
         return false;
     if (volume.pockets)
         sw_note("repair: sealed off %zu pocket%s of fluid with no way out, of volume %.3g",
                 volume.pockets, volume.pockets > 1 ? "s" : "", volume.pocket_volume);
     sw_note("on the grid the hull's volume is %.6g, of which %.6g is under water", volume.whole,
             volume.displaced);
-    if (volume.whole == 0)
-        sw_warn("the hull fills no part of any cell; refine the grid, or check its placing");
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "hull/autogrid.h"
 #include "hull/hull.h"
 #include "io/path.h"
+#include "io/doubts.h"
 
 typedef struct {
     const char *mesh, *grid, *output;
@@ -46,6 +47,7 @@ static bool write_case(const char *output, const sw_hull *hull, const sw_grid *g
     sw_writer_number(&writer, "hull_sinkage", hull->placing.sinkage);
     sw_writer_number(&writer, "hull_trim", hull->placing.trim);
     sw_writer_number(&writer, "hull_wetted_area", h.wetted_area);
+    sw_doubts_write(&writer, SW_STAGE_HULL);
     sw_writer_triangles(&writer, hull->mesh.items->corner->e, hull->mesh.count);
     sw_writer_define(&writer, SW_PSI);
     sw_tree_create(&tree, &hull->mesh);

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/report.h"
 #include "io/path.h"
+#include "io/doubts.h"
 
 /* One of the two things compared. A case is probed wherever the other side's table lies. */
 typedef struct {
@@ -22,7 +23,7 @@ static bool open_side(side *s, const char *path, const sw_table_frame *frame)
     bool ok = sw_input_open(&input, path, NULL, SW_MOST_TABLE_BYTES);
     s->name = input.name;
     s->is_case = ok && sw_input_is_netcdf(&input);
-    ok = ok && (s->is_case ? sw_case_adopt(&s->file, &input)
+    ok = ok && (s->is_case ? sw_case_adopt(&s->file, &input) && sw_doubts_repeat(&s->file)
                            : sw_points_read(&s->points, &input, frame, SW_READ_ELEVATIONS));
     sw_input_close(&input);
     return ok;
@@ -100,7 +101,8 @@ static sw_score score_curve(const sw_comparison *c, const sw_curve *curve, const
 {
     sw_tally tally = sw_tally_create();
     for (const sw_point *p = curve->points; p < curve->points + curve->count; p++) {
-        if (p->at[curve->along] < c->range[0] || p->at[curve->along] > c->range[1])
+        const double at = p->at[curve->along], rounding = 1e-12 * fmax(1, fabs(at));
+        if (at < c->range[0] - rounding || at > c->range[1] + rounding)
             continue;
         const double eta = result_at(result, curve, p);
         if (isnan(eta)) {

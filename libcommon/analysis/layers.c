@@ -56,6 +56,9 @@ static bool read_fraction(const sw_case *file, sw_box cells, bool from_phi, sw_r
 bool sw_visit_liquid(const sw_case *file, sw_liquid_visitor *visit, void *context)
 {
     bool new_phi = false, new_fraction = false;
+    if (sw_case_has_attribute(file, "hull_wetted_area") && sw_case_has(file, SW_LIQUID_FRACTION) &&
+        !sw_case_has(file, SW_CELL_FRACTION))
+        return sw_case_lacks(file, "cell_fraction", NULL);
     if ((sw_case_has(file, SW_PHI) && !was_edited(file, SW_PHI, &new_phi)) ||
         (new_phi && !was_edited(file, SW_LIQUID_FRACTION, &new_fraction)))
         return false;

@@ -2,8 +2,10 @@
 
 #include "analysis/layers.h"
 #include "base/memory.h"
-#include "base/report.h"
+#include "ship/average.h"
 #include "surface/elevation.h"
+
+static const double LEAST_WEIGHT = 1e-6; /* a time, and far under any step of a ship */
 
 static void measure_columns(void *context, sw_box cells, const sw_real *fraction,
                             const sw_real *volume)
@@ -16,20 +18,33 @@ static void measure_columns(void *context, sw_box cells, const sw_real *fraction
                                                     volume + c, columns);
 }
 
+/* Packing fills the gaps in the mean with a number, but the weight still shows them. */
+static bool read_mean(sw_probe *probe, const sw_case *file)
+{
+    const sw_box columns = sw_field_extent(SW_MEAN_ELEVATION, &file->grid);
+    sw_real *weight = NULL;
+    const bool ok =
+        sw_case_read(file, SW_MEAN_ELEVATION, columns, probe->elevation) &&
+        (!sw_case_has(file, SW_MEAN_WEIGHT) || sw_case_read_whole(file, SW_MEAN_WEIGHT, &weight));
+    for (size_t c = 0; ok && weight && c < sw_box_size(columns); c++)
+        if (weight[c] < LEAST_WEIGHT)
+            probe->elevation[c] = NAN;
+    free(weight);
+    return ok;
+}
+
 bool sw_probe_create(sw_probe *probe, const sw_case *file, bool instant)
 {
     const sw_box columns = sw_field_extent(SW_MEAN_ELEVATION, &file->grid);
     *probe = (sw_probe){.grid = &file->grid,
                         .elevation = SW_NEW(sw_real, sw_box_size(columns)),
                         .is_average = !instant && sw_case_has(file, SW_MEAN_ELEVATION)};
-    double unfinished = 0;
-    if (!sw_mesh_from_case(&probe->hull, file) || !sw_case_number(file, "unfinished", &unfinished))
+    if (!sw_mesh_from_case(&probe->hull, file) ||
+        !(instant || probe->is_average || sw_average_check_absent(file, "give --instant")))
         return false;
-    if (unfinished != 0)
-        sw_warn("%s: is from a run that has not finished", file->name);
     if (probe->hull.count)
         sw_tree_create(&probe->tree, &probe->hull);
-    return probe->is_average ? sw_case_read(file, SW_MEAN_ELEVATION, columns, probe->elevation)
+    return probe->is_average ? read_mean(probe, file)
                              : sw_visit_liquid(file, measure_columns, probe);
 }
 
@@ -59,8 +74,7 @@ static bool spans(const sw_grid *grid, int axis, double position)
         return true;
     if (axis == SW_Y && sw_grid_is_half(grid))
         position = fabs(position);
-    return position >= grid->axis[axis].face[0] &&
-           position <= grid->axis[axis].face[grid->axis[axis].n];
+    return sw_axis_spans(&grid->axis[axis], position);
 }
 
 double sw_probe_at(const sw_probe *probe, double x, double y)
@@ -94,10 +108,9 @@ static void add_point(const sw_probe *probe, double x, double y, sw_points *poin
 
 bool sw_probe_cut(const sw_probe *probe, int axis, double position, sw_points *points)
 {
-    const sw_axis *held = &probe->grid->axis[axis], *along = &probe->grid->axis[1 - axis];
+    const sw_axis *along = &probe->grid->axis[1 - axis];
     if (!spans(probe->grid, axis, position))
-        return sw_fail("%c = %g is outside the grid, which spans %g to %g", "xy"[axis], position,
-                       held -> face[0], held -> face[held->n]);
+        return sw_grid_misses(probe->grid, axis, position);
     for (int i = 0; i < along->n; i++)
         if (axis == SW_X)
             add_point(probe, position, sw_axis_centre(along, i), points);

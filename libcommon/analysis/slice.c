@@ -122,9 +122,8 @@ bool sw_slice_create(sw_slice *slice, const sw_case *file, const char *name, sw_
     for (int d = 0; d < 2; d++)
         slice->axis[d] = &file->grid.axis[slice->which[d]];
     if (normal->n > 1 &&
-        (plane.position < normal->face[0] || plane.position > normal->face[normal->n]))
-        return sw_fail("%c = %g is outside the grid, which spans %g to %g", "xyz"[plane.axis],
-                       plane.position, normal->face[0], normal->face[normal->n]);
+        !sw_axis_spans(normal, plane.position))
+        return sw_grid_misses(&file->grid, plane.axis, plane.position);
 
     const int layer = sw_axis_locate(normal, plane.position);
     const bool has_surface = sw_case_has(file, SW_PHI);
@@ -158,7 +157,7 @@ double sw_slice_at(const sw_slice *slice, double across, double up)
     const double at[2] = {across, up};
     sw_bracket bracket[2];
     for (int d = 0; d < 2; d++) {
-        if (at[d] < slice->axis[d]->face[0] || at[d] > slice->axis[d]->face[slice->axis[d]->n])
+        if (!sw_axis_spans(slice->axis[d], at[d]))
             return NAN;
         bracket[d] = sw_axis_bracket(slice->axis[d], at[d]);
     }

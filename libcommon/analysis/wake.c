@@ -25,6 +25,8 @@ static bool read_between(sw_slice *slice, const sw_case *file, sw_field field, d
 bool sw_wake_create(sw_wake *wake, const sw_case *file, double x, bool instant)
 {
     *wake = (sw_wake){.is_average = !instant && sw_case_has(file, SW_MEAN_VELOCITY)};
+    if (!instant && !wake->is_average && sw_case_has_attribute(file, "mean_velocity_time"))
+        return sw_case_lacks(file, "mean_u", "give --instant");
     sw_physics physics = sw_physics_unset();
     sw_slice water = {0};
     bool ok = read_between(&water, file, SW_LIQUID_FRACTION, x) && sw_physics_read(&physics, file);

@@ -12,6 +12,7 @@ static const double LOG_INTERVAL = 5;
 
 static const char *program = "shipwave";
 static sw_verbosity verbosity = SW_NORMAL;
+static char doubts[8192];
 static bool line_open; /* a progress line is waiting to be overwritten */
 
 void sw_set_program_name(const char *name)
@@ -68,6 +69,53 @@ void sw_warn(const char *format, ...)
     if (sw_speaks(SW_QUIET))
         say("warning: ", false, format, arguments);
     va_end(arguments);
+}
+
+/* Whether two lines differ only in their figures. */
+static bool same_words(const char *a, const char *b)
+{
+    static const char figures[] = "0123456789.+-e";
+    for (;; a++, b++) {
+        a += strspn(a, figures);
+        b += strspn(b, figures);
+        const bool a_ends = *a == '\0' || *a == '\n', b_ends = *b == '\0' || *b == '\n';
+        if (a_ends || b_ends || *a != *b)
+            return a_ends && b_ends;
+    }
+}
+
+bool sw_doubt_keep(const char *text)
+{
+    for (const char *line = doubts; *line; line += strspn(line, "\n")) {
+        if (same_words(line, text))
+            return false;
+        line += strcspn(line, "\n");
+    }
+    const size_t used = strlen(doubts);
+    snprintf(doubts + used, sizeof doubts - used, "%s%.*s", used ? "\n" : "",
+             (int)strcspn(text, "\n"), text);
+    return true;
+}
+
+void sw_doubt(const char *format, ...)
+{
+    char text[sizeof(sw_error)];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (sw_doubt_keep(text))
+        sw_warn("%s", text);
+}
+
+const char *sw_doubts(void)
+{
+    return doubts;
+}
+
+void sw_doubts_forget(void)
+{
+    doubts[0] = '\0';
 }
 
 void sw_progress(const char *format, ...)

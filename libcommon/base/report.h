@@ -21,8 +21,18 @@ bool sw_speaks(sw_verbosity level);
 /* A summary line, which --quiet drops. */
 void sw_note(const char *format, ...) SW_PRINTF(1);
 
-/* A doubt about the result, which --quiet keeps. */
+/* A warning, which --quiet keeps. */
 void sw_warn(const char *format, ...) SW_PRINTF(1);
+
+/* A warning about the data, which is kept to go with them. Each kind is given once. */
+void sw_doubt(const char *format, ...) SW_PRINTF(1);
+
+/* Keeps a line without a word. False if one like it is already kept. */
+bool sw_doubt_keep(const char *text);
+
+/* Those kept, a line each. */
+const char *sw_doubts(void);
+void sw_doubts_forget(void);
 
 /* A line that replaces the previous one on a terminal. */
 void sw_progress(const char *format, ...) SW_PRINTF(1);

@@ -10,12 +10,29 @@ static const double MOST_CELLS = 2e10;
 /* A cell's volume, and its reciprocal, must fit a float. */
 static const double LEAST_WIDTH = 1e-9, MOST_REACH = 1e9;
 
+/* Of a number that has been printed with six figures, or kept in single precision. */
+static const double ROUNDING = 5e-6;
+
 double sw_axis_least_width(const sw_axis *axis)
 {
     double least = INFINITY;
     for (int i = 0; i < axis->n; i++)
         least = fmin(least, sw_axis_width(axis, i));
     return least;
+}
+
+bool sw_axis_spans(const sw_axis *axis, double position)
+{
+    const double low = axis->face[0], high = axis->face[axis->n];
+    const double slack = ROUNDING * fmax(fabs(low), fabs(high));
+    return position >= low - slack && position <= high + slack;
+}
+
+bool sw_grid_misses(const sw_grid *grid, int axis, double position)
+{
+    const sw_axis *along = &grid->axis[axis];
+    return sw_fail("%c = %.8g is outside the grid, which spans %.8g to %.8g", "xyz"[axis], position,
+                   along -> face[0], along -> face[along->n]);
 }
 
 int sw_axis_locate(const sw_axis *axis, double position)

@@ -40,6 +40,12 @@ static inline double sw_axis_length(const sw_axis *axis)
 
 double sw_axis_least_width(const sw_axis *axis);
 
+/* Whether a position lies on the axis, allowing for rounding. */
+bool sw_axis_spans(const sw_axis *axis, double position);
+
+/* Fails, for a position that the grid does not span along this axis. */
+bool sw_grid_misses(const sw_grid *grid, int axis, double position);
+
 /* The cell that holds a position, or the nearer end cell. */
 int sw_axis_locate(const sw_axis *axis, double position);
 
@@ -112,5 +118,7 @@ static inline bool sw_box_holds(const sw_box *box, const int index[3])
             return false;
     return true;
 }
+
+
 
 #endif

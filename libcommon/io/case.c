@@ -6,49 +6,83 @@
 #include "base/memory.h"
 #include "grid/team.h"
 #include "io/netcdf_support.h"
+#include "io/variable.h"
 
-static bool check(const sw_case *file, const char *what, int code)
+/* Of the narrowest cell: how coarsely the faces may have been packed. */
+static const double MOST_FACE_STEP = 2e-3;
+
+static bool read_coordinate(const sw_case *file, const char *name, sw_variable *variable,
+                            double **values)
 {
-    return code == NC_NOERR || sw_fail("%s: cannot read %s: %s; is the file whole?", file->name,
-                                       what, nc_strerror(code));
+    return sw_variable_find(file, name, 1, &name, variable) &&
+           (variable->length[0] <= SW_MOST_CELLS_ON_AXIS + 1 ||
+            sw_fail("%s: %s has %zu values; the limit is %d", file->name, name,
+                    variable->length[0], SW_MOST_CELLS_ON_AXIS + 1)) &&
+           sw_variable_read_whole(file, variable, values);
 }
 
-/* Finds a variable with `rank` dimensions, and gives their lengths. */
-static bool find(const sw_case *file, const char *name, int rank, int *variable, size_t *lengths)
+/* The faces define the grid, and a user may move them. But the centres show whether the cells have
+ * been cut or shuffled apart from the faces. */
+static bool check_centres(const sw_case *file, int a)
 {
-    int found_rank = 0, dimensions[3];
-    if (!check(file, name, nc_inq_varid(file->id, name, variable)) ||
-        !check(file, name, nc_inq_varndims(file->id, *variable, &found_rank)))
-        return false;
-    if (found_rank != rank)
-        return sw_fail("%s: %s has %d dimensions, not %d; see `man 5 shipwave-case`", file->name,
-                       name, found_rank, rank);
-    nc_inq_vardimid(file->id, *variable, dimensions);
-    for (int d = 0; d < rank; d++)
-        nc_inq_dimlen(file->id, dimensions[d], &lengths[d]);
-    return true;
+    const char *name = sw_dimension_name(a, false);
+    const sw_axis *axis = &file->grid.axis[a];
+    int dimension = 0;
+    size_t cells = (size_t)axis->n;
+    if (nc_inq_dimid(file->id, name, &dimension) == NC_NOERR)
+        nc_inq_dimlen(file->id, dimension, &cells);
+    if (cells != (size_t)axis->n)
+        return sw_fail("%s: %zu cells along %s do not fit %d faces; cut both dimensions alike",
+                       file->name, cells, name, axis->n + 1);
+    if (!sw_variable_exists(file, name) || cells == 1)
+        return true;
+    sw_variable variable;
+    double *centre = NULL;
+    const bool ok = read_coordinate(file, name, &variable, &centre);
+    bool rises = ok && variable.length[0] == cells, fits = rises, is_shifted = false;
+    for (int i = 0; rises && i < axis->n; i++) {
+        const int own = sw_axis_locate(axis, centre[i]);
+        rises = i == 0 || centre[i] > centre[i - 1];
+        fits &= centre[i] > axis->face[i] && centre[i] < axis->face[i + 1];
+        if (i == axis->n / 2)
+            is_shifted = own != i && fabs(centre[i] - sw_axis_centre(axis, own)) <
+                                         1e-4 * sw_axis_width(axis, own);
+    }
+    free(centre);
+    return ok && ((rises && !is_shifted && (fits || !variable.is_reversed[0])) ||
+                  sw_fail("%s: the centres in %s do not lie between their faces in %sf; cut, shift "
+                          "or sort both dimensions alike",
+                          file->name, name, name));
 }
 
 static bool read_axis(sw_case *file, int a)
 {
     const char *name = sw_dimension_name(a, true);
-    int variable = 0, centres = 0;
-    size_t faces = 0, cells = 0;
-    if (nc_inq_varid(file->id, name, &variable) != NC_NOERR)
-        return sw_fail("%s: has no %s, so it is not a shipwave case; start from sw-grid or "
-                       "sw-panel2sdf",
+    if (!sw_variable_exists(file, name))
+        return sw_fail("%s: has no %s, so it is not a whole shipwave case; keep xf, yf and zf in "
+                       "an edit, or start from sw-grid or sw-panel2sdf",
                        file->name, name);
-    if (!find(file, name, 1, &variable, &faces))
+    sw_variable faces;
+    sw_axis *axis = &file->grid.axis[a];
+    if (!read_coordinate(file, name, &faces, &axis->face))
         return false;
-    if (faces < 2 || faces > SW_MOST_CELLS_ON_AXIS + 1)
-        return sw_fail("%s: %s has %zu values; it needs from 2 to %d", file->name, name, faces,
-                       SW_MOST_CELLS_ON_AXIS + 1);
-    if (nc_inq_dimid(file->id, sw_dimension_name(a, false), &centres) == NC_NOERR &&
-        nc_inq_dimlen(file->id, centres, &cells) == NC_NOERR && cells + 1 != faces)
-        return sw_fail("%s: %zu cells along %c do not fit %zu faces; cut both dimensions alike",
-                       file->name, cells, "xyz"[a], faces);
-    file->grid.axis[a] = (sw_axis){(int)faces - 1, SW_NEW(double, faces)};
-    return check(file, name, nc_get_var_double(file->id, variable, file->grid.axis[a].face));
+    if (faces.length[0] < 2)
+        return sw_fail("%s: %s needs two values or more", file->name, name);
+    axis->n = (int)faces.length[0] - 1;
+    return !faces.is_packed ||
+           sw_variable_step(&faces) <= MOST_FACE_STEP * sw_axis_least_width(axis) ||
+           sw_fail("%s: %s is packed too coarsely for its cells; leave it unpacked", file->name,
+                   name);
+}
+
+static bool check_root(const sw_case *file)
+{
+    char *group = sw_variable_exists(file, "xf") ? NULL : sw_netcdf_group_with(file->id, "xf");
+    const bool ok =
+        !group || sw_fail("%s: the case lies in the group %s; move it to the root with `ncks -G :`",
+                          file->name, group);
+    free(group);
+    return ok;
 }
 
 static bool open_dataset(sw_case *file)
@@ -57,7 +91,7 @@ static bool open_dataset(sw_case *file)
     if (!sw_input_is_netcdf(&file->input))
         return sw_fail("%s: not a NetCDF case file; a mesh goes through sw-panel2sdf first",
                        file->name);
-    if (!check(file, "it", sw_netcdf_open(file->input.path, &file->id)))
+    if (!sw_netcdf_was_read(file->name, "it", sw_netcdf_open(file->input.path, &file->id)))
         return false;
     file->is_open = true;
 
@@ -69,8 +103,9 @@ static bool open_dataset(sw_case *file)
     if (version > SW_FORMAT_VERSION)
         return sw_fail("%s: has format version %g, and this shipwave reads up to %d; upgrade it",
                        file->name, version, SW_FORMAT_VERSION);
-    return read_axis(file, SW_X) && read_axis(file, SW_Y) && read_axis(file, SW_Z) &&
-           (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name));
+    return check_root(file) && read_axis(file, SW_X) && read_axis(file, SW_Y) && read_axis(file, SW_Z) &&
+           (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name)) &&
+           check_centres(file, SW_X) && check_centres(file, SW_Y) && check_centres(file, SW_Z);
 }
 
 bool sw_case_adopt(sw_case *file, sw_input *input)
@@ -117,186 +152,30 @@ void sw_case_close(sw_case *file)
 
 bool sw_case_has(const sw_case *file, sw_field field)
 {
-    int variable = 0;
-    return nc_inq_varid(file->id, sw_field_about(field)->name, &variable) == NC_NOERR;
+    return sw_variable_exists(file, sw_field_about(field)->name);
 }
 
-/* Finds a field, and makes sure that its dimensions are ours and in our order. */
-static bool find_field(const sw_case *file, sw_field field, int *variable)
+bool sw_case_has_attribute(const sw_case *file, const char *name)
 {
-    static const char *const makers[] = {"sw-grid", "sw-panel2sdf", "sw-fractions", "sw-init",
-                                         "sw-init"};
-    const sw_field_info *about = sw_field_about(field);
-    if (!sw_case_has(file, field))
-        return sw_fail("%s: has no %s; run %s first", file->name, about->name,
-                       makers[about->stage]);
-
-    const int rank = about->is_map ? 2 : 3;
-    size_t lengths[3];
-    int dimensions[3];
-    if (!find(file, about->name, rank, variable, lengths))
-        return false;
-    nc_inq_vardimid(file->id, *variable, dimensions);
-    for (int d = 0; d < rank; d++) {
-        const int axis = rank - 1 - d;
-        const char *expected = sw_dimension_name(axis, about->on_faces[axis]);
-        char name[NC_MAX_NAME + 1] = "";
-        nc_inq_dimname(file->id, dimensions[d], name);
-        if (strcmp(name, expected) != 0)
-            return sw_fail("%s: dimension %d of %s is %s, not %s; put them in the order z, y, x",
-                           file->name, d + 1, about->name, name, expected);
-    }
-    return true;
-}
-
-static double attribute_or(const sw_case *file, int variable, const char *name, double otherwise)
-{
-    size_t length = 0;
-    double value = 0;
-    return nc_inq_attlen(file->id, variable, name, &length) == NC_NOERR && length == 1 &&
-                   nc_get_att_double(file->id, variable, name, &value) == NC_NOERR
-               ? value
-               : otherwise;
-}
-
-/* Unpacks values, as NCO's ncpdq and xarray's encodings pack them, and looks for gaps. */
-static bool decode(const sw_case *file, sw_field field, int variable, sw_real *values, size_t count)
-{
-    const sw_real fill = (sw_real)attribute_or(file, variable, "_FillValue", NC_FILL_FLOAT);
-    const sw_real missing = (sw_real)attribute_or(file, variable, "missing_value", fill);
-    const double scale = attribute_or(file, variable, "scale_factor", 1);
-    const double offset = attribute_or(file, variable, "add_offset", 0);
-    for (size_t i = 0; i < count; i++) {
-        if (values[i] == fill || values[i] == missing || !isfinite(values[i])) {
-            if (!sw_field_about(field)->is_map)
-                return sw_fail("%s: %s has a value that is missing or not finite; mend the edit "
-                               "that made it",
-                               file->name, sw_field_about(field)->name);
-            values[i] = NAN;
-        } else if (scale != 1 || offset != 0) {
-            values[i] = (sw_real)(values[i] * scale + offset);
-        }
-    }
-    return true;
-}
-
-bool sw_case_read(const sw_case *file, sw_field field, sw_box box, sw_real *values)
-{
-    int variable = 0;
-    if (!find_field(file, field, &variable))
-        return false;
-    const int id = file->is_shared ? file->shared_id : file->id;
-    if (file->is_shared)
-        sw_netcdf_make_collective(id, variable);
-    const sw_hyperslab slab = sw_hyperslab_of(field, box);
-    return check(file, sw_field_about(field)->name,
-                 sw_nc_get_reals(id, variable, slab.start, slab.count, values)) &&
-           decode(file, field, variable, values, sw_box_size(box));
-}
-
-bool sw_case_read_whole(const sw_case *file, sw_field field, sw_real **values)
-{
-    int variable = 0;
-    *values = NULL;
-    if (!find_field(file, field, &variable))
-        return false;
-    const sw_box whole = sw_field_extent(field, &file->grid);
-    *values = SW_NEW(sw_real, sw_box_size(whole));
-    return sw_case_read(file, field, whole, *values);
-}
-
-bool sw_case_check_fields(const sw_case *file, sw_field first, sw_field last)
-{
-    sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_PSI, &file->grid, 0)));
-    bool ok = true;
-    for (sw_field f = first; f <= last; f++)
-        for (int k = 0; ok && sw_case_has(file, f) && k < sw_field_extent(f, &file->grid).hi[SW_Z];
-             k++)
-            ok = sw_case_read(file, f, sw_field_plane(f, &file->grid, k), plane);
-    free(plane);
-    return ok;
-}
-
-bool sw_case_was_edited(const sw_case *file, sw_field field, double checksum)
-{
-    char name[NC_MAX_NAME];
-    snprintf(name, sizeof name, "checksum_%s", sw_field_about(field)->name);
-    return attribute_or(file, NC_GLOBAL, name, -1) != checksum;
+    int number = 0;
+    return nc_inq_attid(file->id, NC_GLOBAL, name, &number) == NC_NOERR;
 }
 
 bool sw_case_number(const sw_case *file, const char *name, double *value)
 {
-    int number = 0;
-    if (nc_inq_attid(file->id, NC_GLOBAL, name, &number) != NC_NOERR)
+    if (!sw_case_has_attribute(file, name))
         return true;
-    *value = attribute_or(file, NC_GLOBAL, name, NAN);
+    *value = sw_netcdf_number(file->id, NC_GLOBAL, name, NAN);
     return !isnan(*value) || sw_fail("%s: the attribute %s is not one number", file->name, name);
 }
 
 bool sw_case_text(const sw_case *file, const char *name, char **text)
 {
-    nc_type type = NC_NAT;
-    size_t length = 0;
-    if (nc_inq_att(file->id, NC_GLOBAL, name, &type, &length) != NC_NOERR)
-        return true;
-    if (type != NC_STRING) {
-        *text = SW_NEW(char, length + 1);
-        return check(file, name, nc_get_att_text(file->id, NC_GLOBAL, name, *text));
-    }
-    char **lines = SW_NEW(char *, length);
-    const bool ok = check(file, name, nc_get_att_string(file->id, NC_GLOBAL, name, lines));
-    *text = sw_format("%s", "");
-    for (size_t i = 0; ok && i < length; i++) {
-        char *longer = sw_format("%s%s%s", *text, i ? "\n" : "", lines[i] ? lines[i] : "");
-        free(*text);
-        *text = longer;
-    }
-    nc_free_string(length, lines);
-    free(lines);
-    return ok;
+    return sw_netcdf_was_read(file->name, name, sw_netcdf_text(file->id, NC_GLOBAL, name, text));
 }
 
-bool sw_case_time(const sw_case *file, double *time)
+bool sw_case_lacks(const sw_case *file, const char *name, const char *otherwise)
 {
-    int variable = 0;
-    *time = 0;
-    if (nc_inq_varid(file->id, "time", &variable) != NC_NOERR)
-        return true;
-    return find(file, "time", 0, &variable, NULL) &&
-           check(file, "time", nc_get_var_double(file->id, variable, time)) &&
-           (isfinite(*time) || sw_fail("%s: time is not finite", file->name));
-}
-
-static bool read_rows(const sw_case *file, const char *name, int rank, size_t width,
-                      double **values, size_t *count)
-{
-    int variable = 0;
-    size_t lengths[3] = {0, 1, 1};
-    *values = NULL;
-    *count = 0;
-    if (nc_inq_varid(file->id, name, &variable) != NC_NOERR)
-        return true;
-    if (!find(file, name, rank, &variable, lengths))
-        return false;
-    if (lengths[1] * lengths[2] != width)
-        return sw_fail("%s: each row of %s needs %zu numbers", file->name, name, width);
-    *values = sw_allocate(lengths[0], width * sizeof **values);
-    *count = lengths[0];
-    return check(file, name, nc_get_var_double(file->id, variable, *values));
-}
-
-bool sw_case_triangles(const sw_case *file, double **corners, size_t *count)
-{
-    if (!read_rows(file, "triangles", 3, 9, corners, count))
-        return false;
-    for (size_t i = 0; i < 9 * *count; i++)
-        if (!isfinite((*corners)[i]))
-            return sw_fail("%s: triangles has a value that is not finite", file->name);
-    return true;
-}
-
-bool sw_case_records(const sw_case *file, const char *name, size_t width, double **values,
-                     size_t *count)
-{
-    return read_rows(file, name, width > 1 ? 2 : 1, width, values, count);
+    return sw_fail("%s: has lost its %s to another program; use the file as shipwave wrote it%s%s",
+                   file->name, name, otherwise ? ", or " : "", otherwise ? otherwise : "");
 }

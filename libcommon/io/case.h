@@ -1,4 +1,4 @@
-/* Reading a case file, in any NetCDF flavour and with any numeric types. */
+/* Reading a case file, in any NetCDF flavour, and however its variables are ordered or encoded. */
 #ifndef SW_IO_CASE_H
 #define SW_IO_CASE_H
 
@@ -47,6 +47,12 @@ bool sw_case_was_edited(const sw_case *file, sw_field field, double checksum);
 /* Global attributes. The value is left as it is when the file has none of that name. */
 bool sw_case_number(const sw_case *file, const char *name, double *value);
 bool sw_case_text(const sw_case *file, const char *name, char **text);
+
+bool sw_case_has_attribute(const sw_case *file, const char *name);
+
+/* Fails for a variable that the rest of the file shows it once had. `otherwise` is a second remedy,
+ * or NULL. */
+bool sw_case_lacks(const sw_case *file, const char *name, const char *otherwise);
 
 bool sw_case_time(const sw_case *file, double *time);
 

@@ -38,20 +38,22 @@ typedef struct {
 
 static const name_list OTHER_VARIABLES[] = {
     {SW_STAGE_GRID, "x y z xf yf zf x_bounds y_bounds z_bounds staggering"},
-    {SW_STAGE_HULL, "triangles"},
+    {SW_STAGE_HULL, "triangles corner xyz"},
     {SW_STAGE_FLOW, "time load_history friction_history"},
     {SW_STAGE_USER, NULL},
 };
 
 static const name_list ATTRIBUTES[] = {
-    {SW_STAGE_HULL, "hull_sinkage hull_trim hull_wetted_area"},
+    {SW_STAGE_HULL, "hull_sinkage hull_trim hull_wetted_area hull_warnings"},
+    {SW_STAGE_FRACTIONS, "fractions_warnings"},
     {SW_STAGE_FLOW,
      "froude reynolds weber contact_angle density_ratio viscosity_ratio stream "
      "ramp_time still_level damping ship_speed ship_length lid boundary_x boundary_y "
      "boundary_z interface body stepper wall interface_thickness reinit_every "
      "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
      "ship_is_free ship_displacement ship_cog_x ship_cog_z ship_tow_x ship_tow_z "
-     "previous_dt average_from mean_velocity_time unfinished checksum_u checksum_v checksum_w"},
+     "previous_dt average_from mean_velocity_time unfinished checksum_u checksum_v checksum_w "
+     "written_time water_density water_viscosity run_warnings load_records checksum_load_history has_friction"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

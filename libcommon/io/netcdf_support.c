@@ -5,9 +5,6 @@
 
 #include "base/memory.h"
 
-/* Values are copied in slabs of about this size, so no variable is ever held whole. */
-static const size_t SLAB_BYTES = 1 << 20;
-
 /* Deflation packs by 1032 to 1 at best, and a variable that was never written takes no room. */
 static const double MOST_COMPRESSION = 2000, UNWRITTEN_BYTES = 1e8;
 
@@ -22,17 +19,9 @@ sw_hyperslab sw_hyperslab_of(sw_field field, sw_box box)
     return slab;
 }
 
-typedef struct {
-    char name[NC_MAX_NAME + 1];
-    nc_type type;
-    int rank, attributes;
-    int dimensions[NC_MAX_VAR_DIMS];
-    size_t lengths[NC_MAX_VAR_DIMS], item_size, items;
-} variable_info;
-
-static int describe(int id, int variable, variable_info *info)
+int sw_netcdf_describe(int id, int variable, sw_netcdf_info *info)
 {
-    *info = (variable_info){.items = 1};
+    *info = (sw_netcdf_info){.items = 1};
     int code = nc_inq_var(id, variable, info->name, &info->type, &info->rank, info->dimensions,
                           &info->attributes);
     for (int d = 0; code == NC_NOERR && d < info->rank; d++) {
@@ -55,7 +44,7 @@ static size_t attribute_bytes(int id, int variable)
     return bytes;
 }
 
-static int *list_groups(int group, int *count)
+int *sw_netcdf_list_groups(int group, int *count)
 {
     nc_inq_grps(group, count, NULL);
     int *inner = SW_NEW(int, *count);
@@ -66,14 +55,14 @@ static int *list_groups(int group, int *count)
 static double claimed_bytes(int group)
 {
     double bytes = (double)attribute_bytes(group, NC_GLOBAL);
-    variable_info info;
-    for (int variable = 0; describe(group, variable, &info) == NC_NOERR; variable++) {
+    sw_netcdf_info info;
+    for (int variable = 0; sw_netcdf_describe(group, variable, &info) == NC_NOERR; variable++) {
         double values = (double)info.item_size; /* as a count of items can overflow */
         for (int d = 0; d < info.rank; d++)
             values *= (double)info.lengths[d];
         bytes += values + (double)attribute_bytes(group, variable);
     }
-    int count = 0, *inner = list_groups(group, &count);
+    int count = 0, *inner = sw_netcdf_list_groups(group, &count);
     for (int g = 0; g < count; g++)
         bytes += claimed_bytes(inner[g]);
     free(inner);
@@ -100,133 +89,69 @@ bool sw_netcdf_check_length(int id, const char *path)
     return size >= claimed || sw_fail("is cut short, at %.0f of %.0f bytes or more", size, claimed);
 }
 
-typedef bool name_filter(const char *name, sw_stage stage);
-
-static bool keep_all(const char *name, sw_stage stage)
+bool sw_netcdf_was_read(const char *file, const char *what, int code)
 {
-    (void)name;
-    (void)stage;
-    return true;
+    return code == NC_NOERR ||
+           sw_fail("%s: cannot read %s: %s; is the file whole?", file, what, nc_strerror(code));
 }
 
-static bool keep_fresh_attribute(const char *name, sw_stage stage)
+double sw_netcdf_number(int id, int variable, const char *name, double otherwise)
 {
-    return sw_stage_of_attribute(name) < stage || sw_stage_of_attribute(name) == SW_STAGE_USER;
+    size_t length = 0;
+    double value = 0;
+    return nc_inq_attlen(id, variable, name, &length) == NC_NOERR && length == 1 &&
+                   nc_get_att_double(id, variable, name, &value) == NC_NOERR
+               ? value
+               : otherwise;
 }
 
-static bool keep_fresh_variable(const char *name, sw_stage stage)
+int sw_netcdf_text(int id, int variable, const char *name, char **text)
 {
-    const sw_stage maker = sw_stage_of_variable(name);
-    return maker == SW_STAGE_USER || (maker < stage && maker != SW_STAGE_GRID);
-}
-
-static bool keep_note(const char *name, sw_stage stage)
-{
-    (void)stage;
-    return name[0] != '_' && strcmp(name, "scale_factor") != 0 && strcmp(name, "add_offset") != 0 &&
-           strcmp(name, "missing_value") != 0;
-}
-
-static int copy_attributes(int from, int from_variable, int to, int to_variable, name_filter *keep,
-                           sw_stage stage)
-{
-    int code = NC_NOERR;
-    char name[NC_MAX_NAME + 1];
-    for (int n = 0; !code && nc_inq_attname(from, from_variable, n, name) == NC_NOERR; n++)
-        if (keep(name, stage))
-            code = nc_copy_att(from, from_variable, name, to, to_variable);
-    return code;
-}
-
-int sw_netcdf_copy_notes(int from, int from_variable, int to, int to_variable)
-{
-    return copy_attributes(from, from_variable, to, to_variable, keep_note, SW_STAGE_USER);
-}
-
-/* Finds or defines the dimension of the same name, and of the same length or as unlimited. */
-static int copy_dimension(int from, int dimension, int to, int *copy)
-{
-    char name[NC_MAX_NAME + 1];
-    size_t length = 0, known_length = 0;
-    int unlimited[NC_MAX_DIMS], count = 0;
-    const int code = nc_inq_dim(from, dimension, name, &length);
-    if (code)
-        return code;
-    if (nc_inq_dimid(to, name, copy) == NC_NOERR &&
-        nc_inq_dimlen(to, *copy, &known_length) == NC_NOERR &&
-        (known_length == length || known_length == 0))
+    nc_type type = NC_NAT;
+    size_t length = 0;
+    if (nc_inq_att(id, variable, name, &type, &length) != NC_NOERR)
         return NC_NOERR;
-    nc_inq_unlimdims(from, &count, unlimited);
-    for (int i = 0; i < count; i++)
-        if (unlimited[i] == dimension)
-            length = NC_UNLIMITED;
-    return nc_def_dim(to, name, length, copy);
-}
-
-static int copy_values(int from, int variable, int to, int copy, const variable_info *info)
-{
-    if (info->items == 0)
-        return NC_NOERR;
-    size_t start[NC_MAX_VAR_DIMS] = {0}, count[NC_MAX_VAR_DIMS];
-    memcpy(count, info->lengths, sizeof count);
-    const size_t layers = info->rank ? info->lengths[0] : 1, layer_items = info->items / layers;
-    const size_t step = SLAB_BYTES / (layer_items * info->item_size) + 1;
-    void *slab = sw_allocate(step * layer_items, info->item_size);
-    int code = NC_NOERR;
-    for (; !code && start[0] < layers; start[0] += step) {
-        count[0] = layers - start[0] < step ? layers - start[0] : step;
-        code = nc_get_vara(from, variable, start, count, slab);
-        if (code)
-            break;
-        code = nc_put_vara(to, copy, start, count, slab);
-        if (info->type == NC_STRING)
-            nc_free_string(count[0] * layer_items, slab);
+    if (type != NC_STRING) {
+        *text = SW_NEW(char, length + 1);
+        return nc_get_att_text(id, variable, name, *text);
     }
-    free(slab);
+    char **lines = SW_NEW(char *, length);
+    const int code = nc_get_att_string(id, variable, name, lines);
+    *text = sw_format("%s", "");
+    for (size_t i = 0; code == NC_NOERR && i < length; i++) {
+        char *longer = sw_format("%s%s%s", *text, i ? "\n" : "", lines[i] ? lines[i] : "");
+        free(*text);
+        *text = longer;
+    }
+    nc_free_string(length, lines);
+    free(lines);
     return code;
 }
 
-static int copy_variable(int from, int variable, int to, const variable_info *info)
+bool sw_netcdf_is_reversed(int id, const char *dimension)
 {
-    int dimensions[NC_MAX_VAR_DIMS], copy = 0, code = NC_NOERR;
-    if (info->type > NC_MAX_ATOMIC_TYPE)
-        return NC_EBADTYPE;
-    for (int d = 0; !code && d < info->rank; d++)
-        code = copy_dimension(from, info->dimensions[d], to, &dimensions[d]);
-    if (!code)
-        code = nc_def_var(to, info->name, info->type, info->rank, dimensions, &copy);
-    if (!code)
-        code = copy_attributes(from, variable, to, copy, keep_all, SW_STAGE_USER);
-    return code ? code : copy_values(from, variable, to, copy, info);
+    int variable = 0, rank = 0, own = 0;
+    size_t length = 0;
+    double first = 0, last = 0;
+    if (nc_inq_varid(id, dimension, &variable) || nc_inq_varndims(id, variable, &rank) ||
+        rank != 1 || nc_inq_vardimid(id, variable, &own) || nc_inq_dimlen(id, own, &length) ||
+        length < 2 || nc_get_var1_double(id, variable, &(size_t){0}, &first) ||
+        nc_get_var1_double(id, variable, &(size_t){length - 1}, &last))
+        return false;
+    return (last - first) * sw_netcdf_number(id, variable, "scale_factor", 1) < 0;
 }
 
-static int copy_group(int from, int to, sw_stage stage, bool is_root)
+char *sw_netcdf_group_with(int id, const char *name)
 {
-    int variables = 0, groups = 0;
-    int code = copy_attributes(from, NC_GLOBAL, to, NC_GLOBAL,
-                               is_root ? keep_fresh_attribute : keep_all, stage);
-    nc_inq_nvars(from, &variables);
-    for (int variable = 0; !code && variable < variables; variable++) {
-        variable_info info;
-        code = describe(from, variable, &info);
-        if (!code && (!is_root || keep_fresh_variable(info.name, stage)))
-            code = copy_variable(from, variable, to, &info);
+    int count = 0, variable = 0, *inner = sw_netcdf_list_groups(id, &count);
+    char *found = NULL;
+    for (int g = 0; g < count && !found; g++) {
+        char group[NC_MAX_NAME + 1] = "";
+        nc_inq_grpname(inner[g], group);
+        found = nc_inq_varid(inner[g], name, &variable) == NC_NOERR
+                    ? sw_format("%s", group)
+                    : sw_netcdf_group_with(inner[g], name);
     }
-
-    int *group = list_groups(from, &groups);
-    for (int g = 0; !code && g < groups; g++) {
-        char name[NC_MAX_NAME + 1] = "";
-        int copy = 0;
-        nc_inq_grpname(group[g], name);
-        code = nc_def_grp(to, name, &copy);
-        if (!code)
-            code = copy_group(group[g], copy, stage, false);
-    }
-    free(group);
-    return code;
-}
-
-int sw_netcdf_carry_over(int from, int to, sw_stage stage)
-{
-    return copy_group(from, to, stage, true);
+    free(inner);
+    return found;
 }

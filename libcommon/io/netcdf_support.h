@@ -33,7 +33,35 @@ bool sw_netcdf_is_hdf5(int id);
  * classic file as zeros. */
 bool sw_netcdf_check_length(int id, const char *path);
 
+/* Turns NetCDF's status into ours. */
+bool sw_netcdf_was_read(const char *file, const char *what, int code);
+
+/* An attribute that is one number. */
+double sw_netcdf_number(int id, int variable, const char *name, double otherwise);
+
+/* Whether a dimension's coordinate falls. */
+bool sw_netcdf_is_reversed(int id, const char *dimension);
+
+/* The groups within one, in a new array. */
+int *sw_netcdf_list_groups(int group, int *count);
+
+/* The name of an inner group that has this variable, as a new string; or NULL. */
+char *sw_netcdf_group_with(int id, const char *name);
+
+typedef struct {
+    char name[NC_MAX_NAME + 1];
+    nc_type type;
+    int rank, attributes;
+    int dimensions[NC_MAX_VAR_DIMS];
+    size_t lengths[NC_MAX_VAR_DIMS], item_size, items;
+} sw_netcdf_info;
+
 /* These return NetCDF's status. */
+
+int sw_netcdf_describe(int id, int variable, sw_netcdf_info *info);
+
+/* An attribute as a new string. The text is left as it is if there is none. */
+int sw_netcdf_text(int id, int variable, const char *name, char **text);
 
 /* These two take any name just as it is. The file to create must exist already. */
 int sw_netcdf_open(const char *path, int *id);

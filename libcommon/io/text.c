@@ -49,6 +49,19 @@ static bool is_ascii(const sw_bytes *bytes)
     return bits < 0x80;
 }
 
+static bool convert_narrow(sw_bytes *bytes)
+{
+    return is_ascii(bytes) || convert(bytes, "UTF-8") || convert(bytes, "CP1252") ||
+           convert(bytes, "LATIN1");
+}
+
+char *sw_text_as_utf8(const char *text)
+{
+    sw_bytes bytes = {sw_format("%s", text), strlen(text)};
+    convert_narrow(&bytes);
+    return bytes.data;
+}
+
 static void simplify(sw_bytes *bytes)
 {
     static const struct {
@@ -78,9 +91,7 @@ static void simplify(sw_bytes *bytes)
 bool sw_text_decode(sw_bytes *bytes)
 {
     const char *wide = wide_encoding(bytes);
-    const bool decoded = wide ? convert(bytes, wide)
-                              : is_ascii(bytes) || convert(bytes, "UTF-8") ||
-                                    convert(bytes, "CP1252") || convert(bytes, "LATIN1");
+    const bool decoded = wide ? convert(bytes, wide) : convert_narrow(bytes);
     while (bytes->size > 0 && bytes->data[bytes->size - 1] == '\0')
         bytes->size--;
     if (!decoded || strlen(bytes->data) != bytes->size)

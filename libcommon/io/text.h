@@ -12,4 +12,7 @@ bool sw_text_decode(sw_bytes *bytes);
 /* Refuses decoded text with a line of more than `longest` bytes. */
 bool sw_text_check_lines(const char *name, const sw_bytes *bytes, size_t longest);
 
+/* A name or a title as UTF-8, in a new string. If it is not that already, it is Latin-1. */
+char *sw_text_as_utf8(const char *text);
+
 #endif

@@ -7,6 +7,7 @@
 #include "base/options.h"
 #include "grid/team.h"
 #include "io/netcdf_support.h"
+#include "io/text.h"
 
 static bool laying_out(const sw_writer *writer)
 {
@@ -149,8 +150,10 @@ void sw_writer_number(sw_writer *writer, const char *name, double value)
 
 void sw_writer_text(sw_writer *writer, const char *name, const char *text)
 {
+    char *decoded = sw_text_as_utf8(text);
     if (laying_out(writer))
-        annotate(writer, NC_GLOBAL, name, text);
+        annotate(writer, NC_GLOBAL, name, decoded);
+    free(decoded);
 }
 
 void sw_writer_checksum(sw_writer *writer, sw_field field, double checksum)
@@ -162,6 +165,7 @@ void sw_writer_checksum(sw_writer *writer, sw_field field, double checksum)
 
 void sw_writer_time(sw_writer *writer, double time)
 {
+    sw_writer_number(writer, "written_time", time);
     if (laying_out(writer))
         check(writer, nc_put_var_double(writer->id,
                                         define(writer, "time", NC_DOUBLE, 0, NULL, "time"), &time));
@@ -175,6 +179,12 @@ void sw_writer_triangles(sw_writer *writer, const double *corners, size_t count)
                               dimension(writer, "xyz", 3)};
     const int variable = define(writer, "triangles", NC_DOUBLE, 3, dimensions, "the placed hull");
     check(writer, nc_put_var_double(writer->id, variable, corners));
+    /* These two show whether another program has reversed them. */
+    for (int d = 1; d < 3; d++)
+        check(writer, nc_put_var_int(writer->id,
+                                     define(writer, d == 1 ? "corner" : "xyz", NC_INT, 1,
+                                            &dimensions[d], NULL),
+                                     (int[]){0, 1, 2}));
 }
 
 void sw_writer_history(sw_writer *writer, const char *columns, const double *rows, size_t count,
@@ -251,15 +261,13 @@ void sw_writer_keep(sw_writer *writer, sw_field field)
     sw_writer_define(writer, field);
     if (!laying_out(writer))
         return;
-    const int from = writer->source->id;
-    int variable = 0;
     double checksum = 0;
     sw_real *values = SW_NEW(sw_real, sw_box_size(sw_field_plane(field, writer->grid, 0)));
-    check(writer, nc_inq_varid(from, sw_field_about(field)->name, &variable));
+    sw_case alone = *writer->source; /* only this rank reads */
+    alone.is_shared = false;
     for (int k = 0; writer->ok && k < sw_field_extent(field, writer->grid).hi[SW_Z]; k++) {
         const sw_box plane = sw_field_plane(field, writer->grid, k);
-        const sw_hyperslab slab = sw_hyperslab_of(field, plane);
-        check(writer, sw_nc_get_reals(from, variable, slab.start, slab.count, values));
+        writer->ok = sw_case_read(&alone, field, plane, values);
         put_box(writer, field, plane, values);
         checksum += sw_checksum(values, plane);
     }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "plot/crossflow.h"
+#include "io/doubts.h"
 
 /* The view of a ship, in its lengths from each side of it. */
 static const double ROOM[3][2] = {{0.3, 1.3}, {0.8, 0.8}, {0.15, 0.1}};
@@ -166,7 +167,8 @@ bool sw_plot_maps(const sw_plot_request *request)
     bool ok = true, is_slice = request->field || request->plane.axis >= 0;
     for (int c = 0; ok && c < request->case_count; c++) {
         sw_case file;
-        ok = sw_case_open(&file, request->cases[c], NULL);
+        ok = sw_case_open(&file, request->cases[c], NULL) &&
+             (c + 1 < request->case_count || sw_doubts_repeat(&file)); /* the last has them all */
         is_slice |= ok && c == 0 && sw_grid_is_2d(&file.grid);
         ok = ok && add_map(&sheet, c, request, &file, is_slice);
         sw_case_close(&file);

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "io/text.h"
 
 extern char **environ;
 
@@ -55,11 +56,15 @@ void sw_picture_text(const sw_picture *picture, const char *text)
     /* Between double quotes an octal escape is just its character. Escaping everything but letters
      * and digits leaves gnuplot no quote, backtick, macro or line end to act on. */
     fputc('"', picture->script);
-    for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-        if (*c >= 0x80 || (*c >= 'a' && *c <= 'z') || (*c >= 'A' && *c <= 'Z'))
+    char *decoded = sw_text_as_utf8(text);
+    for (const unsigned char *c = (const unsigned char *)decoded; *c; c++)
+        if (c[0] == 0xEF && c[1] == 0xBF && c[2] >= 0xBE) /* two codes that XML forbids */
+            c += 2;
+        else if (*c >= 0x80 || (*c >= 'a' && *c <= 'z') || (*c >= 'A' && *c <= 'Z'))
             fputc(*c, picture->script);
         else
             fprintf(picture->script, "\\%03o", *c < ' ' ? ' ' : *c);
+    free(decoded);
     fputc('"', picture->script);
 }
 

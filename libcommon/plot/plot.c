@@ -4,6 +4,7 @@
 #include "plot/chart.h"
 #include "plot/forces.h"
 #include "plot/maps.h"
+#include "io/doubts.h"
 
 static size_t count_curves(const sw_plot_request *request)
 {
@@ -98,7 +99,7 @@ bool sw_plot(const sw_plot_request *request)
     sw_case file;
     sw_probe probe = {0};
     char *description = NULL;
-    const bool ok = sw_case_open(&file, request->cases[0], NULL) &&
+    const bool ok = sw_case_open(&file, request->cases[0], NULL) && sw_doubts_repeat(&file) &&
                     sw_probe_create(&probe, &file, request->instant) &&
                     sw_describe_case(&file, probe.is_average, &description) &&
                     (request->forces ? sw_forces_draw(&file, request->title, request->output)

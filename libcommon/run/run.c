@@ -74,8 +74,7 @@ static bool run_course(sw_course *course)
 {
     const sw_run_options *options = course->schedule.options;
     const sw_flow *flow = &course->state.flow;
-    if (flow->steps == 0)
-        sw_check_ship_grid(flow);
+    sw_check_ship_grid(flow);
     sw_monitor monitor;
     sw_log log;
     const char *stop = NULL;

@@ -73,3 +73,13 @@ void sw_average_add(sw_average *average, const sw_flow *flow)
             average->weight[p] = (sw_real)weight;
         }
 }
+
+bool sw_average_check_absent(const sw_case *file, const char *otherwise)
+{
+    double time = 0, from = INFINITY, lid = 0;
+    return sw_case_time(file, &time) && sw_case_number(file, "average_from", &from) &&
+           sw_case_number(file, "lid", &lid) &&
+           (time <= from || lid == 1 ||
+            sw_case_lacks(file, "mean_elevation",
+                          otherwise ? otherwise : "remove the attribute average_from too"));
+}

@@ -22,4 +22,8 @@ void sw_average_restart(sw_average *average, const sw_block *block, double from)
 /* Adds the step that has just been taken, or the part of it after `from`. */
 void sw_average_add(sw_average *average, const sw_flow *flow);
 
+/* For a case with no mean surface: refuses one that should have it. `otherwise` is as for
+ * sw_case_lacks. */
+bool sw_average_check_absent(const sw_case *file, const char *otherwise);
+
 #endif

@@ -15,6 +15,46 @@ static sw_record record_of(const double row[COLUMNS], double friction)
     return (sw_record){row[0], load, row[7], row[8]};
 }
 
+static double checksum_of(const double *rows, size_t count)
+{
+    double sum = 0;
+    for (int n = 0; n < (int)count; n++) {
+        sw_real row[COLUMNS];
+        for (int c = 0; c < COLUMNS; c++)
+            row[c] = (sw_real)rows[(size_t)n * COLUMNS + (size_t)c];
+        sum += sw_checksum(row, (sw_box){{0, n % 1000, 0}, {COLUMNS, n % 1000 + 1, 1}});
+    }
+    return sum;
+}
+
+/* Packing and unpacking, or rounding, leaves no other trace. A user may cut rows away. */
+static bool check_rows(const sw_case *file, const double *rows, size_t count)
+{
+    double written = 0, checksum = NAN;
+    if (!sw_case_number(file, "load_records", &written) ||
+        !sw_case_number(file, "checksum_load_history", &checksum))
+        return false;
+    if (count > 0 && (double)count == written && !isnan(checksum) &&
+        checksum != checksum_of(rows, count))
+        return sw_fail("%s: load_history has been rounded, reordered or edited; use the file as "
+                       "shipwave wrote it, or remove the attribute checksum_load_history",
+                       file->name);
+    for (size_t r = 1; r < count; r++)
+        if (rows[r * COLUMNS] < rows[(r - 1) * COLUMNS])
+            return sw_fail("%s: the times in load_history do not rise; put its rows and columns "
+                           "back in order",
+                           file->name);
+    return true;
+}
+
+static bool check_friction(const sw_case *file, size_t count, size_t frictions)
+{
+    if (frictions == 0 && count > 0 && sw_case_has_attribute(file, "has_friction"))
+        return sw_case_lacks(file, "friction_history", NULL);
+    return frictions == 0 || count == 0 || frictions == count ||
+           sw_fail("%s: friction_history and load_history differ in length", file->name);
+}
+
 bool sw_history_read(sw_history *history, const sw_case *file)
 {
     double *rows = NULL, *friction = NULL;
@@ -22,8 +62,7 @@ bool sw_history_read(sw_history *history, const sw_case *file)
     *history = (sw_history){0};
     bool ok = sw_case_records(file, "load_history", COLUMNS, &rows, &count) &&
               sw_case_records(file, "friction_history", 1, &friction, &frictions) &&
-              (frictions == 0 || frictions == count ||
-               sw_fail("%s: friction_history and load_history differ in length", file->name));
+              check_rows(file, rows, count) && check_friction(file, count, frictions);
     for (size_t r = 0; ok && r < count; r++)
         SW_APPEND(history, record_of(rows + r * COLUMNS, frictions ? friction[r] : 0));
     free(rows);
@@ -45,10 +84,15 @@ void sw_history_write(const sw_history *history, sw_writer *writer)
         friction[n] = r->load.friction;
         has_friction |= friction[n] != 0;
     }
-    if (count)
+    if (count) {
         sw_writer_history(writer, SW_RECORD_COLUMNS, rows, count, COLUMNS);
-    if (has_friction)
+        sw_writer_number(writer, "load_records", (double)count);
+        sw_writer_number(writer, "checksum_load_history", checksum_of(rows, count));
+    }
+    if (has_friction) {
         sw_writer_friction(writer, friction, count);
+        sw_writer_number(writer, "has_friction", 1);
+    }
     free(rows);
     free(friction);
 }

@@ -10,6 +10,7 @@
 #include "layer/eddies.h"
 #include "layer/integral.h"
 #include "surface/redistance.h"
+#include "io/doubts.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
 {
@@ -57,7 +58,7 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
                                NULL))
                 return false;
     }
-    return !sw_case_has(file, SW_MEAN_ELEVATION) ||
+    return !sw_case_has(file, SW_MEAN_ELEVATION) ? sw_average_check_absent(file, NULL) :
            (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
             sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
 }
@@ -152,7 +153,7 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
 bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given)
 {
     *state = (sw_state){0};
-    return read_flow(state, file, given.physics, given.methods) &&
+    return sw_doubts_resume(file) && read_flow(state, file, given.physics, given.methods) &&
            sw_ship_read(&state->ship, &state->flow, file, given.ship);
 }
 
@@ -211,6 +212,7 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
     sw_writer writer;
     sw_writer_begin(&writer, path, &source->grid, source,
                     state->ship.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
+    sw_doubts_write(&writer, SW_STAGE_FLOW);
     sw_ship_write(&state->ship, &writer);
     sw_physics_write(&flow->physics, &writer);
     sw_methods_write(&flow->methods, &writer);

@@ -1,0 +1,81 @@
+#include "io/doubts.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/report.h"
+
+static const char *const ATTRIBUTES[] = {[SW_STAGE_HULL] = "hull_warnings",
+                                         [SW_STAGE_FRACTIONS] = "fractions_warnings",
+                                         [SW_STAGE_FLOW] = "run_warnings"};
+
+void sw_doubts_write(sw_writer *writer, sw_stage stage)
+{
+    for (sw_stage earlier = SW_STAGE_HULL; earlier < stage; earlier++) {
+        char *text = NULL;
+        if (sw_case_text(writer->source, ATTRIBUTES[earlier], &text) && text)
+            sw_writer_text(writer, ATTRIBUTES[earlier], text);
+        free(text);
+    }
+    if (sw_doubts()[0])
+        sw_writer_text(writer, ATTRIBUTES[stage], sw_doubts());
+}
+
+typedef void visitor(const sw_case *file, const char *line, void *context);
+
+/* The text may be anyone's, so nothing in it is left to steer a terminal. */
+static bool visit_lines(const sw_case *file, sw_stage first, visitor *visit, void *context)
+{
+    bool ok = true;
+    for (sw_stage stage = first; ok && stage <= SW_STAGE_FLOW; stage++) {
+        char *text = NULL, *rest = NULL;
+        ok = sw_case_text(file, ATTRIBUTES[stage], &text);
+        for (char *c = text; ok && c && *c; c++)
+            if ((unsigned char)*c < ' ' && *c != '\n')
+                *c = ' ';
+        for (const char *line = ok && text ? strtok_r(text, "\n", &rest) : NULL; line;
+             line = strtok_r(NULL, "\n", &rest))
+            visit(file, line, context);
+        free(text);
+    }
+    return ok;
+}
+
+static void keep(const sw_case *file, const char *line, void *context)
+{
+    (void)file, (void)context;
+    sw_doubt_keep(line);
+}
+
+bool sw_doubts_resume(const sw_case *file)
+{
+    return visit_lines(file, SW_STAGE_FLOW, keep, NULL);
+}
+
+static void repeat(const sw_case *file, const char *line, void *context)
+{
+    (void)context;
+    sw_warn("%s: %s", file->name, line);
+}
+
+bool sw_doubts_repeat(const sw_case *file)
+{
+    double unfinished = 0;
+    if (!sw_case_number(file, "unfinished", &unfinished))
+        return false;
+    if (unfinished != 0)
+        repeat(file, "is from a run that has not finished", NULL);
+    return visit_lines(file, SW_STAGE_HULL, repeat, NULL);
+}
+
+static void count_one(const sw_case *file, const char *line, void *count)
+{
+    (void)file, (void)line;
+    ++*(int *)count;
+}
+
+bool sw_doubts_count(const sw_case *file, int *count)
+{
+    *count = 0;
+    return visit_lines(file, SW_STAGE_HULL, count_one, count);
+}
