@@ -3,7 +3,8 @@
 #   ARCH=x86-64-v3     build for another processor than this one; ARCH=generic for any
 #   PRECISION=double   double-precision fields
 #   CC=clang           another compiler
-#   NETCDF=netcdf      the serial library; by default Debian's netcdf-mpi, if it is there
+#   MPI=mpich          another MPI than the system's own, by its name in pkg-config
+#   NETCDF=netcdf      the serial library; by default Debian's netcdf-mpi, if it suits the MPI
 #   GROUP=wigley       only these parts of `validate`, `bench` or `fuzz`
 #   PREFIX, DESTDIR    for `install` and `uninstall`
 #   BUILD=folder       where the build goes
@@ -27,13 +28,17 @@ export PATH    := $(abspath $(BUILD))/bin:$(PATH)
 .DELETE_ON_ERROR:
 
 # The libraries are looked up when a recipe runs, so that `deps` can come first in one command.
-NETCDF      ?= $(shell pkg-config --exists netcdf-mpi && echo netcdf-mpi || echo netcdf)
-LIBRARIES    = $(NETCDF) $(shell pkg-config --exists mpi-c && echo mpi-c || echo mpi) gsl zlib
+MPI         ?= $(shell pkg-config --exists mpi-c && echo mpi-c || echo mpi)
+# Debian builds netcdf-mpi on Open MPI.
+NETCDF      ?= $(shell pkg-config --exists netcdf-mpi && ! pkg-config --libs $(MPI) | grep -q mpich \
+                       && echo netcdf-mpi || echo netcdf)
+LIBRARIES    = $(NETCDF) $(MPI) gsl zlib
 # The flags of netcdf-mpi miss its own headers.
 MISSED       = $(if $(filter netcdf-mpi,$(NETCDF)),/usr/lib/$(shell $(CC) -print-multiarch)/netcdf/mpi/include)
 LIBRARY_FLAGS = $(addprefix -isystem ,$(MISSED)) \
                $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
-LDLIBS       = $(shell pkg-config --libs $(LIBRARIES)) -lm
+# Debian's mpich names libraries that it needs only when it is linked statically.
+LDLIBS       = $(filter-out -lhwloc -lucp -lucs,$(shell pkg-config --libs $(LIBRARIES))) -lm
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Ilibcommon -fopenmp-simd \
@@ -74,7 +79,7 @@ deps:
 $(BUILD)/flags: FORCE | $(filter deps clean,$(MAKECMDGOALS))
 	@scripts/dependencies check build
 	@mkdir -p $(@D)
-	@echo '$(COMPILE) $(NETCDF)' | cmp -s - $@ || echo '$(COMPILE) $(NETCDF)' > $@
+	@echo '$(COMPILE) $(LIBRARIES)' | cmp -s - $@ || echo '$(COMPILE) $(LIBRARIES)' > $@
 FORCE:
 
 $(OBJECTS): $(BUILD)/%.o: %.c $(BUILD)/flags

@@ -4,9 +4,13 @@
 
 #include "base/report.h"
 #include "hull/analytic.h"
+#include "hull/frame.h"
 #include "hull/hull.h"
+#include "hull/spaces.h"
 #include "io/output.h"
 #include "mesh/format_stl.h"
+#include "plot/lines.h"
+#include "plot/picture.h"
 
 enum { DEFAULT_STATIONS = 128, LEAST_STATIONS = 4, MOST_STATIONS = 2000, MOST_RATIO = 10000 };
 
@@ -24,7 +28,7 @@ static const hull_kind KINDS[] = {
 };
 
 typedef struct {
-    const char *operand, *output;
+    const char *operand, *output, *plot;
     bool info, binary;
     sw_proportions size;
     sw_placing placing; /* its length is the size's too */
@@ -73,15 +77,27 @@ static bool write_hull(FILE *out, const settings *s)
     return ok;
 }
 
+/* A hull that is out of the water is drawn too, since that shows why. */
+static bool draw(sw_hull *hull, const char *path)
+{
+    return sw_place(&hull->mesh, &hull->placing) &&
+           sw_lines_draw(&hull->mesh, sw_base_name(hull->name), path);
+}
+
 static bool write_info(FILE *out, const settings *s)
 {
     if (s->binary || s->size.stations >= 0 || !isnan(s->size.beam) || !isnan(s->size.draught) ||
         !isnan(s->size.freeboard))
         return sw_fail("--info reads a mesh; drop the options that shape a new one");
     sw_hull hull = {0};
-    const bool ok = sw_placing_check(&s->placing) && sw_hull_read(&hull, s->operand, &s->placing);
-    if (ok)
+    bool ok = sw_placing_check(&s->placing) && (!s->plot || sw_picture_check(s->plot)) &&
+              sw_hull_read(&hull, s->operand, &s->placing);
+    if (ok) {
+        sw_hull_check_frame(&hull);
+        sw_hull_check_spaces(&hull);
         sw_hull_print_info(out, &hull);
+    }
+    ok = ok && (!s->plot || draw(&hull, s->plot));
     sw_hull_destroy(&hull);
     return ok;
 }
@@ -98,6 +114,7 @@ int main(int argc, char **argv)
         {"binary", 0, NULL, sw_option_flag, &s.binary, "write binary STL"},
         {"info", 0, NULL, sw_option_flag, &s.info, "describe a mesh file, in this frame:"},
         SW_FRAME_OPTIONS(s.placing),
+        {"plot", 0, "FILE", sw_option_text, &s.plot, "also draw it there, with the water"},
         {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
         {0}};
     sw_command command = {
@@ -111,7 +128,7 @@ int main(int argc, char **argv)
         return sw_finish(false);
     s.operand = command.operands[0];
     sw_output output;
-    const bool ok =
-        sw_output_open(&output, s.output) && (s.info ? write_info : write_hull)(output.stream, &s);
+    const bool ok = sw_output_open(&output, s.output) &&
+                    (s.info || s.plot ? write_info : write_hull)(output.stream, &s);
     return sw_finish(sw_output_end(&output, ok));
 }

@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "base/report.h"
 #include "start/initial.h"
+#include "start/water.h"
 
 static bool option_speed(const char *text, void *target)
 {
@@ -50,6 +51,7 @@ int main(int argc, char **argv)
         {"speed", 0, "U", option_speed, &p->ship_speed,
          "derive all three, as from 6.02kn or 3.1m/s,"},
         {"length", 0, "L", option_length, &p->ship_length, "  and 5.72m or 18.8ft"},
+        {"water", 0, "KIND", sw_option_water, p, "  in fresh[:T], sea[:T] or RHO:NU water"},
         {"density-ratio", 0, "R", sw_option_positive, &p->density_ratio,
          "gas over liquid (0.0012)"},
         {"viscosity-ratio", 0, "R", sw_option_positive, &p->viscosity_ratio,
@@ -80,7 +82,7 @@ int main(int argc, char **argv)
         {0}};
     sw_command command = {
         .name = "sw-init",
-        .usage = "--froude F [OPTION...] [CASE]",
+        .usage = "[OPTION...] [CASE]",
         .purpose = "Add the flow and the physics. SHAPE is level:Z, box:X0:X1:Y0:Y1:Z0:Z1,\n"
                    "sphere:X:Y:Z:R or wave:AMPLITUDE:WAVELENGTH.",
         .example = "sw-init --froude 0.316 cut.nc -o start.nc",

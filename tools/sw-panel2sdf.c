@@ -2,9 +2,11 @@
 #include "base/report.h"
 #include "cut/distance.h"
 #include "hull/autogrid.h"
+#include "hull/frame.h"
 #include "hull/hull.h"
-#include "io/path.h"
+#include "hull/spaces.h"
 #include "io/doubts.h"
+#include "io/path.h"
 
 typedef struct {
     const char *mesh, *grid, *output;
@@ -57,6 +59,19 @@ static bool write_case(const char *output, const sw_hull *hull, const sw_grid *g
     return sw_writer_end(&writer, true);
 }
 
+/* A 2-D case takes a section, of a body that may lie any way. */
+static bool place(sw_hull *hull, const sw_grid *given)
+{
+    if (!given || !sw_grid_is_2d(given))
+        sw_hull_check_frame(hull);
+    sw_hull_check_spaces(hull);
+    if (!sw_hull_place(hull))
+        return false;
+    if (!given)
+        sw_hull_check_scale(hull);
+    return true;
+}
+
 static bool run(const settings *s)
 {
     sw_hull hull = {0};
@@ -64,12 +79,13 @@ static bool run(const settings *s)
     sw_grid automatic = {0};
     const sw_grid *grid = s->grid ? &given.grid : &automatic;
     const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
-    const bool ok = (!s->grid || sw_case_open(&given, s->grid, NULL)) &&
-                    sw_hull_read(&hull, s->mesh, &s->placing) && sw_hull_place(&hull) &&
-                    (s->grid || sw_autogrid(&automatic, &hull.mesh, sw_hull_is_symmetric(&hull),
-                                            resolution, s->froude)) &&
-                    sw_hull_check_grid(&hull, grid) &&
-                    write_case(s->output, &hull, grid, s->grid ? &given : NULL);
+    const bool ok =
+        (!s->grid || sw_case_open(&given, s->grid, NULL)) &&
+        sw_hull_read(&hull, s->mesh, &s->placing) && place(&hull, s->grid ? grid : NULL) &&
+        (s->grid ||
+         sw_autogrid(&automatic, &hull.mesh, sw_hull_is_symmetric(&hull), resolution, s->froude)) &&
+        sw_hull_check_grid(&hull, grid) &&
+        write_case(s->output, &hull, grid, s->grid ? &given : NULL);
     sw_grid_destroy(&automatic);
     sw_case_close(&given);
     sw_hull_destroy(&hull);

@@ -6,9 +6,9 @@
 #include "analysis/summary.h"
 #include "analysis/wake.h"
 #include "base/report.h"
+#include "io/doubts.h"
 #include "io/output.h"
 #include "io/path.h"
-#include "io/doubts.h"
 
 typedef struct {
     sw_numbers cuts[2];
@@ -29,6 +29,9 @@ static bool check(const settings *s, const char *input)
         return sw_fail("--instant is for the surface or the wake; drop it");
     if (!s->summary && !(isnan(s->friction.form_factor) && isnan(s->friction.reynolds)))
         return sw_fail("--form-factor and --reynolds are for the friction in --summary");
+    if (s->friction.reynolds < SW_LEAST_REYNOLDS)
+        return sw_fail("--reynolds is under %g, where the friction line does not hold",
+                       SW_LEAST_REYNOLDS);
     if (!s->at && sw_table_frame_is_set(&s->frame))
         return sw_fail("the options for a table need --at");
     if (s->at && sw_is_standard(s->at) && sw_is_standard(input))

@@ -106,8 +106,7 @@ int main(int argc, char **argv)
     o.input = command.operands[0];
     sw_watch_start(&o);
     sw_case_start_library();
-    sw_team_start();
-    const int status = sw_finish(parsed && sw_run(&o));
+    const int status = sw_finish(sw_team_start() && parsed && sw_run(&o));
     sw_team_stop();
     return status;
 }

@@ -4,8 +4,8 @@
 #include "analysis/score.h"
 #include "base/memory.h"
 #include "base/report.h"
-#include "io/path.h"
 #include "io/doubts.h"
+#include "io/path.h"
 
 /* One of the two things compared. A case is probed wherever the other side's table lies. */
 typedef struct {

@@ -4,9 +4,6 @@
 #include "base/memory.h"
 #include "base/report.h"
 
-/* Below this the flow is not turbulent, and the line, which has a pole at 100, means nothing. */
-static const double LEAST_REYNOLDS = 1e4;
-
 static bool read_loads(sw_case_loads *l, const sw_case *file)
 {
     double from = NAN;
@@ -40,7 +37,7 @@ double sw_pressure_coefficient(const sw_case_loads *l, const sw_load *load)
 
 static double ittc_line(double reynolds)
 {
-    return reynolds >= LEAST_REYNOLDS ? 0.075 / pow(log10(reynolds) - 2, 2) : 0;
+    return reynolds >= SW_LEAST_REYNOLDS ? 0.075 / pow(log10(reynolds) - 2, 2) : 0;
 }
 
 /* A figure that the case cannot give has no row. */
@@ -81,7 +78,7 @@ static void print_coefficients(FILE *out, const sw_case_loads *l, sw_friction fr
     print_row(out, "ct", 6, cp + cf);
     print_row(out, "force_from", 10, steady->from);
     print_row(out, "cp_scatter", 2, coefficient(l, steady->scatter));
-    const double newtons = (cp + cf) * l->verdict.head * SW_WATER_DENSITY *
+    const double newtons = (cp + cf) * l->verdict.head * sw_water_density(physics) *
                            pow(physics->ship_speed * physics->ship_length, 2);
     print_row(out, "resistance_newtons", 6, newtons);
     print_row(out, "power_watts", 6, newtons * physics->ship_speed * physics->stream);

@@ -9,6 +9,9 @@
 
 #include "ship/balance.h"
 
+/* Below this the flow is not turbulent, and the line, which has a pole at 100, means nothing. */
+static const double SW_LEAST_REYNOLDS = 1e4;
+
 typedef struct {
     sw_physics physics;
     sw_ship ship;

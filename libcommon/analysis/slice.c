@@ -121,8 +121,7 @@ bool sw_slice_create(sw_slice *slice, const sw_case *file, const char *name, sw_
         (sw_slice){.which = {plane.axis == SW_X ? SW_Y : SW_X, plane.axis == SW_Z ? SW_Y : SW_Z}};
     for (int d = 0; d < 2; d++)
         slice->axis[d] = &file->grid.axis[slice->which[d]];
-    if (normal->n > 1 &&
-        !sw_axis_spans(normal, plane.position))
+    if (normal->n > 1 && !sw_axis_spans(normal, plane.position))
         return sw_grid_misses(&file->grid, plane.axis, plane.position);
 
     const int layer = sw_axis_locate(normal, plane.position);

@@ -94,8 +94,8 @@ bool sw_summary_print(FILE *out, const sw_case *file)
         return false;
     fprintf(out, "cells %.0f\nnx %d\nny %d\nnz %d\n", sw_grid_cells(grid), grid->axis[SW_X].n,
             grid->axis[SW_Y].n, grid->axis[SW_Z].n);
-    const bool ok = (!sw_case_has(file, SW_LIQUID_FRACTION) || print_flow(out, file)) &&
-           print_hull(out, file);
+    const bool ok =
+        (!sw_case_has(file, SW_LIQUID_FRACTION) || print_flow(out, file)) && print_hull(out, file);
     fprintf(out, "warnings %d\n", doubts);
     return ok;
 }

@@ -62,6 +62,36 @@ static int code_of(const sw_option *options, int index)
     return options[index].letter ? options[index].letter : FIRST_LONG_CODE + index;
 }
 
+/* Words that mean something of their own, here or in another tool, and so stand for no longer one.
+ */
+static const struct {
+    const char *word, *advice;
+} OWN_MEANINGS[] = {{"density", "the water's density is given by sw-init --water"},
+                    {"viscosity", "the water's viscosity is given by sw-init --water"},
+                    {"water", "the kind of water is given by sw-init --water"},
+                    {"free", "a hull is set free by sw-run --free"},
+                    {"re", "the Reynolds number is given by sw-init --reynolds"}};
+
+/* An abbreviation must not mean something else. So it reaches into the last word of a name, since
+ * that may change the sense of the first: a --density-ratio is no density. */
+static bool check_spelling(const char *given, const char *name)
+{
+    const size_t length = strcspn(given, "=");
+    const char *hyphen = strrchr(name, '-');
+    if (length == strlen(name))
+        return true;
+    const bool lacks_last_word = hyphen && length <= (size_t)(hyphen - name);
+    for (size_t m = 0; m < SW_COUNT(OWN_MEANINGS); m++) {
+        const char *word = OWN_MEANINGS[m].word;
+        if (strncmp(given, word, length) == 0 && (lacks_last_word || length == strlen(word)) &&
+            strcmp(name, "reynolds") != 0)
+            return sw_fail("--%.*s is not short for --%s; %s", (int)length, given, name,
+                           OWN_MEANINGS[m].advice);
+    }
+    return !lacks_last_word || sw_fail("unknown option --%.*s; if --%s is meant, write it in full",
+                                       (int)length, given, name);
+}
+
 static bool parse_options(const sw_option *options, int argc, char **argv)
 {
     struct option names[MOST_OPTIONS] = {{0}};
@@ -79,13 +109,17 @@ static bool parse_options(const sw_option *options, int argc, char **argv)
 
     opterr = 0;
     optind = 0;
-    for (int code = 0; (code = getopt_long(argc, argv, letters, names, NULL)) != -1;) {
+    for (int code = 0, named = -1; (code = getopt_long(argc, argv, letters, names, &named)) != -1;
+         named = -1) {
         if (code == ':')
             return sw_fail("%s needs a value; see --help", argv[optind - 1]);
         if (code == '?' && optopt > 0 && optopt < FIRST_LONG_CODE && !strchr(letters, optopt))
             return sw_fail("unknown option -%c; see --help", optopt);
         if (code == '?')
             return sw_fail("unknown option %s; see --help", argv[optind - 1]);
+        const bool is_apart = optarg && optarg == argv[optind - 1];
+        if (named >= 0 && !check_spelling(argv[optind - 1 - is_apart] + 2, options[named].name))
+            return false;
         for (int i = 0; options[i].name; i++)
             if (code_of(options, i) == code && !options[i].parse(optarg, options[i].target))
                 return sw_fail_at("--%s", options[i].name);

@@ -58,6 +58,8 @@ bool sw_methods_complete(sw_methods *methods, const sw_case *file)
                                   !isnan(m->reinit_every) || !isnan(m->reinit_degree)))
         return sw_fail(
             "--stepper rk3, --thickness and --reinit-* are for the level set; add --interface ls");
+    if (m->reinit_every == 0 && !isnan(m->reinit_degree))
+        return sw_fail("--reinit-degree does nothing with --reinit-every 0; drop it");
     if (m->body.index != SW_BODY_FORCE &&
         !(isnan(m->body_friction) && isnan(m->body_width) && isnan(m->body_adjustment_time)))
         return sw_fail(

@@ -6,7 +6,7 @@
 #include "io/writer.h"
 #include "surface/surface.h"
 
-/* For cases with dimensions: fresh water at 20 C, in SI units. */
+/* For cases with dimensions, by default: fresh water at 20 C, in SI units. */
 static const double SW_GRAVITY = 9.80665, SW_WATER_DENSITY = 998.2;
 static const double SW_WATER_VISCOSITY = 1.004e-6, SW_WATER_TENSION = 0.0728;
 
@@ -32,7 +32,8 @@ typedef struct {
     double still_level;
     double damping;                 /* the share of the room beyond the hull that absorbs waves */
     double ship_speed, ship_length; /* in m/s and m; NAN for a case without dimensions */
-    double lid;                     /* 1 if still water is a flat lid; else NAN */
+    double water_density, water_viscosity; /* in SI units; NAN for the default */
+    double lid;                            /* 1 if still water is a flat lid; else NAN */
     sw_boundaries boundary;
 } sw_physics;
 
@@ -60,6 +61,11 @@ static inline bool sw_sets_pressure(sw_boundary kind)
 static inline bool sw_has_lid(const sw_physics *physics)
 {
     return physics->lid == 1;
+}
+
+static inline double sw_water_density(const sw_physics *physics)
+{
+    return isnan(physics->water_density) ? SW_WATER_DENSITY : physics->water_density;
 }
 
 static inline double sw_gravity(const sw_physics *physics)

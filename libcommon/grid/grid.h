@@ -119,6 +119,4 @@ static inline bool sw_box_holds(const sw_box *box, const int index[3])
     return true;
 }
 
-
-
 #endif

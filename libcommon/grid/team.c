@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/report.h"
+#include "grid/launcher.h"
 
 #ifdef SW_DOUBLE
 #define REAL_TYPE MPI_DOUBLE
@@ -39,25 +40,10 @@ sw_traffic sw_team_traffic(void)
     return team.traffic;
 }
 
-/* As Open MPI, PMIx (Slurm's srun among others), or MPICH and its kin tell it; or NULL. */
-static const char *launched_rank(void)
-{
-    const char *const names[] = {"OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK"};
-    const char *rank = NULL;
-    for (size_t i = 0; i < SW_COUNT(names) && !rank; i++)
-        rank = getenv(names[i]);
-    return rank;
-}
-
-bool sw_team_launched(void)
-{
-    return launched_rank() != NULL;
-}
-
 void sw_team_choose_speaker(void)
 {
-    const char *rank = launched_rank();
-    if (rank && strcmp(rank, "0") != 0)
+    const sw_launcher launcher = sw_launcher_find();
+    if (launcher.kind == SW_JOINABLE && launcher.rank > 0)
         sw_hush(SW_SILENT);
 }
 
@@ -68,14 +54,33 @@ static void join(MPI_Comm communicator)
     MPI_Comm_size(communicator, &team.size);
 }
 
-void sw_team_start(void)
+bool sw_team_start(void)
 {
+    const sw_launcher launcher = sw_launcher_find();
+    if (launcher.kind == SW_UNJOINED)
+        sw_warn("%s=%d marks this as one of several tasks, but nothing joins them, so it runs "
+                "alone; to share one run, start it with mpirun or srun --mpi=pmix",
+                launcher.variable, launcher.rank);
     /* On its own, MPI_Init would start a daemon and take a third of a second. */
-    if (!sw_team_launched())
-        return;
+    if (launcher.kind != SW_JOINABLE)
+        return true;
+    /* A launcher may kill the speaker when another rank fails, so here each one speaks. */
+    const sw_verbosity verbosity = sw_set_verbosity(SW_QUIET);
+    if (!sw_launcher_claim(&launcher))
+        return false;
     MPI_Init(NULL, NULL);
     team.started = true;
     join(MPI_COMM_WORLD);
+    if (team.size == 1 && sw_launcher_has_others(&launcher)) {
+        char library[MPI_MAX_LIBRARY_VERSION_STRING];
+        MPI_Get_library_version(library, &(int){0});
+        return sw_fail(
+            "the launcher has started separate copies, as it belongs to another MPI than "
+            "ours, which is %.*s; use that one's mpirun, or build with the other",
+            (int)strcspn(library, ",\n"), library);
+    }
+    sw_set_verbosity(verbosity);
+    return true;
 }
 
 void sw_team_stop(void)
@@ -166,6 +171,7 @@ static int address(int rank)
 void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const in[2], size_t count)
 {
     MPI_Request requests[4];
+    MPI_Status statuses[4];
     for (int side = 0; side < 2; side++) {
         const int rank = address(neighbour[side]);
         team.traffic.messages += rank != MPI_PROC_NULL;
@@ -176,12 +182,13 @@ void sw_team_swap(const int neighbour[2], sw_real *const out[2], sw_real *const 
         MPI_Isend(out[side], (int)count, REAL_TYPE, rank, side, team.communicator,
                   &requests[2 + side]);
     }
-    MPI_Waitall(4, requests, MPI_STATUSES_IGNORE);
+    MPI_Waitall(4, requests, statuses);
 }
 
 void sw_team_post(const int neighbour[2], const sw_parcel out[2], sw_parcel in[2])
 {
     MPI_Request requests[2];
+    MPI_Status statuses[2];
     for (int side = 0; side < 2; side++)
         MPI_Isend(out[side].values, (int)out[side].count, REAL_TYPE, address(neighbour[side]), side,
                   team.communicator, &requests[side]);
@@ -194,5 +201,5 @@ void sw_team_post(const int neighbour[2], const sw_parcel out[2], sw_parcel in[2
         MPI_Recv(in[side].values, count, REAL_TYPE, address(neighbour[side]), 1 - side,
                  team.communicator, MPI_STATUS_IGNORE);
     }
-    MPI_Waitall(2, requests, MPI_STATUSES_IGNORE);
+    MPI_Waitall(2, requests, statuses);
 }

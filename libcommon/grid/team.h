@@ -22,13 +22,11 @@ typedef struct {
 
 sw_traffic sw_team_traffic(void);
 
-/* Whether a launcher such as mpirun started this process. */
-bool sw_team_launched(void);
-
 /* Silences every rank but the first. It needs no MPI, so --help can come before the start. */
 void sw_team_choose_speaker(void);
 
-void sw_team_start(void);
+/* Refuses a launcher whose ranks cannot join, and warns of one that does not try. */
+bool sw_team_start(void);
 void sw_team_stop(void);
 
 /* Keeps the first `size` ranks in the team. Returns false on the others, which should stop. */

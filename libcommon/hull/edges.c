@@ -1,7 +1,7 @@
 #include "hull/edges.h"
 
 #include "base/memory.h"
-#include "hull/shell.h"
+#include "repair/shell.h"
 
 /* In degrees. A round bilge drawn with a single panel turns by 45 at each side of it. */
 static const double LEAST_TURN = 48;

@@ -1,6 +1,7 @@
 #include "hull/hull.h"
 
 #include "base/report.h"
+#include "hull/halves.h"
 #include "io/path.h"
 #include "mesh/format.h"
 #include "mesh/tree.h"
@@ -32,6 +33,12 @@ static bool any_overlap(const sw_parts *parts)
     return false;
 }
 
+/* The most that its attitude takes any part of a hull down, over its length. */
+static double lowering(const sw_placing *placing)
+{
+    return fmax(0, placing->sinkage) + fmax(0, fabs(placing->trim)) * SW_PI / 360;
+}
+
 bool sw_hull_read(sw_hull *hull, const char *path, const sw_placing *placing)
 {
     sw_mesh_file file;
@@ -39,16 +46,14 @@ bool sw_hull_read(sw_hull *hull, const char *path, const sw_placing *placing)
     *hull = (sw_hull){.name = sw_is_standard(path) ? "standard input" : path,
                       .format = file.format,
                       .triangles_read = file.mesh.count,
-                      .mirrored_by_flag = file.mirror[SW_X] || file.mirror[SW_Y],
+                      .stated = *placing,
                       .placing = *placing,
                       .mesh = file.mesh};
     if (!ok)
         return false;
     for (int a = 0; a < 2; a++)
-        if (file.mirror[a]) {
-            sw_mesh_mirror(&hull->mesh, a);
-            sw_note("repair: mirrored the mesh in %c = 0, as its header says", "xy"[a]);
-        }
+        if (file.mirror[a])
+            hull->is_mirrored |= sw_mirror_by_flag(&hull->mesh, a, hull->name);
     hull->own_bounds = sw_mesh_bounds(&hull->mesh);
     sw_orient(&hull->mesh, &hull->placing);
     const sw_bounds turned = sw_mesh_bounds(&hull->mesh);
@@ -58,7 +63,11 @@ bool sw_hull_read(sw_hull *hull, const char *path, const sw_placing *placing)
             "%s: the mesh's size, %g, is out of range; check its coordinates and --waterline",
             hull->name, size);
 
-    sw_repair(&hull->mesh, placing->raw, &hull->repairs, &hull->parts);
+    if (isfinite(placing->mirror) && !sw_mirror_half(&hull->mesh, hull->name))
+        return false;
+    hull->is_mirrored |= isfinite(placing->mirror);
+
+    sw_repair(&hull->mesh, placing->raw, size * lowering(placing), &hull->repairs, &hull->parts);
     sw_repairs_note(&hull->repairs);
     hull->parts_overlap = any_overlap(&hull->parts);
     return hull->mesh.count > 0 || sw_fail("%s: every triangle is collapsed", hull->name);
@@ -74,16 +83,20 @@ static bool check_wet(const sw_hull *hull)
 {
     const int vertical = hull->placing.up.axis;
     return hull->placing.raw || sw_mesh_bounds(&hull->mesh).low.e[SW_Z] < 0 ||
-           sw_fail(
-               "%s: the hull spans %c = %g to %g, so none of it is under water; give --waterline",
-               hull->name, "xyz"[vertical], hull -> own_bounds.low.e[vertical],
-               hull->own_bounds.high.e[vertical]);
+           sw_fail("%s: the hull spans %c = %g to %g, so none of it is under water; give "
+                   "--waterline, or "
+                   "--up if it is not upright",
+                   hull->name, "xyz"[vertical], hull -> own_bounds.low.e[vertical],
+                   hull->own_bounds.high.e[vertical]);
 }
 
 bool sw_hull_place(sw_hull *hull)
 {
     return check_wet(hull) &&
-           (sw_place(&hull->mesh, &hull->placing) || sw_fail_at("%s", hull->name));
+           (sw_place(&hull->mesh, &hull->placing) || sw_fail_at("%s", hull->name)) &&
+           (hull->placing.raw || sw_mesh_bounds(&hull->mesh).low.e[SW_Z] < 0 ||
+            sw_fail("%s: --sinkage %g lifts the hull clear of the water", hull->name,
+                    hull->placing.sinkage));
 }
 
 bool sw_hull_is_symmetric(const sw_hull *hull)
@@ -138,10 +151,11 @@ static void warn_of_thin_parts(const sw_hull *hull, const sw_grid *grid)
         }
     }
     if (thin)
-        sw_doubt("%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
-                "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
-                thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
-                thickness, spacing);
+        sw_doubt(
+            "%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
+            "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
+            thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
+            thickness, spacing);
 }
 
 bool sw_hull_check_grid(const sw_hull *hull, const sw_grid *grid)
@@ -162,7 +176,7 @@ bool sw_hull_check_grid(const sw_hull *hull, const sw_grid *grid)
         const bool cut_low = bounds.low.e[a] < low && !(a == SW_Y && sw_grid_is_half(grid));
         if (!flat && !hull->placing.raw && (cut_low || (bounds.high.e[a] > high && a != SW_Z)))
             sw_doubt("the hull spans %c = %.4g to %.4g, and the grid cuts it off", "xyz"[a],
-                    bounds.low.e[a], bounds.high.e[a]);
+                     bounds.low.e[a], bounds.high.e[a]);
     }
     if (sw_grid_is_half(grid) && !hull->placing.raw && !sw_hull_is_symmetric(hull))
         sw_doubt(
@@ -185,8 +199,9 @@ void sw_hull_print_info(FILE *out, const sw_hull *hull)
         r->open_edges, r->weld.merged, r->weld.collapsed, r->weld.duplicates);
     fprintf(out,
             "inner_triangles %zu\nflipped_triangles %zu\nstitched_vertices %zu\nclosed_holes %zu\n",
-            r->bulkheads, r->turned, r->stitched, r->holes);
-    fprintf(out, "mirrored %d\nraised %d\nsymmetric %d\n", r->mirrored || hull->mirrored_by_flag,
+            r->bulkheads + r->lid, r->turned, r->stitched, r->holes);
+    fprintf(out, "decked_hollows %zu\n", r->basins);
+    fprintf(out, "mirrored %d\nraised %d\nsymmetric %d\n", r->mirrored || hull->is_mirrored,
             r->raised_to > 0, sw_hull_is_symmetric(hull));
 
     const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, hull->parts_overlap);

@@ -6,14 +6,15 @@
 
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
-#include "hull/repair.h"
+#include "repair/repair.h"
 
 typedef struct {
     const char *name, *format;
     size_t triangles_read;
-    bool mirrored_by_flag;
+    bool is_mirrored;     /* by its header, or at the user's word */
     sw_bounds own_bounds; /* as the file has it */
-    sw_placing placing;   /* with what was not given filled in */
+    sw_placing stated;
+    sw_placing placing; /* with what was not given filled in */
     sw_repairs repairs;
     sw_parts parts; /* in the mesh's units */
     bool parts_overlap;

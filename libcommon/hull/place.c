@@ -1,6 +1,7 @@
 #include "hull/place.h"
 
 #include <ctype.h>
+#include <strings.h>
 
 #include "base/report.h"
 
@@ -10,8 +11,12 @@ static const double MOST_LENGTHS = 1e6;    /* from the origin, of any part of a 
 
 sw_placing sw_placing_unset(void)
 {
-    return (sw_placing){
-        .waterline = NAN, .length = NAN, .forward_perpendicular = NAN, .sinkage = NAN, .trim = NAN};
+    return (sw_placing){.waterline = NAN,
+                        .length = NAN,
+                        .forward_perpendicular = NAN,
+                        .mirror = NAN,
+                        .sinkage = NAN,
+                        .trim = NAN};
 }
 
 bool sw_option_direction(const char *text, void *target)
@@ -22,6 +27,12 @@ bool sw_option_direction(const char *text, void *target)
         return sw_fail("'%s' is not a direction; write +x, -y or the like", text);
     *(sw_direction *)target = (sw_direction){axis, text[0] == '-' ? -1 : 1};
     return true;
+}
+
+bool sw_option_mirror(const char *text, void *target)
+{
+    *(double *)target = INFINITY;
+    return strcasecmp(text, "none") == 0 || sw_option_number(text, target);
 }
 
 static sw_direction direction_or(sw_direction given, int axis, int sign)
@@ -38,7 +49,8 @@ bool sw_placing_is_set(const sw_placing *placing)
 {
     const sw_placing *p = placing;
     return p->bow.sign || p->up.sign || !isnan(p->waterline) || !isnan(p->length) ||
-           !isnan(p->forward_perpendicular) || !isnan(p->sinkage) || !isnan(p->trim);
+           !isnan(p->forward_perpendicular) || !isnan(p->mirror) || !isnan(p->sinkage) ||
+           !isnan(p->trim);
 }
 
 bool sw_placing_check(const sw_placing *placing)
@@ -58,6 +70,14 @@ static sw_vector unit_vector(sw_direction direction)
     return unit;
 }
 
+sw_direction sw_file_direction(const sw_placing *placing, int axis)
+{
+    const sw_direction aft = {placing->bow.axis, -placing->bow.sign}, up = placing->up;
+    const int across = 3 - aft.axis - up.axis;
+    const sw_direction side = {across, (int)sw_cross(unit_vector(up), unit_vector(aft)).e[across]};
+    return axis == SW_X ? aft : axis == SW_Y ? side : up;
+}
+
 void sw_orient(sw_mesh *mesh, sw_placing *placing)
 {
     /* Raw coordinates are the toolkit's own, in which the bow points to -x. */
@@ -66,9 +86,11 @@ void sw_orient(sw_mesh *mesh, sw_placing *placing)
     placing->waterline = number_or(placing->waterline, 0);
     const sw_vector aft = sw_times(-1, unit_vector(placing->bow)), up = unit_vector(placing->up);
     const sw_vector side = sw_cross(up, aft);
+    const double centreplane =
+        isfinite(placing->mirror) ? sw_file_direction(placing, SW_Y).sign * placing->mirror : 0;
     for (sw_triangle *t = mesh->items; t < mesh->items + mesh->count; t++)
         for (sw_vector *p = t->corner; p < t->corner + 3; p++)
-            *p = (sw_vector){{sw_dot(aft, *p), sw_dot(side, *p),
+            *p = (sw_vector){{sw_dot(aft, *p), sw_dot(side, *p) - centreplane,
                               sw_dot(up, *p) - placing->up.sign * placing->waterline}};
 }
 
@@ -80,8 +102,8 @@ bool sw_placing_complete(sw_placing *placing, const sw_mesh *mesh)
     const double share = (waterline.high.e[SW_X] - waterline.low.e[SW_X]) / overall;
     if (share < LEAST_WATERLINE && !placing->raw && isnan(placing->length)) {
         sw_doubt("the waterline is only %.2g of the hull's length, so L is the whole length; check "
-                "--waterline",
-                share);
+                 "--waterline",
+                 share);
         waterline = whole;
     }
     placing->length =
@@ -124,11 +146,8 @@ bool sw_place(sw_mesh *mesh, sw_placing *placing)
     const sw_bounds bounds = sw_mesh_bounds(mesh);
     if (placing->raw)
         return true;
-    if (!(sw_norm(bounds.low) + sw_norm(bounds.high) < MOST_LENGTHS))
-        return sw_fail(
-            "the hull reaches over %g ship lengths from the origin; check --length, --fp "
-            "and --sinkage",
-            MOST_LENGTHS);
-    return bounds.low.e[SW_Z] < 0 ||
-           sw_fail("--sinkage %g lifts the hull clear of the water", placing->sinkage);
+    return sw_norm(bounds.low) + sw_norm(bounds.high) < MOST_LENGTHS ||
+           sw_fail("the hull reaches over %g ship lengths from the origin; check --length, --fp "
+                   "and --sinkage",
+                   MOST_LENGTHS);
 }

@@ -13,14 +13,17 @@ typedef struct {
 typedef struct {
     sw_direction bow, up;
     double waterline, length, forward_perpendicular; /* in the mesh's own units and axes */
-    double sinkage;                                  /* over L, down, amidships */
-    double trim;                                     /* degrees, bow up */
+    double mirror;  /* the centreplane of a half, likewise; infinite for a whole hull */
+    double sinkage; /* over L, down, amidships */
+    double trim;    /* degrees, bow up */
     bool raw;
 } sw_placing;
 
 sw_placing sw_placing_unset(void);
 
 sw_option_parser sw_option_direction; /* sw_direction, from +x, -y and the like */
+
+sw_option_parser sw_option_mirror; /* double, from a number or "none" */
 
 /* The rows of an option table that say how a mesh's frame lies. */
 // clang-format off
@@ -29,7 +32,9 @@ sw_option_parser sw_option_direction; /* sw_direction, from +x, -y and the like 
     {"fp", 0, "X", sw_option_number, &(placing).forward_perpendicular,                             \
      "forward perpendicular (the waterline's end)"},                                               \
     {"bow", 0, "DIR", sw_option_direction, &(placing).bow, "the bow points +x -x +y or -y (+x)"},  \
-    {"up", 0, "DIR", sw_option_direction, &(placing).up, "which way is up: +z -z +y (+z)"}
+    {"up", 0, "DIR", sw_option_direction, &(placing).up, "which way is up: +z -z +y (+z)"},      \
+    {"mirror", 0, "Y|none", sw_option_mirror, &(placing).mirror,                                   \
+     "it is a half, with this centreplane; or whole"}
 // clang-format on
 
 bool sw_placing_is_set(const sw_placing *placing);
@@ -37,7 +42,12 @@ bool sw_placing_is_set(const sw_placing *placing);
 /* Refuses options that contradict each other. */
 bool sw_placing_check(const sw_placing *placing);
 
-/* First: turns the bow toward -x and the deck toward +z, with still water at z = 0. */
+/* Where an axis of the turned mesh points in the file, by a placing that sw_orient has filled in.
+ */
+sw_direction sw_file_direction(const sw_placing *placing, int axis);
+
+/* First: turns the bow toward -x and the deck toward +z, with still water at z = 0 and the plane of
+ * any mirror at y = 0. */
 void sw_orient(sw_mesh *mesh, sw_placing *placing);
 
 /* Fills in, from the turned mesh, the numbers that were not given. */

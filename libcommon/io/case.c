@@ -16,8 +16,8 @@ static bool read_coordinate(const sw_case *file, const char *name, sw_variable *
 {
     return sw_variable_find(file, name, 1, &name, variable) &&
            (variable->length[0] <= SW_MOST_CELLS_ON_AXIS + 1 ||
-            sw_fail("%s: %s has %zu values; the limit is %d", file->name, name,
-                    variable->length[0], SW_MOST_CELLS_ON_AXIS + 1)) &&
+            sw_fail("%s: %s has %zu values; the limit is %d", file->name, name, variable->length[0],
+                    SW_MOST_CELLS_ON_AXIS + 1)) &&
            sw_variable_read_whole(file, variable, values);
 }
 
@@ -103,8 +103,8 @@ static bool open_dataset(sw_case *file)
     if (version > SW_FORMAT_VERSION)
         return sw_fail("%s: has format version %g, and this shipwave reads up to %d; upgrade it",
                        file->name, version, SW_FORMAT_VERSION);
-    return check_root(file) && read_axis(file, SW_X) && read_axis(file, SW_Y) && read_axis(file, SW_Z) &&
-           (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name)) &&
+    return check_root(file) && read_axis(file, SW_X) && read_axis(file, SW_Y) &&
+           read_axis(file, SW_Z) && (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name)) &&
            check_centres(file, SW_X) && check_centres(file, SW_Y) && check_centres(file, SW_Z);
 }
 

@@ -53,7 +53,8 @@ static const name_list ATTRIBUTES[] = {
      "reinit_degree body_friction body_width body_adjustment_time smagorinsky steps "
      "ship_is_free ship_displacement ship_cog_x ship_cog_z ship_tow_x ship_tow_z "
      "previous_dt average_from mean_velocity_time unfinished checksum_u checksum_v checksum_w "
-     "written_time water_density water_viscosity run_warnings load_records checksum_load_history has_friction"},
+     "written_time water_density water_viscosity run_warnings load_records checksum_load_history "
+     "has_friction"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

@@ -25,17 +25,38 @@ void sw_scan_skip_line(sw_scanner *scanner)
     scanner->next = newline ? newline : scanner->end;
 }
 
+/* The length of a backslash that continues a line, with the line's end; or zero. */
+static size_t joint_length(const sw_scanner *scanner)
+{
+    if (*scanner->next != '\\' || !scanner->joins_lines)
+        return 0;
+    const size_t length = 1 + strspn(scanner->next + 1, " \t");
+    return scanner->next[length] == '\n' ? length + 1 : 0;
+}
+
 sw_word sw_scan_word_in_line(sw_scanner *scanner)
 {
-    while (scanner->next < scanner->end && *scanner->next != '\n' &&
-           is_blank(scanner, *scanner->next))
-        scanner->next++;
+    while (scanner->next < scanner->end && *scanner->next != '\n') {
+        const size_t joint = joint_length(scanner);
+        if (!joint && !is_blank(scanner, *scanner->next))
+            break;
+        scanner->next += joint ? joint : 1;
+        scanner->line += joint > 0;
+    }
     if (scanner->next < scanner->end && (*scanner->next == '#' || *scanner->next == '!'))
         sw_scan_skip_line(scanner);
     const char *start = scanner->next;
-    while (scanner->next < scanner->end && !is_blank(scanner, *scanner->next))
+    while (scanner->next < scanner->end && !is_blank(scanner, *scanner->next) &&
+           !joint_length(scanner))
         scanner->next++;
     return (sw_word){start, (size_t)(scanner->next - start)};
+}
+
+sw_word sw_scan_rest_of_line(sw_scanner *scanner)
+{
+    const char *start = scanner->next + strspn(scanner->next, " \t");
+    sw_scan_skip_line(scanner);
+    return (sw_word){start, start < scanner->next ? (size_t)(scanner->next - start) : 0};
 }
 
 sw_word sw_scan_word(sw_scanner *scanner)
@@ -111,6 +132,14 @@ int sw_scan_row(sw_scanner *scanner, double *values, int most)
             values[count - 1] = value;
     sw_scan_skip_line(scanner);
     return count;
+}
+
+int sw_scan_next_row(sw_scanner *scanner, double *values, int most, int most_text)
+{
+    int length = sw_scan_row(scanner, values, most);
+    for (int line = 0; length == 0 && line < most_text; line++)
+        length = sw_scan_row(scanner, values, most);
+    return length;
 }
 
 bool sw_word_is(sw_word word, const char *keyword)

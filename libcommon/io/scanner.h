@@ -19,6 +19,7 @@ typedef struct {
     long line; /* of the latest word */
     /* Fortran's free format: commas separate too, and 3*0.5 is three numbers. */
     bool free_format;
+    bool joins_lines; /* a backslash at the end of a line continues it */
     size_t repeats;
     double repeated;
 } sw_scanner;
@@ -30,6 +31,8 @@ sw_word sw_scan_word(sw_scanner *scanner);
 
 /* The next word on this line. */
 sw_word sw_scan_word_in_line(sw_scanner *scanner);
+
+sw_word sw_scan_rest_of_line(sw_scanner *scanner);
 
 /* Drops the rest of the line. */
 void sw_scan_skip_line(sw_scanner *scanner);
@@ -46,6 +49,9 @@ bool sw_scan_count(sw_scanner *scanner, size_t *count);
 /* Reads the next line that is not blank. Returns how many numbers it starts with, of which up to
  * `most` are stored; or -1 at the end of the text. */
 int sw_scan_row(sw_scanner *scanner, double *values, int most);
+
+/* The same, after passing over up to `most_text` lines that start with no number. */
+int sw_scan_next_row(sw_scanner *scanner, double *values, int most, int most_text);
 
 /* Compares in any letter case. */
 bool sw_word_is(sw_word word, const char *keyword);

@@ -2,10 +2,12 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 #include <zlib.h>
 
@@ -89,20 +91,49 @@ bool sw_temporary_create(sw_temporary *file, const char *beside)
     return descriptor >= 0;
 }
 
-void sw_temporaries_sweep(const char *beside)
+static char *prefix_beside_target(const char *beside)
 {
     char target[PATH_MAX];
-    char *prefix = prefix_beside(realpath(beside, target) ? target : beside);
+    return prefix_beside(realpath(beside, target) ? target : beside);
+}
+
+static const char MARK[] = "mark";
+
+void sw_temporaries_sweep(const char *beside)
+{
+    char *prefix = prefix_beside_target(beside);
     const char *start = sw_base_name(prefix);
     char *path = sw_folder_of(prefix);
     DIR *folder = opendir(path);
     for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));)
-        if (strncmp(entry->d_name, start, strlen(start)) == 0)
+        if (strncmp(entry->d_name, start, strlen(start)) == 0 &&
+            strcmp(entry->d_name + strlen(start), MARK) != 0)
             unlinkat(dirfd(folder), entry->d_name, 0);
     if (folder)
         closedir(folder);
     free(path);
     free(prefix);
+}
+
+/* The lock goes with the process, however that ends. A file system without locks has no guard. */
+bool sw_temporaries_claim(const char *beside)
+{
+    sw_temporary mark;
+    char *prefix = prefix_beside_target(beside);
+    snprintf(mark.path, sizeof mark.path, "%s%s", prefix, MARK);
+    free(prefix);
+    arrange_removal();
+    const int descriptor = open(mark.path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (descriptor >= 0 && flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(descriptor);
+        return sw_fail("%s: another sw-run is writing it; name another output, or if a launcher "
+                       "started both, use one that joins them as MPI ranks",
+                       beside);
+    }
+    if (descriptor >= 0)
+        relist("", &mark);
+    sw_temporaries_sweep(beside);
+    return true;
 }
 
 static void forget(sw_temporary *file)

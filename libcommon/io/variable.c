@@ -131,7 +131,8 @@ static bool read_slab(const sw_case *file, int id, const sw_variable *v, sw_hype
     for (ptrdiff_t k = 0; k < count[0]; k++)
         for (ptrdiff_t j = 0; j < count[1]; j++)
             for (ptrdiff_t i = 0; i < count[2]; i++)
-                *values++ = decode(v, stored[first + k * stride[0] + j * stride[1] + i * stride[2]]);
+                *values++ =
+                    decode(v, stored[first + k * stride[0] + j * stride[1] + i * stride[2]]);
     free(stored);
     return ok;
 }

@@ -16,7 +16,7 @@ typedef struct {
     bool is_reversed[SW_MOST_RANK];
     bool is_whole; /* it holds integers */
     bool is_packed;
-    bool is_coarse; /* they are too few to stand for real numbers */
+    bool is_coarse;   /* they are too few to stand for real numbers */
     bool is_constant; /* NCO packs a constant as zeros and an offset, with no scale */
     double scale, offset, fill, missing;
     double wrap; /* what _Unsigned adds to a negative value */

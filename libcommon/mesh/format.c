@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/report.h"
 #include "io/text.h"
+#include "mesh/domain.h"
 #include "mesh/format_stl.h"
 
 /* A file is read whole. This holds the most triangles as binary STL, and 8 million as ASCII. */
@@ -36,60 +38,99 @@ static bool refuse_foreign(const char *name, const sw_bytes *bytes)
                    name, what);
 }
 
-static const sw_format_reader *recognise(const sw_format_reader *const *readers, const char *name,
-                                         const sw_bytes *bytes)
+static void clear(sw_mesh_file *file)
 {
-    while (*readers && !(*readers)->recognise(sw_scanner_of(name, bytes->data, bytes->size)))
-        readers++;
-    return *readers;
+    free(file->vertices.items);
+    free(file->corners.items);
+    free(file->groups.items);
+    free(file->remarks.items);
+    *file = (sw_mesh_file){
+        .format = file->format, .mesh = file->mesh, .mirror = {file->mirror[0], file->mirror[1]}};
 }
 
-static bool choose_reader(const char *name, sw_bytes *bytes, const sw_format_reader **reader)
+typedef enum { UNKNOWN, DAMAGED, READ } outcome;
+
+/* A file is in the first format that it can be read as, to its end, so a title cannot mislead. If
+ * there is none, the error is that of the reader that got furthest. */
+static outcome try_each(const sw_format_reader *const *readers, const char *name,
+                        const sw_bytes *bytes, sw_mesh_file *file)
+{
+    const char *furthest = NULL;
+    sw_error error = {0};
+    for (; *readers; readers++) {
+        sw_scanner scanner = sw_scanner_of(name, bytes->data, bytes->size);
+        if (!(*readers)->recognise(scanner))
+            continue;
+        *file = (sw_mesh_file){.format = (*readers)->name, .bytes = bytes->size};
+        const bool is_read = (*readers)->read(&scanner, file);
+        if (is_read && file->mesh.count > 0)
+            return READ;
+        if (is_read)
+            sw_error_set(SW_BAD_INPUT, "%s: holds no faces; export the hull's surface as a mesh",
+                         name);
+        const char *reached = is_read ? bytes->data : scanner.next;
+        if (!furthest || reached > furthest) {
+            furthest = reached;
+            error = *sw_last_error();
+        }
+        sw_mesh_destroy(&file->mesh);
+        clear(file);
+    }
+    *sw_last_error() = error;
+    return furthest ? DAMAGED : UNKNOWN;
+}
+
+static bool read_any(const char *name, sw_bytes *bytes, sw_mesh_file *file)
 {
     /* These may hold binary data, so they are tried before the bytes are taken for text. */
-    static const sw_format_reader *const raw[] = {&SW_BINARY_STL, &SW_PLY, &SW_GMSH, NULL};
+    static const sw_format_reader *const raw[] = {&SW_BINARY_STL, &SW_PLY, &SW_GMSH, &SW_OFF, NULL};
     /* Formats with keywords come before those known only by the shape of their numbers. */
-    static const sw_format_reader *const text[] = {&SW_PLY, &SW_GMSH, &SW_OFF,   &SW_ASCII_STL,
-                                                   &SW_OBJ, &SW_HAMS, &SW_NEMOH, &SW_PLOT3D,
-                                                   &SW_GDF, NULL};
+    static const sw_format_reader *const text[] = {
+        &SW_PLY,   &SW_GMSH,   &SW_ASCII_STL,   &SW_OBJ,    &SW_HYDROSTAR, &SW_OFF,      &SW_HAMS,
+        &SW_NEMOH, &SW_SALOME, &SW_NEMOH_INPUT, &SW_PLOT3D, &SW_GDF,       &SW_FREE_OFF, NULL};
     const bool has_zeros = strlen(bytes->data) < bytes->size;
-    *reader = has_zeros ? recognise(raw, name, bytes) : NULL;
-    if (*reader)
-        return true;
-    if (!refuse_foreign(name, bytes))
-        return false;
+    const outcome as_binary = has_zeros ? try_each(raw, name, bytes, file) : UNKNOWN;
+    if (as_binary != UNKNOWN)
+        return as_binary == READ;
 
     const sw_scanner whole = sw_scanner_of(name, bytes->data, bytes->size);
     const size_t size = bytes->size, claimed = sw_stl_claimed_size(&whole);
     if (!sw_text_decode(bytes))
-        return sw_fail("%s: not text, and as binary STL it should have %zu bytes, not %zu; is it a "
-                       "whole mesh file?",
+        return refuse_foreign(name, bytes) &&
+               sw_fail("%s: not text, and as binary STL it should have %zu bytes, not %zu; is it a "
+                       "whole mesh file? Plot3D must be saved as text",
                        name, claimed, size);
     if (!sw_text_check_lines(name, bytes, LONGEST_LINE))
         return false;
-    *reader = recognise(text, name, bytes);
-    return *reader || (refuse_foreign(name, bytes) &&
-                       sw_fail("%s: not a mesh that we recognise; export it as STL, OBJ, PLY, OFF, "
-                               "WAMIT GDF, Nemoh, HAMS, Plot3D or Gmsh",
-                               name));
+    const outcome as_text = try_each(text, name, bytes, file);
+    return as_text == READ ||
+           (refuse_foreign(name, bytes) && as_text == UNKNOWN &&
+            sw_fail("%s: not a mesh that we recognise; export it as STL, OBJ, PLY, OFF, WAMIT GDF, "
+                    "Nemoh, HAMS, Hydrostar, Salome DAT, Plot3D or Gmsh",
+                    name));
+}
+
+static void report(const char *name, const sw_remark *remark)
+{
+    char *text = remark->count ? sw_format("left out %zu %s", remark->count, remark->text)
+                               : sw_format("%s", remark->text);
+    if (remark->is_doubt)
+        sw_doubt("%s: %s", name, text);
+    else
+        sw_note("%s: %s", name, text);
+    free(text);
 }
 
 bool sw_mesh_parse(const char *name, sw_bytes *bytes, sw_mesh_file *file)
 {
-    const sw_format_reader *reader = NULL;
     *file = (sw_mesh_file){0};
-    if (!choose_reader(name, bytes, &reader))
+    if (!read_any(name, bytes, file))
         return false;
-    sw_scanner scanner = sw_scanner_of(name, bytes->data, bytes->size);
-    file->format = reader->name;
-    file->bytes = bytes->size;
-    const bool ok = reader->read(&scanner, file) &&
-                    (file->mesh.count > 0 ||
-                     sw_fail("%s: holds no faces; export the hull's surface as a mesh", name));
-    free(file->vertices.items);
-    free(file->corners.items);
-    file->vertices = file->corners = (sw_vertices){0};
-    return ok;
+    for (size_t r = 0; r < file->remarks.count; r++)
+        report(name, &file->remarks.items[r]);
+    sw_drop_domain(name, file);
+    clear(file);
+    return true;
 }
 
 bool sw_mesh_read(const char *path, sw_mesh_file *file)

@@ -1,10 +1,9 @@
-/* Gmsh's ASCII MSH, versions 2.2 and 4.1. Only triangles and quadrangles are taken, and of those
- * of a higher order only the corners. */
+/* Gmsh's ASCII MSH, versions 2.2 and 4.1: triangles and quadrangles of any order. */
 #include "base/memory.h"
-#include "base/number.h"
+#include "mesh/gmsh_model.h"
 #include "mesh/reader.h"
 
-enum { LONGEST_ROW = 64 };
+enum { LONGEST_ROW = 160 };
 
 static bool recognise(sw_scanner scanner)
 {
@@ -12,15 +11,29 @@ static bool recognise(sw_scanner scanner)
     return sw_word_is(word, "$MeshFormat") || sw_word_is(word, "$Comments");
 }
 
-/* Zero for points, lines and volumes. */
-static int corners_of(double type)
+/* It has no corners if it is not a triangle or a quadrangle. */
+static sw_element element_of(double type)
 {
-    static const int triangles[] = {2, 9, 20, 21, 22, 23, 24, 25},
-                     quadrangles[] = {3, 10, 16, 36, 37, 38, 39, 40};
-    for (size_t t = 0; t < SW_COUNT(triangles); t++)
-        if (type == triangles[t] || type == quadrangles[t])
-            return type == triangles[t] ? 3 : 4;
-    return 0;
+    /* By shape; with and without inner nodes; and by order, from 1. */
+    static const int types[2][2][SW_MOST_ORDER] = {
+        {{2, 9, 21, 23, 25, 42, 43, 44, 45, 46}, {2, 9, 20, 22, 24, 52, 53, 54, 55, 56}},
+        {{3, 10, 36, 37, 38, 47, 48, 49, 50, 51}, {3, 16, 39, 40, 41, 57, 58, 59, 60, 61}}};
+    for (int order = 1; order <= SW_MOST_ORDER; order++)
+        for (int kind = 0; kind < 4; kind++)
+            if (type == types[kind / 2][kind % 2][order - 1])
+                return (sw_element){3 + kind / 2, order, kind % 2 == 0};
+    return (sw_element){0};
+}
+
+static void leave_out(sw_mesh_file *file, double type)
+{
+    if (type == 34 || type == 68 || type == 69)
+        sw_remark_doubt(file, 1, "polygons, which are not read; mesh the hull with triangles");
+    else if (type == 1 || type == 8 || type == 15 || (type >= 26 && type <= 28) ||
+             (type >= 62 && type <= 66))
+        sw_remark_on(file, 1, SW_LINES);
+    else
+        sw_remark_on(file, 1, SW_VOLUMES);
 }
 
 static bool read_row(sw_scanner *scanner, double *row, int least, int *count)
@@ -32,19 +45,17 @@ static bool read_row(sw_scanner *scanner, double *row, int least, int *count)
 }
 
 /* Version 4 puts nodes and elements in blocks, each with a line of four numbers before it. */
-static bool read_block_header(sw_scanner *scanner, double *type, size_t *count)
+static bool read_block_header(sw_scanner *scanner, sw_vector *header, size_t *count)
 {
-    sw_vector numbers;
-    const bool ok = sw_scan_vector(scanner, &numbers) && sw_scan_count(scanner, count);
-    *type = ok ? numbers.e[2] : 0;
-    return ok;
+    return sw_scan_vector(scanner, header) && sw_scan_count(scanner, count);
 }
 
 static bool read_node_block(sw_scanner *scanner, sw_mesh_file *file, bool in_blocks, size_t count)
 {
     double row[LONGEST_ROW], unused = 0;
     int length = 0;
-    if (in_blocks && !read_block_header(scanner, &unused, &count))
+    sw_vector header;
+    if (in_blocks && !read_block_header(scanner, &header, &count))
         return false;
     sw_scanner tags = *scanner; /* a block lists its numbers first, and then its coordinates */
     for (size_t n = 0; in_blocks && n < count; n++)
@@ -60,37 +71,51 @@ static bool read_node_block(sw_scanner *scanner, sw_mesh_file *file, bool in_blo
     return true;
 }
 
-static bool read_element_block(sw_scanner *scanner, sw_mesh_file *file, bool in_blocks,
-                               size_t count)
+static bool read_element_block(sw_scanner *scanner, sw_mesh_file *file, const sw_gmsh_model *model,
+                               bool in_blocks, size_t count)
 {
-    double row[LONGEST_ROW], type = 0;
+    double row[LONGEST_ROW], group = NAN;
+    sw_vector header = {{0}}; /* the entity's dimension and tag, and the type */
     int length = 0;
-    if (in_blocks && !read_block_header(scanner, &type, &count))
+    if (in_blocks && !read_block_header(scanner, &header, &count))
         return false;
+    const sw_gmsh_entry surface = sw_gmsh_find(&model->surfaces, header.e[1]);
     for (size_t n = 0; n < count; n++) {
         if (!read_row(scanner, row, in_blocks ? 2 : 4, &length))
             return false;
-        const int corners = corners_of(in_blocks ? type : row[1]);
+        const double type = in_blocks ? header.e[2] : row[1];
+        const sw_element element = element_of(type);
+        if (element.corners == 0) {
+            leave_out(file, type);
+            continue;
+        }
+        if (surface.is_inner) {
+            sw_remark_on(file, 1, "faces between partitions");
+            continue;
+        }
         const double first = in_blocks ? 1 : 3 + row[2]; /* after the number, type and tags */
-        if (corners && (first < 1 || first + corners > length))
+        if (first < 1 || first + sw_element_nodes(element) > length)
             return sw_scan_fail(scanner, "an element has too few nodes");
-        for (int c = 0; c < corners; c++)
-            if (!sw_face_corner(scanner, file, row[(int)first + c], 1))
-                return false;
-        if (corners && !sw_face_end(scanner, file))
+        const double own_group = in_blocks ? surface.group : first > 3 ? row[3] : 0;
+        if (own_group != group)
+            sw_group_begin(file, sw_gmsh_find(&model->groups, fabs(own_group)).name);
+        group = own_group;
+        if (!sw_element_of_row(scanner, file, row + (int)first, element))
             return false;
     }
     return true;
 }
 
-static bool read_section(sw_scanner *scanner, sw_mesh_file *file, bool in_blocks, bool nodes)
+static bool read_section(sw_scanner *scanner, sw_mesh_file *file, const sw_gmsh_model *model,
+                         bool in_blocks, bool nodes)
 {
     size_t count = 0;
     if (!sw_scan_count(scanner, &count))
         return false;
     sw_scan_skip_line(scanner);
     for (size_t block = 0; block < (in_blocks ? count : 1); block++)
-        if (!(nodes ? read_node_block : read_element_block)(scanner, file, in_blocks, count))
+        if (!(nodes ? read_node_block(scanner, file, in_blocks, count)
+                    : read_element_block(scanner, file, model, in_blocks, count)))
             return false;
     const sw_word word = sw_scan_word(scanner);
     return sw_word_is(word, nodes ? "$EndNodes" : "$EndElements") ||
@@ -111,15 +136,24 @@ static bool read_version(sw_scanner *scanner, double *version)
 static bool read(sw_scanner *scanner, sw_mesh_file *file)
 {
     double version = 0;
-    for (sw_word word = sw_scan_word(scanner); word.length; word = sw_scan_word(scanner)) {
+    sw_gmsh_model model = {0};
+    bool ok = true;
+    for (sw_word word = sw_scan_word(scanner); ok && word.length; word = sw_scan_word(scanner)) {
         const bool nodes = sw_word_is(word, "$Nodes");
-        if ((sw_word_is(word, "$MeshFormat") && !read_version(scanner, &version)) ||
-            ((nodes || sw_word_is(word, "$Elements")) &&
-             !read_section(scanner, file, version > 4, nodes)))
-            return false;
+        const bool partitioned = sw_word_is(word, "$PartitionedEntities");
+        if (sw_word_is(word, "$MeshFormat"))
+            ok = read_version(scanner, &version);
+        else if (sw_word_is(word, "$PhysicalNames"))
+            ok = sw_gmsh_read_names(scanner, &model);
+        else if (partitioned || sw_word_is(word, "$Entities"))
+            ok = sw_gmsh_read_entities(scanner, &model, partitioned);
+        else if (nodes || sw_word_is(word, "$Elements"))
+            ok = read_section(scanner, file, &model, version > 4, nodes);
         sw_scan_skip_line(scanner);
     }
-    return true;
+    free(model.groups.items);
+    free(model.surfaces.items);
+    return ok;
 }
 
 const sw_format_reader SW_GMSH = {"gmsh", recognise, read};

@@ -27,7 +27,7 @@ typedef struct {
 } property;
 
 typedef struct {
-    bool is_vertex, is_face;
+    bool is_vertex, is_face, is_strips;
     size_t count;
     int properties;
     property property[MOST_PROPERTIES];
@@ -84,7 +84,8 @@ static bool read_element_line(sw_scanner *scanner, header *h)
     element *e = &h->element[h->elements++];
     const sw_word name = sw_scan_word(scanner);
     e->is_vertex = sw_word_is(name, "vertex");
-    e->is_face = sw_word_is(name, "face");
+    e->is_strips = sw_word_is(name, "tristrips");
+    e->is_face = sw_word_is(name, "face") || e->is_strips;
     return sw_scan_count(scanner, &e->count);
 }
 
@@ -99,6 +100,8 @@ static bool read_header(sw_scanner *scanner, header *h)
             h->encoding = sw_word_is(word, "binary_little_endian") ? LITTLE_ENDIAN_BYTES
                           : sw_word_is(word, "binary_big_endian")  ? BIG_ENDIAN_BYTES
                                                                    : ASCII;
+            if (h->encoding == ASCII && !sw_word_is(word, "ascii"))
+                return sw_scan_unexpected(scanner, word, "a PLY format");
         } else if ((sw_word_is(word, "element") && !read_element_line(scanner, h)) ||
                    (sw_word_is(word, "property") && !read_property(scanner, h))) {
             return false;
@@ -140,6 +143,25 @@ static bool read_number(sw_scanner *scanner, encoding how, const number_type *ty
     return true;
 }
 
+/* Each index after the first two makes a triangle with them, and -1 starts a new strip. The repair
+ * winds them alike. */
+static bool extend_strip(sw_scanner *scanner, sw_mesh_file *file, double index)
+{
+    sw_vertices *corners = &file->corners;
+    if (index == -1) {
+        corners->count = 0;
+        return true;
+    }
+    if (!sw_face_corner(scanner, file, index, 0))
+        return false;
+    if (corners->count < 3)
+        return true;
+    const bool ok = sw_face_end(scanner, file);
+    memmove(corners->items, corners->items + 1, 2 * sizeof *corners->items);
+    corners->count = 2;
+    return ok;
+}
+
 static bool read_item(sw_scanner *scanner, encoding how, const element *e, sw_mesh_file *file)
 {
     sw_vector point = {{NAN, NAN, NAN}};
@@ -149,7 +171,9 @@ static bool read_item(sw_scanner *scanner, encoding how, const element *e, sw_me
             return false;
         for (size_t i = 0; (double)i < length; i++) {
             if (!read_number(scanner, how, p->type, p->role == IGNORED, &value) ||
-                (p->role == CORNERS && !sw_face_corner(scanner, file, value, 0)))
+                (p->role == CORNERS && e->is_face &&
+                 !(e->is_strips ? extend_strip(scanner, file, value)
+                                : sw_face_corner(scanner, file, value, 0))))
                 return false;
             if (p->role < CORNERS)
                 point.e[p->role] = value;
@@ -160,19 +184,39 @@ static bool read_item(sw_scanner *scanner, encoding how, const element *e, sw_me
                        file->vertices.count);
     if (e->is_vertex)
         SW_APPEND(&file->vertices, point);
-    return !e->is_face || sw_face_end(scanner, file);
+    if (e->is_strips)
+        file->corners.count = 0;
+    return !e->is_face || e->is_strips || sw_face_or_line_end(scanner, file);
 }
 
+/* Takes the vertices or the faces, and passes over the rest. */
+static bool read_elements(sw_scanner *scanner, const header *h, bool faces, sw_mesh_file *file)
+{
+    for (int n = 0; n < h->elements; n++) {
+        element e = h->element[n];
+        e.is_vertex &= !faces;
+        e.is_face &= faces;
+        for (size_t i = 0; i < e.count && e.properties > 0; i++)
+            if (!read_item(scanner, h->encoding, &e, file))
+                return false;
+    }
+    return true;
+}
+
+/* The faces may come before the vertices. */
 static bool read(sw_scanner *scanner, sw_mesh_file *file)
 {
     header h = {0};
     if (!read_header(scanner, &h))
         return false;
+    const sw_scanner data = *scanner;
+    if (!read_elements(scanner, &h, false, file))
+        return false;
+    *scanner = data;
     for (const element *e = h.element; e < h.element + h.elements; e++)
-        for (size_t i = 0; i < e->count; i++)
-            if (!read_item(scanner, h.encoding, e, file))
-                return false;
-    return h.encoding != ASCII || sw_scan_end(scanner);
+        if (!e->is_vertex && !e->is_face && e->count)
+            sw_remark_on(file, e->count, "elements that are not vertices or faces");
+    return read_elements(scanner, &h, true, file) && (h.encoding != ASCII || sw_scan_end(scanner));
 }
 
 const sw_format_reader SW_PLY = {"ply", recognise, read};

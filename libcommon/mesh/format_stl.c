@@ -8,6 +8,9 @@
 /* Binary STL: a title, a count, then a normal, three corners and two spare bytes a triangle. */
 enum { TITLE_BYTES = 80, HEADER_BYTES = 84, RECORD_BYTES = 50, NORMAL_BYTES = 12 };
 
+/* The format has triangles alone, but some writers put a polygon in a facet. */
+enum { MOST_CORNERS = 100 };
+
 static uint32_t little_endian(const char *bytes)
 {
     uint32_t value = 0;
@@ -23,17 +26,34 @@ size_t sw_stl_claimed_size(const sw_scanner *scanner)
            (has_header ? (size_t)RECORD_BYTES * little_endian(scanner->next + TITLE_BYTES) : 0);
 }
 
-/* A binary file may begin with "solid" too, so go by the size. A few bytes may trail. */
+/* Where the triangles end; or zero if this is no binary STL. A file may begin with "solid" too, so
+ * go by the size. A few bytes may trail, or any amount of padding; and a writer that cannot go back
+ * leaves the count at zero. */
+static size_t binary_size(const sw_scanner *scanner)
+{
+    const size_t size = (size_t)(scanner->end - scanner->next),
+                 claimed = sw_stl_claimed_size(scanner);
+    if (claimed > size)
+        return 0;
+    if (claimed == HEADER_BYTES && (size - claimed) % RECORD_BYTES == 0)
+        return size;
+    const char *rest = scanner->next + claimed;
+    const size_t left = size - claimed;
+    return left < RECORD_BYTES || memcmp(rest, rest + 1, left - 1) == 0 ? claimed : 0;
+}
+
 static bool recognise_binary(sw_scanner scanner)
 {
-    const size_t size = (size_t)(scanner.end - scanner.next),
-                 claimed = sw_stl_claimed_size(&scanner);
-    return claimed <= size && size - claimed < RECORD_BYTES;
+    return binary_size(&scanner) > 0;
 }
 
 static bool read_binary(sw_scanner *scanner, sw_mesh_file *file)
 {
-    const size_t size = sw_stl_claimed_size(scanner);
+    const size_t size = binary_size(scanner);
+    if (size > sw_stl_claimed_size(scanner))
+        sw_remark_on(file, 0, "its header counts no triangles; went by its size");
+    if (scanner->next + size < scanner->end)
+        sw_remark_on(file, (size_t)(scanner->end - scanner->next) - size, "bytes of padding");
     if (size / RECORD_BYTES > SW_MOST_TRIANGLES + 1)
         return sw_fail("%s: over the limit of %d triangles; export it coarser", scanner->name,
                        SW_MOST_TRIANGLES);
@@ -58,9 +78,21 @@ static bool recognise_ascii(sw_scanner scanner)
     enum { LINES_TO_TRY = 8 };
     for (int line = 0; line < LINES_TO_TRY; line++, sw_scan_skip_line(&scanner)) {
         const sw_word word = sw_scan_word(&scanner);
-        if (sw_word_is(word, "facet") || sw_word_is(word, "endsolid"))
+        if (sw_word_is(word, "facet") || sw_word_is(word, "solid") || sw_word_is(word, "endsolid"))
             return true;
     }
+    return false;
+}
+
+/* Some writers split "endloop" and "endfacet" in two. */
+static bool read_end(sw_scanner *scanner, sw_word word, const char *keyword)
+{
+    if (sw_word_is(word, keyword) ||
+        (sw_word_is(word, "end") && sw_word_is(sw_scan_word(scanner), keyword + strlen("end"))))
+        return true;
+    char *quoted = sw_format("'%s'", keyword);
+    sw_scan_unexpected(scanner, word, quoted);
+    free(quoted);
     return false;
 }
 
@@ -70,7 +102,7 @@ static bool read_facet(sw_scanner *scanner, sw_mesh_file *file)
     sw_word word = sw_scan_word(scanner);
     while (word.length && !sw_word_is(word, "vertex") && !sw_word_is(word, "endfacet"))
         word = sw_scan_word(scanner);
-    for (int c = 0; c < 3 || (c == 3 && sw_word_is(word, "vertex"));
+    for (int c = 0; c < 3 || (c < MOST_CORNERS && sw_word_is(word, "vertex"));
          c++, word = sw_scan_word(scanner)) {
         sw_vector corner;
         if (!sw_word_is(word, "vertex"))
@@ -79,11 +111,23 @@ static bool read_facet(sw_scanner *scanner, sw_mesh_file *file)
             return false;
         SW_APPEND(&file->corners, corner);
     }
-    if (!sw_word_is(word, "endloop"))
-        return sw_scan_unexpected(scanner, word, "'endloop'");
-    word = sw_scan_word(scanner);
-    return (sw_word_is(word, "endfacet") || sw_scan_unexpected(scanner, word, "'endfacet'")) &&
-           sw_face_end(scanner, file);
+    return read_end(scanner, word, "endloop") &&
+           read_end(scanner, sw_scan_word(scanner), "endfacet") && sw_face_end(scanner, file);
+}
+
+/* The rest of the line, unless the facets are on that line too. */
+static sw_word read_name(sw_scanner *scanner)
+{
+    const char *start = scanner->next;
+    for (sw_scanner ahead = *scanner;; *scanner = ahead) {
+        const sw_word word = sw_scan_word_in_line(&ahead);
+        sw_scanner further = ahead;
+        if (word.length == 0 ||
+            (sw_word_is(word, "facet") && sw_word_is(sw_scan_word_in_line(&further), "normal")))
+            break;
+    }
+    start += strspn(start, " \t");
+    return (sw_word){start, start < scanner->next ? (size_t)(scanner->next - start) : 0};
 }
 
 static bool read_ascii(sw_scanner *scanner, sw_mesh_file *file)
@@ -99,7 +143,10 @@ static bool read_ascii(sw_scanner *scanner, sw_mesh_file *file)
             in_solid = sw_word_is(word, "solid");
         else if (in_solid && !sw_word_is(word, "color"))
             return sw_scan_unexpected(scanner, word, "'facet'");
-        sw_scan_skip_line(scanner); /* a name or a title */
+        if (sw_word_is(word, "solid"))
+            sw_group_begin(file, read_name(scanner));
+        else
+            sw_scan_skip_line(scanner); /* a name or a title */
     }
     return !in_solid || sw_scan_unexpected(scanner, (sw_word){0}, "'endsolid'");
 }

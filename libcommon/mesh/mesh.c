@@ -111,3 +111,22 @@ sw_bounds sw_mesh_waterline(const sw_mesh *mesh)
     free(waterline.items);
     return bounds.high.e[SW_X] > bounds.low.e[SW_X] ? bounds : sw_mesh_bounds(mesh);
 }
+
+double sw_triangle_volume_below(const sw_triangle *triangle, double level)
+{
+    const sw_clipped part = sw_triangle_clip(triangle, SW_Z, level);
+    double volume = 0;
+    for (int c = 2; c < part.corners; c++) {
+        const sw_triangle piece = {{part.corner[0], part.corner[c - 1], part.corner[c]}};
+        volume += (sw_triangle_centroid(&piece).e[SW_Z] - level) * sw_triangle_area(&piece).e[SW_Z];
+    }
+    return volume;
+}
+
+double sw_mesh_volume_below(const sw_mesh *mesh, double level)
+{
+    double volume = 0;
+    for (size_t t = 0; t < mesh->count; t++)
+        volume += sw_triangle_volume_below(&mesh->items[t], level);
+    return volume;
+}

@@ -65,4 +65,9 @@ void sw_mesh_section(const sw_mesh *mesh, int axis, double position, sw_segments
 /* The bounds of the waterline at z = 0, or of the whole hull if it has none. */
 sw_bounds sw_mesh_waterline(const sw_mesh *mesh);
 
+/* The volume below a height, by Gauss's theorem; and one triangle's part in it. Parts that overlap
+ * count twice. */
+double sw_mesh_volume_below(const sw_mesh *mesh, double level);
+double sw_triangle_volume_below(const sw_triangle *triangle, double level);
+
 #endif

@@ -8,6 +8,8 @@ enum { LEAST_VERTEX_LIMIT = 1000000 };
 
 enum { MOST_FACE_CORNERS = 10000, MOST_VERTICES = 3 * SW_MOST_TRIANGLES };
 
+const char SW_LINES[] = "points and lines", SW_VOLUMES[] = "volume elements";
+
 bool sw_scan_vector(sw_scanner *scanner, sw_vector *point)
 {
     return sw_scan_number(scanner, &point->e[SW_X]) && sw_scan_number(scanner, &point->e[SW_Y]) &&
@@ -28,15 +30,20 @@ bool sw_face_corner(sw_scanner *scanner, sw_mesh_file *file, double number, int 
     return true;
 }
 
+static bool next_face(sw_scanner *scanner, sw_mesh_file *file)
+{
+    file->corners.count = 0;
+    return file->mesh.count <= SW_MOST_TRIANGLES ||
+           sw_scan_fail(scanner, "over the limit of %d triangles; export it coarser",
+                        SW_MOST_TRIANGLES);
+}
+
 bool sw_face_end(sw_scanner *scanner, sw_mesh_file *file)
 {
     if (file->corners.count < 3)
         return sw_scan_fail(scanner, "a face has only %zu corners", file->corners.count);
     sw_mesh_add_face(&file->mesh, file->corners.items, file->corners.count);
-    file->corners.count = 0;
-    return file->mesh.count <= SW_MOST_TRIANGLES ||
-           sw_scan_fail(scanner, "over the limit of %d triangles; export it coarser",
-                        SW_MOST_TRIANGLES);
+    return next_face(scanner, file);
 }
 
 bool sw_numbered_vertex(sw_scanner *scanner, sw_mesh_file *file, double number, sw_vector point)
@@ -62,4 +69,58 @@ bool sw_scan_end(sw_scanner *scanner)
     return (scanner->repeats == 0 && !sw_is_number(word.text, word.length, &value)) ||
            sw_scan_fail(scanner, "more numbers follow than the header counts; is a count wrong, or "
                                  "are there decimal commas?");
+}
+
+bool sw_face_of_row(sw_scanner *scanner, sw_mesh_file *file, const double *row, int corners)
+{
+    return sw_element_of_row(scanner, file, row, (sw_element){corners, 1, false});
+}
+
+bool sw_element_of_row(sw_scanner *scanner, sw_mesh_file *file, const double *row,
+                       sw_element element)
+{
+    for (int c = 0; c < sw_element_nodes(element); c++)
+        if (!sw_face_corner(scanner, file, row[c], 1))
+            return false;
+    sw_mesh_add_element(&file->mesh, element, file->corners.items);
+    return next_face(scanner, file);
+}
+
+bool sw_face_or_line_end(sw_scanner *scanner, sw_mesh_file *file)
+{
+    if (file->corners.count >= 3)
+        return sw_face_end(scanner, file);
+    sw_remark_on(file, 1, SW_LINES);
+    return next_face(scanner, file);
+}
+
+void sw_group_begin(sw_mesh_file *file, sw_word name)
+{
+    sw_group group = {.first = file->mesh.count};
+    for (size_t i = 0, used = 0; i < name.length && used < sizeof group.name - 1; i++)
+        if (name.text[i] >= ' ' && name.text[i] <= '~' && name.text[i] != '"')
+            group.name[used++] = name.text[i];
+    if (file->groups.count && file->groups.items[file->groups.count - 1].first == group.first)
+        file->groups.count--;
+    SW_APPEND(&file->groups, group);
+}
+
+static void remark(sw_mesh_file *file, sw_remark fresh)
+{
+    for (size_t r = 0; r < file->remarks.count; r++)
+        if (file->remarks.items[r].text == fresh.text) {
+            file->remarks.items[r].count += fresh.count;
+            return;
+        }
+    SW_APPEND(&file->remarks, fresh);
+}
+
+void sw_remark_on(sw_mesh_file *file, size_t count, const char *text)
+{
+    remark(file, (sw_remark){text, count, false});
+}
+
+void sw_remark_doubt(sw_mesh_file *file, size_t count, const char *text)
+{
+    remark(file, (sw_remark){text, count, true});
 }

@@ -223,3 +223,52 @@ bool sw_tree_encloses(const sw_tree *tree, sw_vector point)
 {
     return fabs(sw_tree_winding(tree, point)) > 0.5;
 }
+
+static bool meets_box(const sw_bounds *box, sw_vector from, sw_vector direction)
+{
+    double enter = 0, leave = INFINITY;
+    for (int a = 0; a < 3; a++) {
+        const double low = box->low.e[a] - from.e[a], high = box->high.e[a] - from.e[a];
+        if (direction.e[a] == 0 && (low > 0 || high < 0))
+            return false;
+        if (direction.e[a] != 0) {
+            enter = fmax(enter, fmin(low / direction.e[a], high / direction.e[a]));
+            leave = fmin(leave, fmax(low / direction.e[a], high / direction.e[a]));
+        }
+    }
+    return enter <= leave * (1 + 1e-9);
+}
+
+/* It passes the three edges on the same hand, and the triangle lies ahead. */
+static bool meets_triangle(const sw_triangle *triangle, sw_vector from, sw_vector direction)
+{
+    const sw_vector normal = sw_triangle_area(triangle);
+    const double facing = sw_dot(normal, direction);
+    bool meets = sw_dot(normal, sw_minus(triangle->corner[0], from)) * facing > 0;
+    for (int c = 0; meets && c < 3; c++)
+        meets =
+            facing * sw_dot(direction, sw_cross(sw_minus(triangle->corner[c], from),
+                                                sw_minus(triangle->corner[(c + 1) % 3], from))) >=
+            0;
+    return meets;
+}
+
+bool sw_tree_blocks(const sw_tree *tree, sw_vector from, sw_vector direction)
+{
+    size_t stack[DEEPEST];
+    stack[0] = 0;
+    for (int depth = 1; depth > 0;) {
+        const size_t index = stack[--depth];
+        const sw_tree_node *node = &tree->nodes.items[index];
+        if (!meets_box(&node->bounds, from, direction))
+            continue;
+        if (node->second_child) {
+            stack[depth++] = node->second_child;
+            stack[depth++] = index + 1;
+        }
+        for (size_t t = node->first; !node->second_child && t < node->first + node->count; t++)
+            if (meets_triangle(&tree->triangles[t], from, direction))
+                return true;
+    }
+    return false;
+}

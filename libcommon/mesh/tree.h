@@ -38,4 +38,7 @@ double sw_tree_winding(const sw_tree *tree, sw_vector point);
 /* By the winding number, so it holds for a mesh with small leaks, or wound inward. */
 bool sw_tree_encloses(const sw_tree *tree, sw_vector point);
 
+/* Whether a ray meets any triangle. */
+bool sw_tree_blocks(const sw_tree *tree, sw_vector from, sw_vector direction);
+
 #endif

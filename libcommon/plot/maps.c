@@ -1,8 +1,9 @@
 #include "plot/maps.h"
 
 #include "base/memory.h"
-#include "plot/crossflow.h"
 #include "io/doubts.h"
+#include "plot/crossflow.h"
+#include "plot/lines.h"
 
 /* The view of a ship, in its lengths from each side of it. */
 static const double ROOM[3][2] = {{0.3, 1.3}, {0.8, 0.8}, {0.15, 0.1}};
@@ -158,6 +159,26 @@ static bool add_map(sw_sheet *sheet, int index, const sw_plot_request *request, 
            add_pattern(sheet, index, request, file);
 }
 
+/* A case with a hull and no water yet has only its lines to show. */
+static bool shows_lines(const sw_plot_request *r, const sw_case *file)
+{
+    bool is_plain = r->case_count == 1 && !r->field && r->plane.axis < 0 && isnan(r->wake) &&
+                    !r->instant && !r->contours && !isfinite(r->limits[0]);
+    for (int a = 0; a < 3; a++)
+        is_plain &= !isfinite(r->range[a][0]);
+    return is_plain && sw_case_has(file, SW_PSI) && !sw_case_has_attribute(file, "froude");
+}
+
+static bool draw_lines(const sw_plot_request *request, const sw_case *file)
+{
+    sw_mesh hull = {0};
+    const bool ok = sw_mesh_from_case(&hull, file) &&
+                    (hull.count > 0 || sw_fail("%s: has no triangles to draw", file->name)) &&
+                    sw_lines_draw(&hull, request->title ? request->title : "", request->output);
+    sw_mesh_destroy(&hull);
+    return ok;
+}
+
 bool sw_plot_maps(const sw_plot_request *request)
 {
     if (request->case_count > SW_MOST_MAPS)
@@ -169,8 +190,14 @@ bool sw_plot_maps(const sw_plot_request *request)
         sw_case file;
         ok = sw_case_open(&file, request->cases[c], NULL) &&
              (c + 1 < request->case_count || sw_doubts_repeat(&file)); /* the last has them all */
+        if (ok && shows_lines(request, &file)) {
+            ok = draw_lines(request, &file);
+            sw_case_close(&file);
+            return ok;
+        }
         is_slice |= ok && c == 0 && sw_grid_is_2d(&file.grid);
-        ok = ok && add_map(&sheet, c, request, &file, is_slice);
+        ok = ok && sw_check_ranges(request, &file.grid) &&
+             add_map(&sheet, c, request, &file, is_slice);
         sw_case_close(&file);
     }
     sheet.title = request->title;

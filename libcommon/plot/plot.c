@@ -1,10 +1,10 @@
 #include "plot/plot.h"
 
 #include "base/memory.h"
+#include "io/doubts.h"
 #include "plot/chart.h"
 #include "plot/forces.h"
 #include "plot/maps.h"
-#include "io/doubts.h"
 
 static size_t count_curves(const sw_plot_request *request)
 {
@@ -90,6 +90,19 @@ static bool draw_cuts(const sw_plot_request *r, const sw_probe *probe, const cha
     return ok;
 }
 
+static bool draw_curves(const sw_plot_request *request, const sw_case *file)
+{
+    sw_probe probe = {0};
+    char *description = NULL;
+    const bool ok = sw_check_ranges(request, &file->grid) &&
+                    sw_probe_create(&probe, file, request->instant) &&
+                    sw_describe_case(file, probe.is_average, &description) &&
+                    draw_cuts(request, &probe, request->title ? request->title : description);
+    free(description);
+    sw_probe_destroy(&probe);
+    return ok;
+}
+
 bool sw_plot(const sw_plot_request *request)
 {
     if (!check(request))
@@ -97,16 +110,9 @@ bool sw_plot(const sw_plot_request *request)
     if (count_curves(request) == 0 && !request->forces)
         return sw_plot_maps(request);
     sw_case file;
-    sw_probe probe = {0};
-    char *description = NULL;
     const bool ok = sw_case_open(&file, request->cases[0], NULL) && sw_doubts_repeat(&file) &&
-                    sw_probe_create(&probe, &file, request->instant) &&
-                    sw_describe_case(&file, probe.is_average, &description) &&
                     (request->forces ? sw_forces_draw(&file, request->title, request->output)
-                                     : draw_cuts(request, &probe,
-                                                 request->title ? request->title : description));
-    free(description);
-    sw_probe_destroy(&probe);
+                                     : draw_curves(request, &file));
     sw_case_close(&file);
     return ok;
 }

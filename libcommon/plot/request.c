@@ -15,3 +15,15 @@ bool sw_describe_case(const sw_case *file, bool is_average, char **text)
     free(speed);
     return true;
 }
+
+bool sw_check_ranges(const sw_plot_request *request, const sw_grid *grid)
+{
+    for (int a = 0; a < 3; a++) {
+        const sw_axis *axis = &grid->axis[a];
+        const double high = axis->face[axis->n];
+        const double low = a == SW_Y && sw_grid_is_half(grid) ? -high : axis->face[0];
+        if (request->range[a][0] >= high || request->range[a][1] <= low)
+            return sw_fail("--%c-range misses the grid, which spans %g to %g", "xyz"[a], low, high);
+    }
+    return true;
+}

@@ -23,4 +23,7 @@ typedef struct {
 /* The Froude number and the time, or the span of the average, as a new string. */
 bool sw_describe_case(const sw_case *file, bool is_average, char **text);
 
+/* Refuses a range that shows none of the grid. */
+bool sw_check_ranges(const sw_plot_request *request, const sw_grid *grid);
+
 #endif

@@ -68,16 +68,16 @@ static void check_wavelength(const sw_axis *x, const sw_bounds *hull, double wav
         widest = fmax(widest, sw_axis_width(x, i));
     if (wavelength < LEAST_WAVE_CELLS * widest)
         sw_doubt("the grid cannot resolve the waves: their wavelength, %.3g, spans %.1f cells "
-                "beside the hull; give sw-panel2sdf --resolution %.0f or more",
-                wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
+                 "beside the hull; give sw-panel2sdf --resolution %.0f or more",
+                 wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
 }
 
 static void check_side(const char *where, double room, double least, const char *what)
 {
     if (room < least)
         sw_doubt("the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; "
-                "enlarge the grid, or give sw-panel2sdf --froude",
-                fmax(room, 0), where, what, least);
+                 "enlarge the grid, or give sw-panel2sdf --froude",
+                 fmax(room, 0), where, what, least);
 }
 
 void sw_check_ship_grid(const sw_flow *flow)

@@ -11,6 +11,7 @@
 #include "io/path.h"
 #include "run/checks.h"
 #include "run/course.h"
+#include "run/fit.h"
 #include "run/log.h"
 #include "run/monitor.h"
 #include "run/watch.h"
@@ -83,6 +84,8 @@ static bool run_course(sw_course *course)
         return false;
     const bool ok = advance(course, &monitor, &log, &stop) &&
                     sw_course_save(course, options->output, stop != NULL);
+    if (ok && !stop)
+        sw_check_reached(&course->schedule, flow);
     if (ok)
         sw_monitor_summarise(&monitor, flow, course->guards.first_volume);
     else if (sw_last_error()->status == SW_FELL_SHORT)
@@ -107,7 +110,8 @@ static bool run_case(const sw_run_options *options, sw_case *file)
         return false;
     sw_case_share(file);
     sw_course course;
-    const bool ok = sw_course_begin(&course, options, file) && run_course(&course);
+    const bool ok = sw_course_begin(&course, options, file) &&
+                    sw_check_fit(&course.schedule, &course.state, file) && run_course(&course);
     sw_course_destroy(&course);
     return ok;
 }
@@ -119,8 +123,8 @@ bool sw_run(const sw_run_options *options)
     _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
 #endif
     const bool to_file = !sw_output_is_stream(options->output);
-    if (to_file && sw_team_rank() == 0)
-        sw_temporaries_sweep(options->output);
+    if (!sw_team_agree(!to_file || sw_team_rank() > 0 || sw_temporaries_claim(options->output)))
+        return false;
     /* Ranks on other machines must see a spooled pipe, and can see the output's folder. */
     const char *beside = to_file && sw_team_size() > 1 ? options->output : NULL;
     sw_case file = {0};

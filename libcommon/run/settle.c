@@ -24,6 +24,13 @@ static double move_interval(const sw_physics *physics)
     return MOVE_EVERY / fmax(physics->stream, 1);
 }
 
+double sw_first_move(const sw_flow *flow)
+{
+    const double every = move_interval(&flow->physics);
+    return every *
+           fmax(floor(flow->time / every) + 1, ceil(flow->physics.ramp_time / every - 1e-9) + 1);
+}
+
 static bool has_given_up(const sw_flow *flow)
 {
     return flow->time * flow->physics.stream > MOST_TRAVEL;

@@ -10,4 +10,7 @@
  * it starts another average if the last has not settled. Collective. */
 bool sw_settle(sw_schedule *schedule, sw_state *state);
 
+/* The earliest time at which a free hull would next move. */
+double sw_first_move(const sw_flow *flow);
+
 #endif

@@ -16,6 +16,11 @@ static const double MOST_SPEED = 1e6;
 static bool derive_numbers(sw_physics *physics)
 {
     const double speed = physics->ship_speed, length = physics->ship_length;
+    const double viscosity =
+        isnan(physics->water_viscosity) ? SW_WATER_VISCOSITY : physics->water_viscosity;
+    if (isnan(speed) && !isnan(physics->water_density))
+        return sw_fail("--water is for a case with dimensions; give --speed and --length, or drop "
+                       "it and give --reynolds");
     if (isnan(speed) != isnan(length))
         return sw_fail("--speed and --length go together; give both");
     if (!isnan(speed) && !isnan(physics->froude))
@@ -27,11 +32,14 @@ static bool derive_numbers(sw_physics *physics)
     if (!isnan(speed))
         physics->froude = speed / sqrt(SW_GRAVITY * length);
     if (isnan(physics->reynolds))
-        physics->reynolds = isnan(speed) ? INFINITY : speed * length / SW_WATER_VISCOSITY;
+        physics->reynolds = isnan(speed) ? INFINITY : speed * length / viscosity;
     if (isnan(physics->weber))
-        physics->weber = isnan(speed) || sw_has_lid(physics)
-                             ? INFINITY
-                             : SW_WATER_DENSITY * speed * speed * length / SW_WATER_TENSION;
+        physics->weber =
+            isnan(speed) || sw_has_lid(physics)
+                ? INFINITY
+                : sw_water_density(physics) * speed * speed * length / SW_WATER_TENSION;
+    if (isinf(physics->reynolds) && !isnan(physics->viscosity_ratio))
+        return sw_fail("--viscosity-ratio does nothing without a viscosity; give --reynolds");
     if (isnan(physics->density_ratio))
         physics->density_ratio = AIR_DENSITY;
     if (isnan(physics->viscosity_ratio))
@@ -90,9 +98,12 @@ static bool complete_from_seed(sw_initial *initial, const sw_case *file)
     if (sets_boundary || initial->tank || initial->filling.liquid.count ||
         initial->filling.gas.count || !isnan(initial->liquid_velocity) ||
         !isnan(initial->turbulence) || !isnan(initial->physics.ship_speed) ||
-        !isnan(initial->physics.ship_length))
+        !isnan(initial->physics.ship_length) || !isnan(initial->physics.water_density))
         return sw_fail("--from gives the liquid, its motion, the boundaries and any dimensions; "
                        "drop those options");
+    if (initial->physics.ramp_time > 0 && initial->physics.ramp_time < initial->from->time)
+        return sw_fail("--ramp would be over before t = %g, where %s is; drop it",
+                       initial->from->time, old->name);
     if (sw_grid_is_2d(&old->grid) != sw_grid_is_2d(&file->grid) ||
         sw_grid_is_half(&old->grid) != sw_grid_is_half(&file->grid))
         return sw_fail("%s and %s must both be 2-D, both half ships, or neither", old->name,

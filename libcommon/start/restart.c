@@ -7,10 +7,10 @@
 #include "flow/lid.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
+#include "io/doubts.h"
 #include "layer/eddies.h"
 #include "layer/integral.h"
 #include "surface/redistance.h"
-#include "io/doubts.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
 {
@@ -58,9 +58,10 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
                                NULL))
                 return false;
     }
-    return !sw_case_has(file, SW_MEAN_ELEVATION) ? sw_average_check_absent(file, NULL) :
-           (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
-            sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
+    return !sw_case_has(file, SW_MEAN_ELEVATION)
+               ? sw_average_check_absent(file, NULL)
+               : (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
+                  sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
 }
 
 /* A run that turns turbulent starts with no layer. */

@@ -82,9 +82,34 @@ static bool check_waves(const sw_shapes *shapes, double spacing)
     return true;
 }
 
+static bool meets_grid(const sw_shape *shape, const sw_grid *grid)
+{
+    const double *n = shape->number;
+    bool meets = true;
+    for (size_t a = 0; a < 3 && (shape->kind == SW_BOX || shape->kind == SW_SPHERE); a++) {
+        const double low = shape->kind == SW_BOX ? n[2 * a] : n[a] - n[3];
+        const double high = shape->kind == SW_BOX ? n[2 * a + 1] : n[a] + n[3];
+        meets &= (a == SW_Y && sw_grid_is_2d(grid)) ||
+                 (low < grid->axis[a].face[grid->axis[a].n] && high > grid->axis[a].face[0]);
+    }
+    return meets;
+}
+
+static bool check_places(const sw_shapes *shapes, const sw_grid *grid, const char *option)
+{
+    for (size_t s = 0; s < shapes->count; s++)
+        if (!meets_grid(&shapes->items[s], grid))
+            return sw_fail("%s: no %s lies within the grid in shape %zu; give lengths over L",
+                           option, option + 2, s + 1);
+    return true;
+}
+
 bool sw_filling_fit(sw_filling *filling, const sw_grid *grid, const bool periodic[3])
 {
     filling->is_2d = sw_grid_is_2d(grid);
+    if (!check_places(&filling->liquid, grid, "--liquid") ||
+        !check_places(&filling->gas, grid, "--gas"))
+        return false;
     if (filling->liquid.count == 0)
         SW_APPEND(&filling->liquid, ((sw_shape){SW_LEVEL, {0}}));
     open_boxes(&filling->liquid, grid, periodic);

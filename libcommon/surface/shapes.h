@@ -26,7 +26,7 @@ typedef struct {
 sw_option_parser sw_option_shape; /* sw_shapes, appended to */
 
 /* Fills z < 0 if no liquid is given, and lets a box that reaches a wall run on through it.
- * Refuses a wave too short for the grid. */
+ * Refuses a shape outside the grid, and a wave too short for it. */
 bool sw_filling_fit(sw_filling *filling, const sw_grid *grid, const bool periodic[3]);
 void sw_filling_destroy(sw_filling *filling);
 

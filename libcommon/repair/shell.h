@@ -1,6 +1,6 @@
 /* A mesh with shared vertices, so that its edges, parts and holes can be found. */
-#ifndef SW_HULL_SHELL_H
-#define SW_HULL_SHELL_H
+#ifndef SW_REPAIR_SHELL_H
+#define SW_REPAIR_SHELL_H
 
 #include "mesh/polygon.h"
 
@@ -28,6 +28,7 @@ typedef struct {
 
 /* Vertices closer than a millionth of the mesh's size become one. The report is added to. */
 void sw_shell_create(sw_shell *shell, const sw_mesh *mesh, sw_weld_report *report);
+void sw_shell_rebuild(sw_shell *shell, const sw_mesh *mesh);
 void sw_shell_destroy(sw_shell *shell);
 
 /* Drops collapsed and repeated faces, and finds the twins. Needed after any change to the faces. */

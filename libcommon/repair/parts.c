@@ -1,11 +1,10 @@
-#include "hull/parts.h"
+#include "repair/parts.h"
 
 #include "base/memory.h"
 
 /* A part with less volume than this, over its area to the power 3/2, is too flat to show by itself
  * which side is in. A sphere has 0.094, and a hull's shell about 0.045. */
 static const double LEAST_FULLNESS = 0.015;
-static const double FLAT_FULLNESS = 1e-5;
 
 static sw_triangle wound(const sw_parts *parts, const sw_shell *shell, size_t face)
 {
@@ -118,46 +117,6 @@ void sw_parts_destroy(sw_parts *parts)
 static double fullness(const sw_part *part)
 {
     return part->area > 0 ? fabs(part->volume) / pow(part->area, 1.5) : 0;
-}
-
-/* Whether a flat part has the rest of the mesh on both its sides, as a deck or a side has not. */
-static bool lies_within(const sw_parts *parts, const sw_part *part, const sw_shell *shell)
-{
-    sw_vector normal = {{0}};
-    for (size_t i = part->first; i < part->first + part->count; i++) {
-        const sw_triangle triangle = wound(parts, shell, parts->faces[i]);
-        normal = sw_plus(normal, sw_triangle_area(&triangle));
-    }
-    const sw_vector origin = sw_shell_triangle(shell, parts->faces[part->first]).corner[0];
-    const double margin = 1e-4 * shell->size * sw_norm(normal);
-    bool above = false, below = false;
-    for (size_t v = 0; v < shell->vertices.count && !(above && below); v++) {
-        const double height = sw_dot(sw_minus(shell->vertices.items[v], origin), normal);
-        above |= height > margin;
-        below |= height < -margin;
-    }
-    return above && below;
-}
-
-size_t sw_shell_drop_bulkheads(sw_shell *shell)
-{
-    if (sw_shell_count_sides(shell, SW_CROWDED_SIDE) == 0)
-        return 0;
-    sw_parts parts;
-    sw_parts_find(&parts, shell);
-    size_t dropped = 0;
-    for (const sw_part *part = parts.items; part < parts.items + parts.count; part++) {
-        /* A lone triangle between crowded edges is more likely a piece of the skin. */
-        if (part->crowded_sides <= part->open_sides || part->count < 2 ||
-            fullness(part) > FLAT_FULLNESS || !lies_within(&parts, part, shell))
-            continue;
-        for (size_t i = part->first; i < part->first + part->count; i++)
-            sw_shell_discard(shell, parts.faces[i]);
-        dropped += part->count;
-    }
-    sw_parts_destroy(&parts);
-    sw_shell_connect(shell, &(sw_weld_report){0});
-    return dropped;
 }
 
 static bool knows_its_inside(const sw_part *part)

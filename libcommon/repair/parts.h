@@ -1,8 +1,8 @@
 /* A shell's parts, which are the sets of faces joined edge to edge, and their winding. */
-#ifndef SW_HULL_PARTS_H
-#define SW_HULL_PARTS_H
+#ifndef SW_REPAIR_PARTS_H
+#define SW_REPAIR_PARTS_H
 
-#include "hull/shell.h"
+#include "repair/shell.h"
 
 typedef struct {
     size_t first, count; /* in the list of faces */
@@ -21,9 +21,6 @@ typedef struct {
 
 void sw_parts_find(sw_parts *parts, const sw_shell *shell);
 void sw_parts_destroy(sw_parts *parts);
-
-/* Removes flat walls that only divide the inside, and returns how many triangles they had. */
-size_t sw_shell_drop_bulkheads(sw_shell *shell);
 
 /* Winds every part outward, and returns how many faces were turned. */
 size_t sw_shell_wind_outward(sw_shell *shell);

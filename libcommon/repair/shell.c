@@ -1,4 +1,4 @@
-#include "hull/shell.h"
+#include "repair/shell.h"
 
 #include <stdint.h>
 #include <string.h>
@@ -79,6 +79,12 @@ void sw_shell_create(sw_shell *shell, const sw_mesh *mesh, sw_weld_report *repor
     free(hash.first);
     free(hash.next);
     sw_shell_connect(shell, report);
+}
+
+void sw_shell_rebuild(sw_shell *shell, const sw_mesh *mesh)
+{
+    sw_shell_destroy(shell);
+    sw_shell_create(shell, mesh, &(sw_weld_report){0});
 }
 
 void sw_shell_destroy(sw_shell *shell)

@@ -1,4 +1,4 @@
-#include "hull/seams.h"
+#include "repair/seams.h"
 
 #include "base/memory.h"
 

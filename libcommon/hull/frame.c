@@ -1,0 +1,219 @@
+#include "hull/frame.h"
+
+#include "base/report.h"
+#include "hull/shape.h"
+
+/* A ship is this many times as long as it is broad or tall, at least. A platform or a buoy is not,
+ * and has no bow to judge. */
+static const double SHIP_LENGTH = 1.8;
+
+/* By how much the aft end must be more like a stem than the forward one. */
+static const double STEM_MARGIN = 0.1;
+
+/* An upturned hull is flatter below than above by the first. Its sloping faces look up, by the
+ * second as a factor, and cover the third as a share of its plan. */
+static const double DECK_MARGIN = 0.03, UPTURNED = 3, LEAST_SLOPING = 0.02;
+
+/* The share of a ship's volume that is under water. */
+static const double LEAST_IMMERSED = 0.03, MOST_IMMERSED = 0.97;
+
+/* The flatness of a deck, and the share of a side that a half has in its centreplane. */
+static const double FLAT_DECK = 0.9, FLAT_SIDE = 0.9;
+
+/* A placed hull's length overall, and how far it may lie from its perpendiculars, over L. */
+static const double SHORTEST = 0.5, LONGEST = 2.5, FURTHEST = 0.2;
+
+typedef struct {
+    const sw_hull *hull;
+    const sw_mesh *mesh;
+    sw_tree tree;
+    sw_bounds bounds;
+    sw_vector extent, middle;
+    double top;      /* of the hull proper, below any superstructure */
+    double immersed; /* the share of its volume */
+} survey;
+
+typedef struct {
+    char text[3];
+} direction_name;
+
+/* As an option takes it, in the file's axes. */
+static direction_name named(const survey *s, int axis, int sign)
+{
+    const sw_direction way = sw_file_direction(&s->hull->placing, axis);
+    return (direction_name){{way.sign * sign > 0 ? '+' : '-', "xyz"[way.axis], '\0'}};
+}
+
+static bool is_symmetric(const survey *s, int axis, double position)
+{
+    return sw_is_mirror_image(&s->tree, s->mesh, axis, position);
+}
+
+static bool is_long(const survey *s, int axis)
+{
+    const double *e = s->extent.e;
+    return e[axis] > SHIP_LENGTH * fmin(e[(axis + 1) % 3], e[(axis + 2) % 3]) &&
+           e[axis] >= fmax(e[(axis + 1) % 3], e[(axis + 2) % 3]);
+}
+
+static bool is_to_one_side(const survey *s)
+{
+    return fabs(s->middle.e[SW_Y]) > 0.49 * s->extent.e[SW_Y];
+}
+
+/* The side, -1 or 1, on which it is cut off flat as a half is; or 0. */
+static int cut_side(const survey *s)
+{
+    const double share[2] = {sw_share_at_side(s->mesh, SW_Y, -1),
+                             sw_share_at_side(s->mesh, SW_Y, 1)};
+    const int side = share[1] > share[0];
+    return share[side] > FLAT_SIDE && !is_symmetric(s, SW_Y, s->middle.e[SW_Y]) ? 2 * side - 1 : 0;
+}
+
+static double side_position(const survey *s, int side)
+{
+    const double y = (side > 0 ? s->bounds.high : s->bounds.low).e[SW_Y];
+    return fabs(y) < 1e-3 * s->extent.e[SW_Y] ? 0 : y;
+}
+
+/* Its plane of symmetry is the water's, or it stands on end. */
+static bool is_on_its_side(const survey *s)
+{
+    if (is_long(s, SW_Z))
+        return is_symmetric(s, SW_X, s->middle.e[SW_X]) && !is_symmetric(s, SW_Y, 0) &&
+               s->extent.e[SW_Z] > SHIP_LENGTH * fmax(s->extent.e[SW_X], s->extent.e[SW_Y]);
+    if (!is_long(s, SW_X) || !is_symmetric(s, SW_Z, 0))
+        return false;
+    if (s->hull->repairs.mirrored) /* its open waterplane was taken for a centreplane */
+        return fabs(s->extent.e[SW_Y] / s->extent.e[SW_Z] - 1) > 0.05 &&
+               sw_share_at_side(s->mesh, SW_Z, 1) < FLAT_SIDE;
+    const int cut = cut_side(s);
+    return !is_symmetric(s, SW_Y, 0) && !(cut && side_position(s, cut) == 0) &&
+           !(is_to_one_side(s) && is_symmetric(s, SW_Y, s->middle.e[SW_Y]));
+}
+
+static bool is_upside_down(const survey *s)
+{
+    double sloping[2];
+    sw_sloping_areas(s->mesh, s->top, sloping);
+    return (is_long(s, SW_X) || is_long(s, SW_Y)) &&
+           sw_flatness(s->mesh, SW_Z, -1) > sw_flatness(s->mesh, SW_Z, 1) + DECK_MARGIN &&
+           sloping[1] > UPTURNED * sloping[0] &&
+           sloping[1] > LEAST_SLOPING * s->extent.e[SW_X] * s->extent.e[SW_Y];
+}
+
+static bool check_up(const survey *s)
+{
+    const char *name = s->hull->name;
+    if (is_on_its_side(s)) {
+        const int usual = sw_file_direction(&s->hull->placing, SW_Y).sign;
+        const int sign =
+            sw_flatness(s->mesh, SW_Y, -usual) > sw_flatness(s->mesh, SW_Y, usual) + DECK_MARGIN
+                ? -usual
+                : usual;
+        sw_doubt("%s looks as if %c is up: it is not symmetric across the ship; give --up %s%s, or "
+                 "--up +z if this is meant",
+                 name, named(s, SW_Y, sign).text[1], named(s, SW_Y, sign).text,
+                 is_long(s, SW_Z) ? " with --bow +z or -z" : "");
+        return false;
+    }
+    if (!is_upside_down(s))
+        return true;
+    sw_doubt(
+        "%s looks upside down: it is flat below and narrows upward; give --up -z, or --up +z if "
+        "this is meant",
+        name);
+    return false;
+}
+
+/* Positive if the end toward +axis is the more like a stem. */
+static double stem_bias(const survey *s, int axis)
+{
+    return sw_stem_likeness(s->mesh, axis, 1, s->top) - sw_stem_likeness(s->mesh, axis, -1, s->top);
+}
+
+/* False if it lies across the stream, when its sides cannot be judged. */
+static bool check_bow(const survey *s)
+{
+    const char *name = s->hull->name;
+    if (s->extent.e[SW_Y] > SHIP_LENGTH * s->extent.e[SW_X] && s->immersed < 1) {
+        sw_doubt(
+            "%s looks broadside on: it is %.2g times as broad as it is long; give --bow %s, or "
+            "--bow +x if this is meant",
+            name, s->extent.e[SW_Y] / s->extent.e[SW_X],
+            named(s, SW_Y, stem_bias(s, SW_Y) > 0 ? 1 : -1).text);
+        return false;
+    }
+    if (is_long(s, SW_X) && s->immersed < 1 && stem_bias(s, SW_X) > STEM_MARGIN)
+        sw_doubt("%s looks stern first: its aft end is more like a stem than its forward end; give "
+                 "--bow -x, or --bow +x if this is meant",
+                 name);
+    return true;
+}
+
+static void check_draught(const survey *s)
+{
+    const int axis = s->hull->placing.up.axis;
+    const double low = s->hull->own_bounds.low.e[axis], high = s->hull->own_bounds.high.e[axis];
+    const bool has_deck = sw_flatness(s->mesh, SW_Z, 1) > FLAT_DECK;
+    const bool is_dry = s->bounds.low.e[SW_Z] >= 0; /* which is refused */
+    if ((s->immersed < LEAST_IMMERSED && !is_dry) || (s->immersed > MOST_IMMERSED && has_deck))
+        sw_doubt(
+            "%s floats at an unlikely draught, with %.2g%% of its volume under water: it spans "
+            "%c = %.4g to %.4g; give --waterline, or --waterline 0 if this is meant",
+            s->hull->name, 100 * s->immersed, "xyz"[axis], low, high);
+}
+
+static void check_whole(const survey *s)
+{
+    const sw_direction across = sw_file_direction(&s->hull->placing, SW_Y);
+    const int cut = cut_side(s);
+    if (cut)
+        sw_doubt(
+            "%s looks like half a hull, closed flat at %c = %.7g; give --mirror %.7g to make it "
+            "whole, or --mirror none if this is meant",
+            s->hull->name, "xyz"[across.axis], 0 + across.sign * side_position(s, cut),
+            0 + across.sign * side_position(s, cut));
+    else if (is_long(s, SW_X) && is_to_one_side(s))
+        sw_doubt(
+            "%s lies to one side of %c = 0, like half a hull or half a catamaran; give --mirror "
+            "0 to add the other half, or --mirror none if it is whole",
+            s->hull->name, "xyz"[across.axis]);
+}
+
+void sw_hull_check_frame(const sw_hull *hull)
+{
+    const sw_placing *stated = &hull->stated;
+    if (stated->raw)
+        return;
+    survey s = {.hull = hull, .mesh = &hull->mesh, .bounds = sw_mesh_bounds(&hull->mesh)};
+    s.extent = sw_minus(s.bounds.high, s.bounds.low);
+    s.middle = sw_between(s.bounds.low, s.bounds.high, 0.5);
+    s.top = fmax(-s.bounds.low.e[SW_Z], s.middle.e[SW_Z]);
+    s.immersed =
+        s.bounds.high.e[SW_Z] <= 0
+            ? 1
+            : sw_mesh_volume_below(s.mesh, 0) / sw_mesh_volume_below(s.mesh, s.bounds.high.e[SW_Z]);
+    sw_tree_create(&s.tree, s.mesh);
+    if (stated->up.sign || check_up(&s)) {
+        if ((stated->bow.sign || check_bow(&s)) && isnan(stated->mirror))
+            check_whole(&s);
+        if (isnan(stated->waterline))
+            check_draught(&s);
+    }
+    sw_tree_destroy(&s.tree);
+}
+
+void sw_hull_check_scale(const sw_hull *hull)
+{
+    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
+    const double low = bounds.low.e[SW_X], high = bounds.high.e[SW_X];
+    if (!isnan(hull->stated.length) && (high - low < SHORTEST || high - low > LONGEST))
+        sw_doubt("%s is %.3g times as long as --length says; give that in the mesh's own unit",
+                 hull->name, high - low);
+    else if (!isnan(hull->stated.forward_perpendicular) && (high < -FURTHEST || low > 1 + FURTHEST))
+        sw_doubt(
+            "%s spans x = %.3g to %.3g, where a ship spans 0 to 1; give --fp in the mesh's own "
+            "unit and axes",
+            hull->name, low, high);
+}
