@@ -40,18 +40,18 @@ box_binary_ply() {
     quads 0 | perl -ane "print pack 'C l${2}4', 4, @F"
 }
 
-# gmsh VERSION NODES ELEMENTS
-gmsh() {
+# msh_file VERSION NODES ELEMENTS
+msh_file() {
     # shellcheck disable=SC2016
     printf '$MeshFormat\n%s 0 8\n$EndMeshFormat\n$Nodes\n%s\n$EndNodes\n$Elements\n%s\n$EndElements\n' "$@"
 }
 
 box_gmsh2() {
-    gmsh 2.2 "$(echo 8; corners | nl -v 11)" "$(printf '7\n9 1 2 0 1 11 12\n'; quads 11 | sed 's/^/3 2 0 1 /' | nl)"
+    msh_file 2.2 "$(echo 8; corners | nl -v 11)" "$(printf '7\n9 1 2 0 1 11 12\n'; quads 11 | sed 's/^/3 2 0 1 /' | nl)"
 }
 
 box_gmsh4() {
-    gmsh 4.1 "$(printf '1 8 11 18\n2 1 0 8\n'; seq 11 18; corners)" "$(printf '1 6 1 6\n2 1 3 6\n'; quads 11 | nl)"
+    msh_file 4.1 "$(printf '1 8 11 18\n2 1 0 8\n'; seq 11 18; corners)" "$(printf '1 6 1 6\n2 1 3 6\n'; quads 11 | nl)"
 }
 
 box_hams() {

@@ -9,6 +9,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "base/real.h"
 #include "base/report.h"
 
 enum { MOST_OPTIONS = 48, FIRST_LONG_CODE = 256, HELP_COLUMN = 28 };

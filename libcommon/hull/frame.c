@@ -82,7 +82,8 @@ static bool is_on_its_side(const survey *s)
     if (is_long(s, SW_Z))
         return is_symmetric(s, SW_X, s->middle.e[SW_X]) && !is_symmetric(s, SW_Y, 0) &&
                s->extent.e[SW_Z] > SHIP_LENGTH * fmax(s->extent.e[SW_X], s->extent.e[SW_Y]);
-    if (!is_long(s, SW_X) || !is_symmetric(s, SW_Z, 0))
+    if (!is_symmetric(s, SW_Z, 0) ||
+        (!is_long(s, SW_X) && is_symmetric(s, SW_Y, s->middle.e[SW_Y])))
         return false;
     if (s->hull->repairs.mirrored) /* its open waterplane was taken for a centreplane */
         return fabs(s->extent.e[SW_Y] / s->extent.e[SW_Z] - 1) > 0.05 &&
@@ -132,23 +133,25 @@ static double stem_bias(const survey *s, int axis)
     return sw_stem_likeness(s->mesh, axis, 1, s->top) - sw_stem_likeness(s->mesh, axis, -1, s->top);
 }
 
-/* False if it lies across the stream, when its sides cannot be judged. */
-static bool check_bow(const survey *s)
+/* A foil under water may lie so. */
+static bool is_broadside(const survey *s)
+{
+    return s->extent.e[SW_Y] > SHIP_LENGTH * s->extent.e[SW_X] && s->immersed < 1;
+}
+
+static void check_bow(const survey *s)
 {
     const char *name = s->hull->name;
-    if (s->extent.e[SW_Y] > SHIP_LENGTH * s->extent.e[SW_X] && s->immersed < 1) {
+    if (is_broadside(s))
         sw_doubt(
             "%s looks broadside on: it is %.2g times as broad as it is long; give --bow %s, or "
             "--bow +x if this is meant",
             name, s->extent.e[SW_Y] / s->extent.e[SW_X],
             named(s, SW_Y, stem_bias(s, SW_Y) > 0 ? 1 : -1).text);
-        return false;
-    }
-    if (is_long(s, SW_X) && s->immersed < 1 && stem_bias(s, SW_X) > STEM_MARGIN)
+    else if (is_long(s, SW_X) && s->immersed < 1 && stem_bias(s, SW_X) > STEM_MARGIN)
         sw_doubt("%s looks stern first: its aft end is more like a stem than its forward end; give "
                  "--bow -x, or --bow +x if this is meant",
                  name);
-    return true;
 }
 
 static void check_draught(const survey *s)
@@ -174,7 +177,8 @@ static void check_whole(const survey *s)
             "whole, or --mirror none if this is meant",
             s->hull->name, "xyz"[across.axis], 0 + across.sign * side_position(s, cut),
             0 + across.sign * side_position(s, cut));
-    else if (is_long(s, SW_X) && is_to_one_side(s))
+    else if (is_to_one_side(s) &&
+             (is_long(s, SW_X) || fabs(s->middle.e[SW_Y]) > 0.51 * s->extent.e[SW_Y]))
         sw_doubt(
             "%s lies to one side of %c = 0, like half a hull or half a catamaran; give --mirror "
             "0 to add the other half, or --mirror none if it is whole",
@@ -196,7 +200,9 @@ void sw_hull_check_frame(const sw_hull *hull)
             : sw_mesh_volume_below(s.mesh, 0) / sw_mesh_volume_below(s.mesh, s.bounds.high.e[SW_Z]);
     sw_tree_create(&s.tree, s.mesh);
     if (stated->up.sign || check_up(&s)) {
-        if ((stated->bow.sign || check_bow(&s)) && isnan(stated->mirror))
+        if (!stated->bow.sign)
+            check_bow(&s);
+        if (isnan(stated->mirror) && !is_broadside(&s))
             check_whole(&s);
         if (isnan(stated->waterline))
             check_draught(&s);

@@ -34,6 +34,19 @@ static bool keep_note(const char *name, sw_stage stage)
            strcmp(name, "missing_value") != 0 && strcmp(name, "axis") != 0;
 }
 
+/* NCO's packing leaves a fill value in the old type, which NetCDF will not write again. */
+static int copy_fill_value(int from, int from_variable, int to, int to_variable)
+{
+    nc_type own = NC_NAT, variable = NC_NAT;
+    nc_inq_atttype(from, from_variable, "_FillValue", &own);
+    nc_inq_vartype(from, from_variable, &variable);
+    if (own == variable)
+        return nc_copy_att(from, from_variable, "_FillValue", to, to_variable);
+    const double fill = sw_netcdf_number(from, from_variable, "_FillValue", NAN);
+    return isnan(fill) ? NC_NOERR
+                       : nc_put_att_double(to, to_variable, "missing_value", NC_DOUBLE, 1, &fill);
+}
+
 static int copy_attributes(int from, int from_variable, int to, int to_variable, name_filter *keep,
                            sw_stage stage)
 {
@@ -41,7 +54,9 @@ static int copy_attributes(int from, int from_variable, int to, int to_variable,
     char name[NC_MAX_NAME + 1];
     for (int n = 0; !code && nc_inq_attname(from, from_variable, n, name) == NC_NOERR; n++)
         if (keep(name, stage))
-            code = nc_copy_att(from, from_variable, name, to, to_variable);
+            code = from_variable != NC_GLOBAL && strcmp(name, "_FillValue") == 0
+                       ? copy_fill_value(from, from_variable, to, to_variable)
+                       : nc_copy_att(from, from_variable, name, to, to_variable);
     return code;
 }
 

@@ -11,8 +11,6 @@ enum { CONTOURS = 16, LONE_PIXELS = 900, SERIES_PIXELS = 420, LABEL_PIXELS = 110
  */
 static const double SATURATED_SHARE = 0.002;
 
-static const double NO_VALUE = 1e30; /* gnuplot warns of a NaN in a matrix */
-
 static size_t samples_of(const sw_sheet *sheet)
 {
     return (size_t)sheet->samples[0] * (size_t)sheet->samples[1];
@@ -83,30 +81,42 @@ static bool find_limits(const sw_sheet *sheet, double limits[2])
     return count > 0 || sw_fail("there is nothing to show within the view; change the ranges");
 }
 
+/* The values follow their command, in binary: gnuplot takes seconds to read as many from text. */
+static void write_command(FILE *script, const sw_sheet *sheet, const sw_map *map, bool as_contours,
+                          const char *more)
+{
+    fprintf(script,
+            "%s '-' binary array=(%d,%d) format='%%float' dx=%.12g dy=%.12g origin=(%.12g,%.12g%s) "
+            "%s\n",
+            as_contours ? "splot" : "plot", sheet->samples[0], sheet->samples[1], spacing(sheet, 0),
+            spacing(sheet, 1), position(sheet, 0, 0), position(sheet, 1, 0),
+            as_contours ? ",0" : "", more);
+    for (size_t s = 0; s < samples_of(sheet); s++)
+        fwrite(&(float){(float)map->values[s]}, sizeof(float), 1, script);
+    fputc('\n', script);
+}
+
 static void write_map(const sw_picture *picture, const sw_sheet *sheet, const sw_map *map)
 {
     FILE *script = picture->script;
-    fputs("$map << END\n", script);
-    for (size_t s = 0; s < samples_of(sheet); s++)
-        fprintf(script, "%.6g%c", isnan(map->values[s]) ? NO_VALUE : map->values[s],
-                (s + 1) % (size_t)sheet->samples[0] ? ' ' : '\n');
-    fputs("END\n$lines << END\n", script);
+    fputs("$lines << END\n", script);
     for (const sw_segment *s = map->lines.items; s < map->lines.items + map->lines.count; s++)
         fprintf(script, "%.7g %.7g\n%.7g %.7g\n\n", s->end[0].e[0], s->end[0].e[1], s->end[1].e[0],
                 s->end[1].e[1]);
     fputs("END\nset title ", script);
     sw_picture_text(picture, map->title);
-
-    char *data = sw_format(
-        "$map matrix using (%.12g + $1 * %.12g):(%.12g + $2 * %.12g):($3 < %g ? $3 : NaN)",
-        position(sheet, 0, 0), spacing(sheet, 0), position(sheet, 1, 0), spacing(sheet, 1),
-        NO_VALUE / 2);
-    if (sheet->contours)
-        fprintf(script, "\nset table $contours\nsplot %s\nunset table", data);
-    fprintf(script, "\nplot %s with image%s%s\n", data,
-            sheet->contours ? ", $contours with lines linewidth 0.5 linecolor 'gray20'" : "",
-            map->lines.count ? ", $lines with lines linecolor 'black'" : "");
-    free(data);
+    fputc('\n', script);
+    if (sheet->contours) {
+        fputs("set table $contours\n", script);
+        write_command(script, sheet, map, true, "with lines");
+        fputs("unset table\n", script);
+    }
+    char *more =
+        sw_format("with image%s%s",
+                  sheet->contours ? ", $contours with lines linewidth 0.5 linecolor 'gray20'" : "",
+                  map->lines.count ? ", $lines with lines linecolor 'black'" : "");
+    write_command(script, sheet, map, false, more);
+    free(more);
 }
 
 static void write_setup(const sw_picture *picture, const sw_sheet *sheet, const double limits[2],

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/error.h"
 #include "base/number.h"
 
 /* In degrees Celsius: the ITTC's standard, and the range of its table for sea water. */

@@ -66,11 +66,19 @@ pipeline_works() {
     pipeline_works
 }
 
-@test "with a serial NetCDF library, the first rank writes for all" {
+@test "with MPICH and a serial NetCDF library, the first rank writes for all" {
     clone
-    build NETCDF=netcdf
+    build MPI=mpich CFLAGS="-O1 -Werror"
     use source/build/bin
     ldd source/build/bin/sw-run | grep 'libnetcdf\.so'
+    small_wave
+    refuses "belongs to another MPI" on_ranks 2 sw-run --steps 1 wave.nc -o a.nc
+    on_ranks() { mpirun.mpich -n "$@"; }
+    echo "sw-run -q --steps 1 wave.nc -o a.nc && sw-run -q --steps 1 a.nc -o b.nc" >twice.sh
+    on_ranks 1 bash twice.sh
+    refuses "put mpirun before each sw-run" on_ranks 2 bash twice.sh
+    mpirun.mpich -pmi-port -n 2 sw-run --steps 1 wave.nc -o a.nc 2>said
+    [ "$(grep -c reached said)" = 1 ]
     pipeline_works
     coarse_ship 48
     refuses "File too large" on_ranks 2 prlimit --fsize="$(stat -c %s start.nc)" sw-run -q --steps 1 start.nc -o one.nc

@@ -10,6 +10,7 @@
 #include "flow/physics.h"
 #include "grid/stretch.h"
 #include "hull/place.h"
+#include "start/water.h"
 #include "surface/shapes.h"
 #include "table/points.h"
 
@@ -51,6 +52,7 @@ typedef struct {
     sw_shapes shapes;
     sw_boundaries boundaries;
     sw_plane_choice plane;
+    sw_physics physics;
     sw_placing placing;
     sw_table_frame frame;
 } values;
@@ -70,6 +72,8 @@ static void parse(values *v, int argc, char **argv)
                                  {"liquid", 0, "", sw_option_shape, &v->shapes, ""},
                                  {"bc", 0, "", sw_option_boundary, &v->boundaries, ""},
                                  {"slice", 0, "", sw_option_plane, &v->plane, ""},
+                                 {"water", 0, "", sw_option_water, &v->physics, ""},
+                                 {"density-ratio", 0, "", sw_option_positive, &v->positive, ""},
                                  SW_FRAME_OPTIONS(v->placing),
                                  SW_TABLE_OPTIONS(v->frame),
                                  {0}};

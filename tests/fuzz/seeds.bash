@@ -14,6 +14,11 @@ mesh_seeds() {
     { printf '%80s\x0c\0\0\0' ''
         awk '/vertex/ { printf "%s %s %s%s", $2, $3, $4, ++n % 3 ? " " : "\n" }' stl |
             perl -ane 'print pack "f<12 S", 0, 0, 0, @F, 0'; } >binary-stl
+    cp "$MESHES"/{cockpit.obj,lid_low.gdf,npand.gdf,oneline.x,stcoff.off,facefirst.ply,*.dat,*.hst,glued*} .
+    # shellcheck disable=SC2016
+    printf '%s\n' '$MeshFormat' "4.1 0 8" '$PhysicalNames' 1 '2 1 "far"' '$Entities' "0 0 1 0" "1 0 0 0 1 1 1 1 1 0" \
+        '$PartitionedEntities' 1 0 "0 0 1 0" "2 3 1 1 1 0 0 0 1 1 1 0 0" "$(box_gmsh4 | sed '1,3d; s/^2 1 3 6$/2 1 9 1/; /^ *[2-6]\t/d; s/^ *1\t.*/& 15 16/')" >curved
+    { box_stl -9 9 -5 5 -4 2 | sed 1s/box/inlet/; cat stl; } >domain
     gzip <obj >obj.gz
     iconv -t UTF-16 off >wide-off
     printf '%-72sS0000001\n' "A hull" >iges
@@ -37,5 +42,6 @@ options_seeds() {
     printf '%s\n' --wall-time 1h30m --wall-time 2-12:00:00 --wall-time=90 --steps 5 --until 1D-3 >durations
     printf '%s\n' --bow -y --up +z --waterline 6.15 --fp 142 --raw -qo "it's.nc" -- in.nc >placing
     printf '%s\n' --columns x,3 --length 18.8ft --x-ends -1:1 --eta-unit '2g*eta/U^2' --range 0:1 >frame
+    printf '%s\n' --water sea:12 --water 1025:1e-6 --mirror none --mirror 2 --density-r=1 --dens 1 >water
     printf '%s\n' --version --help >help-first
 }

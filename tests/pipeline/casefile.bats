@@ -61,8 +61,8 @@ load common
     refuses "u has a value that is missing or not finite" sw-run --steps 1 nan.nc
     ncks -O -d x,0,9 wave.nc cut.nc
     refuses "cut both dimensions alike" sw-run --steps 1 cut.nc
-    ncpdq -O -a x,y,z wave.nc turned.nc
-    refuses "order z, y, x" sw-run --steps 1 turned.nc
+    ncwa -O -a z wave.nc flat.nc
+    refuses "lacks the dimension z" sw-run --steps 1 flat.nc
     ncatted -O -a sw_format_version,global,o,i,99 wave.nc newer.nc
     refuses "format version 99" sw-probe --map newer.nc
     head -c 20000 wave.nc >short.nc
