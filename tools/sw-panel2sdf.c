@@ -65,10 +65,15 @@ static bool place(sw_hull *hull, const sw_grid *given)
     if (!given || !sw_grid_is_2d(given))
         sw_hull_check_frame(hull);
     sw_hull_check_spaces(hull);
-    if (!sw_hull_place(hull))
+    return sw_hull_place(hull);
+}
+
+static bool choose_grid(sw_grid *grid, const sw_hull *hull, const settings *s)
+{
+    const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
+    if (!sw_autogrid(grid, &hull->mesh, sw_hull_is_symmetric(hull), resolution, s->froude))
         return false;
-    if (!given)
-        sw_hull_check_scale(hull);
+    sw_hull_check_scale(hull);
     return true;
 }
 
@@ -78,13 +83,10 @@ static bool run(const settings *s)
     sw_case given = {0};
     sw_grid automatic = {0};
     const sw_grid *grid = s->grid ? &given.grid : &automatic;
-    const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
     const bool ok =
         (!s->grid || sw_case_open(&given, s->grid, NULL)) &&
         sw_hull_read(&hull, s->mesh, &s->placing) && place(&hull, s->grid ? grid : NULL) &&
-        (s->grid ||
-         sw_autogrid(&automatic, &hull.mesh, sw_hull_is_symmetric(&hull), resolution, s->froude)) &&
-        sw_hull_check_grid(&hull, grid) &&
+        (s->grid || choose_grid(&automatic, &hull, s)) && sw_hull_check_grid(&hull, grid) &&
         write_case(s->output, &hull, grid, s->grid ? &given : NULL);
     sw_grid_destroy(&automatic);
     sw_case_close(&given);

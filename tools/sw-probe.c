@@ -122,7 +122,7 @@ int main(int argc, char **argv)
     sw_output output = {0};
     bool ok = sw_parse_command(&command, argc, argv) && check(&s, command.operands[0]) &&
               sw_output_open(&output, s.output) && sw_case_open(&file, command.operands[0], NULL) &&
-              sw_doubts_repeat(&file) && print(output.stream, &s, &file);
+              print(output.stream, &s, &file) && sw_doubts_repeat(&file);
     ok = sw_output_end(&output, ok);
     sw_case_close(&file);
     free(s.cuts[SW_X].items);

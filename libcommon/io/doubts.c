@@ -55,7 +55,8 @@ bool sw_doubts_resume(const sw_case *file)
 static void repeat(const sw_case *file, const char *line, void *context)
 {
     (void)context;
-    sw_warn("%s: %s", file->name, line);
+    if (sw_doubt_keep(line)) /* once, for a series of cases */
+        sw_warn("%s: %s", file->name, line);
 }
 
 bool sw_doubts_repeat(const sw_case *file)

@@ -116,22 +116,22 @@ void sw_temporaries_sweep(const char *beside)
 }
 
 /* The lock goes with the process, however that ends. A file system without locks has no guard. */
-bool sw_temporaries_claim(const char *beside)
+bool sw_temporaries_claim(sw_temporary *mark, const char *beside)
 {
-    sw_temporary mark;
     char *prefix = prefix_beside_target(beside);
-    snprintf(mark.path, sizeof mark.path, "%s%s", prefix, MARK);
+    snprintf(mark->path, sizeof mark->path, "%s%s", prefix, MARK);
     free(prefix);
     arrange_removal();
-    const int descriptor = open(mark.path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    const int descriptor = open(mark->path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (descriptor >= 0 && flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         close(descriptor);
+        mark->path[0] = '\0';
         return sw_fail("%s: another sw-run is writing it; name another output, or if a launcher "
                        "started both, use one that joins them as MPI ranks",
                        beside);
     }
     if (descriptor >= 0)
-        relist("", &mark);
+        relist("", mark);
     sw_temporaries_sweep(beside);
     return true;
 }

@@ -28,8 +28,8 @@ void sw_temporaries_remove_and_die(int number);
  */
 bool sw_copy_stream(int from, const char *from_name, int to, const char *to_name, size_t most);
 
-/* Marks a file as this program's to write, until it ends. Refuses one that a living program has
- * marked, and sweeps one that none has. */
-bool sw_temporaries_claim(const char *beside);
+/* Marks a file as this program's to write, until the mark is removed. Refuses one that a living
+ * program has marked, and sweeps one that none has. */
+bool sw_temporaries_claim(sw_temporary *mark, const char *beside);
 
 #endif

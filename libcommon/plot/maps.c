@@ -188,16 +188,15 @@ bool sw_plot_maps(const sw_plot_request *request)
     bool ok = true, is_slice = request->field || request->plane.axis >= 0;
     for (int c = 0; ok && c < request->case_count; c++) {
         sw_case file;
-        ok = sw_case_open(&file, request->cases[c], NULL) &&
-             (c + 1 < request->case_count || sw_doubts_repeat(&file)); /* the last has them all */
+        ok = sw_case_open(&file, request->cases[c], NULL);
         if (ok && shows_lines(request, &file)) {
-            ok = draw_lines(request, &file);
+            ok = draw_lines(request, &file) && sw_doubts_repeat(&file);
             sw_case_close(&file);
             return ok;
         }
         is_slice |= ok && c == 0 && sw_grid_is_2d(&file.grid);
         ok = ok && sw_check_ranges(request, &file.grid) &&
-             add_map(&sheet, c, request, &file, is_slice);
+             add_map(&sheet, c, request, &file, is_slice) && sw_doubts_repeat(&file);
         sw_case_close(&file);
     }
     sheet.title = request->title;

@@ -110,9 +110,10 @@ bool sw_plot(const sw_plot_request *request)
     if (count_curves(request) == 0 && !request->forces)
         return sw_plot_maps(request);
     sw_case file;
-    const bool ok = sw_case_open(&file, request->cases[0], NULL) && sw_doubts_repeat(&file) &&
+    const bool ok = sw_case_open(&file, request->cases[0], NULL) &&
                     (request->forces ? sw_forces_draw(&file, request->title, request->output)
-                                     : draw_curves(request, &file));
+                                     : draw_curves(request, &file)) &&
+                    sw_doubts_repeat(&file);
     sw_case_close(&file);
     return ok;
 }

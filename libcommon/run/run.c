@@ -123,7 +123,9 @@ bool sw_run(const sw_run_options *options)
     _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
 #endif
     const bool to_file = !sw_output_is_stream(options->output);
-    if (!sw_team_agree(!to_file || sw_team_rank() > 0 || sw_temporaries_claim(options->output)))
+    sw_temporary mark = {""};
+    if (!sw_team_agree(!to_file || sw_team_rank() > 0 ||
+                       sw_temporaries_claim(&mark, options->output)))
         return false;
     /* Ranks on other machines must see a spooled pipe, and can see the output's folder. */
     const char *beside = to_file && sw_team_size() > 1 ? options->output : NULL;
@@ -132,5 +134,6 @@ bool sw_run(const sw_run_options *options)
     sw_watch_listen();
     ok = ok && run_case(options, &file);
     sw_case_close(&file);
+    sw_temporary_remove(&mark);
     return ok;
 }

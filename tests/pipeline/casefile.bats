@@ -62,6 +62,7 @@ load common
     ncks -O -d x,0,9 wave.nc cut.nc
     refuses "cut both dimensions alike" sw-run --steps 1 cut.nc
     ncwa -O -a z wave.nc flat.nc
+    ncks -O -C -x -v z,z_bounds flat.nc flat.nc
     refuses "lacks the dimension z" sw-run --steps 1 flat.nc
     ncatted -O -a sw_format_version,global,o,i,99 wave.nc newer.nc
     refuses "format version 99" sw-probe --map newer.nc

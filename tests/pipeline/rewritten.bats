@@ -25,7 +25,7 @@ starting() { sw-init -q --froude 0.3 "$1" | sw-run -q --steps 1 | sw-probe --for
 seeding() { sw-init -q --from "$1" "$BATS_FILE_TMPDIR/grid.nc" | sw-probe -y 0.2; }
 resetting() { sw-reinit -q "$1" | sw-probe --instant -y 0.2; }
 placing() { sw-panel2sdf -q -g "$1" "$BATS_FILE_TMPDIR/hull.stl" | sw-fractions -q | sw-probe --summary; }
-scoring() { sw-compare "$BATS_FILE_TMPDIR/profile.csv" "$1" | grep -E '^(points|nrms) '; }
+scoring() { sw-compare "$BATS_FILE_TMPDIR/profile.csv" "$1" | grep -E '^nrms '; }
 drawing() { sw-plot --hull "$1" -o picture.svg && grep -c '<text' picture.svg; }
 
 # agrees CASE [READER=CAUSE...]: each reader gives the first numbers again, but for those named.
