@@ -84,7 +84,8 @@ load common
     refuses "add --free" sw-run --tow 0.5:0.1 start.nc
     refuses "cut cells" sw-run --free --body force start.nc
     refuses "has no forces" sw-probe --forces start.nc
-    exits 1 sw-run --free --displacement 0.0065 --cog 0.6 --until 9 start.nc -o sunk.nc
+    ncatted -a ship_displacement,global,c,d,1 start.nc
+    exits 1 sw-run --free --until 9 start.nc -o sunk.nc
     [[ $output == *"has sunk"* ]]
 }
 
