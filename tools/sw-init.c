@@ -1,6 +1,7 @@
 /* sw-init: adds the flow and the physics. */
 #include "base/number.h"
 #include "base/report.h"
+#include "start/attitude.h"
 #include "start/initial.h"
 #include "start/water.h"
 
@@ -89,15 +90,18 @@ int main(int argc, char **argv)
         .options = options,
         .most_operands = 1};
 
-    sw_case file = {0};
+    sw_case file = {0}, other = {0};
     sw_seed seed = {0};
+    sw_temporary moved = {""};
     bool ok = sw_parse_command(&command, argc, argv) && sw_output_check_binary(output) &&
               sw_case_open(&file, command.operands[0], NULL) &&
-              (!from || sw_seed_open(&seed, from));
+              (!from || (sw_case_open(&other, from, NULL) && sw_seed_of(&seed, &other)));
     initial.from = from ? &seed : NULL;
-    ok = ok && sw_initial_complete(&initial, &file) && add_flow(&initial, &file, output);
-    sw_seed_close(&seed);
+    ok = ok && sw_initial_complete(&initial, &file) &&
+         (!from || sw_take_attitude(&file, &other, &moved)) && add_flow(&initial, &file, output);
+    sw_case_close(&other);
     sw_case_close(&file);
+    sw_temporary_remove(&moved);
     sw_filling_destroy(&initial.filling);
     return sw_finish(ok);
 }

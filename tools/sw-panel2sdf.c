@@ -1,4 +1,6 @@
 /* sw-panel2sdf: places a hull on a grid and adds the signed distance to it. */
+#include <stdlib.h>
+
 #include "base/report.h"
 #include "cut/distance.h"
 #include "hull/autogrid.h"
@@ -12,27 +14,24 @@ typedef struct {
     const char *mesh, *grid, *output;
     int resolution; /* -1 if not given */
     double froude;
+    sw_refinements refinements;
     sw_placing placing;
 } settings;
 
 static bool check(const settings *s)
 {
-    if (s->grid && (s->resolution >= 0 || !isnan(s->froude)))
-        return sw_fail("--resolution and --froude shape the automatic grid; drop them, or -g");
+    if (s->grid && (s->resolution >= 0 || !isnan(s->froude) || s->refinements.count))
+        return sw_fail(
+            "--refine, --resolution and --froude shape the automatic grid; drop them, or -g");
     if (s->grid && sw_is_standard(s->grid) && sw_is_standard(s->mesh))
         return sw_fail("the grid and the mesh cannot both come from standard input; name the mesh");
     return sw_placing_check(&s->placing) && sw_output_check_binary(s->output);
 }
 
-static void put_slab(void *writer, sw_box nodes, const sw_real *psi)
-{
-    sw_writer_put(writer, SW_PSI, nodes, psi);
-}
-
 static bool write_case(const char *output, const sw_hull *hull, const sw_grid *grid,
                        const sw_case *source)
 {
-    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, hull->parts_overlap);
+    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, &hull->overlaps);
     if (!hull->placing.raw)
         sw_note("%s, %zu triangles; L is %.6g in the mesh's units, from a forward perpendicular at "
                 "%.6g",
@@ -44,18 +43,12 @@ static bool write_case(const char *output, const sw_hull *hull, const sw_grid *g
     sw_grid_note(grid);
 
     sw_writer writer;
-    sw_tree tree;
     sw_writer_begin(&writer, output, grid, source, SW_STAGE_HULL);
     sw_writer_number(&writer, "hull_sinkage", hull->placing.sinkage);
     sw_writer_number(&writer, "hull_trim", hull->placing.trim);
     sw_writer_number(&writer, "hull_wetted_area", h.wetted_area);
     sw_doubts_write(&writer, SW_STAGE_HULL);
-    sw_writer_triangles(&writer, hull->mesh.items->corner->e, hull->mesh.count);
-    sw_writer_define(&writer, SW_PSI);
-    sw_tree_create(&tree, &hull->mesh);
-    if (writer.ok)
-        sw_hull_distance(&tree, grid, put_slab, &writer);
-    sw_tree_destroy(&tree);
+    sw_distance_write(&hull->mesh, &writer);
     return sw_writer_end(&writer, true);
 }
 
@@ -71,7 +64,8 @@ static bool place(sw_hull *hull, const sw_grid *given)
 static bool choose_grid(sw_grid *grid, const sw_hull *hull, const settings *s)
 {
     const int resolution = s->resolution < 0 ? SW_DEFAULT_RESOLUTION : s->resolution;
-    if (!sw_autogrid(grid, &hull->mesh, sw_hull_is_symmetric(hull), resolution, s->froude))
+    if (!sw_autogrid(grid, &hull->mesh, sw_hull_is_symmetric(hull), resolution, s->froude,
+                     &s->refinements))
         return false;
     sw_hull_check_scale(hull);
     return true;
@@ -102,6 +96,8 @@ int main(int argc, char **argv)
         {"grid", 'g', "FILE", sw_option_text, &s.grid, "the grid; - is standard input (automatic)"},
         {"resolution", 0, "N", sw_option_count, &s.resolution, "cells per ship length (64)"},
         {"froude", 0, "F", sw_option_positive, &s.froude, "tailor the automatic grid to a speed"},
+        {"refine", 0, "BOX:H", sw_option_refinement, &s.refinements,
+         "cells of H or less in X0:X1:Y0:Y1:Z0:Z1; repeats"},
         {"length", 0, "L", sw_option_positive, &p->length, "ship length (the waterline's)"},
         SW_FRAME_OPTIONS(s.placing),
         {"sinkage", 0, "S", sw_option_number, &p->sinkage, "over L, down, amidships (0)"},
@@ -115,8 +111,9 @@ int main(int argc, char **argv)
                           .example = "sw-panel2sdf --waterline 6.15 hull.stl -o hull.nc",
                           .options = options,
                           .most_operands = 1};
-    if (!sw_parse_command(&command, argc, argv))
-        return sw_finish(false);
+    bool ok = sw_parse_command(&command, argc, argv);
     s.mesh = command.operands[0];
-    return sw_finish(check(&s) && run(&s));
+    ok = ok && check(&s) && run(&s);
+    free(s.refinements.items);
+    return sw_finish(ok);
 }

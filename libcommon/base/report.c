@@ -13,6 +13,7 @@ static const double LOG_INTERVAL = 5;
 static const char *program = "shipwave";
 static sw_verbosity verbosity = SW_NORMAL;
 static char doubts[8192];
+static bool is_carefree;
 static bool line_open; /* a progress line is waiting to be overwritten */
 
 void sw_set_program_name(const char *name)
@@ -104,8 +105,13 @@ void sw_doubt(const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    if (sw_doubt_keep(text))
+    if (!is_carefree && sw_doubt_keep(text))
         sw_warn("%s", text);
+}
+
+void sw_doubts_ignore(bool ignore)
+{
+    is_carefree = ignore;
 }
 
 const char *sw_doubts(void)

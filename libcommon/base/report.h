@@ -30,6 +30,9 @@ void sw_doubt(const char *format, ...) SW_PRINTF(1);
 /* Keeps a line without a word. False if one like it is already kept. */
 bool sw_doubt_keep(const char *text);
 
+/* For work whose result is only a first guess. */
+void sw_doubts_ignore(bool ignore);
+
 /* Those kept, a line each. */
 const char *sw_doubts(void);
 void sw_doubts_forget(void);

@@ -71,28 +71,36 @@ void sw_cut_centre_distance(sw_cut *cut)
     sw_halo_fill(cut->block, cut->distance, &mirror, SW_GHOSTS);
 }
 
-static bool read_distance(sw_cut *cut, const sw_case *file)
+void sw_cut_prepare(sw_cut *cut, bool cut_cells)
 {
-    const sw_edges as_read = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    cut->has_hull = true;
+    cut->is_cut = cut_cells;
     cut->nodes = sw_field_create(cut->block);
     cut->distance = sw_field_create(cut->block);
-    cut->on_hull = sw_on_hull_distance(&file->grid);
-    const bool ok = sw_block_read(cut->block, file, SW_PSI, cut->nodes, NULL);
-    sw_halo_fill(cut->block, cut->nodes, &as_read, 1);
-    sw_cut_centre_distance(cut);
-    return ok;
+    cut->on_hull = sw_on_hull_distance(cut->block->grid);
+    for (int a = 0; a < 3 && cut_cells; a++)
+        cut->area[a] = sw_field_create(cut->block);
+}
+
+void sw_cut_share_nodes(sw_cut *cut)
+{
+    const sw_edges as_set = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    sw_halo_fill(cut->block, cut->nodes, &as_set, 1);
 }
 
 bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells)
 {
-    cut->has_hull = sw_case_has(file, SW_PSI) || sw_case_has(file, SW_CELL_FRACTION);
-    if (cut->has_hull && !read_distance(cut, file))
+    if (!sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
+        return true;
+    sw_cut_prepare(cut, cut_cells);
+    cut->on_hull =
+        sw_on_hull_distance(&file->grid); /* the same as when it was cut, lid or no lid */
+    if (!sw_block_read(cut->block, file, SW_PSI, cut->nodes, NULL))
         return false;
-    cut->is_cut = cut->has_hull && cut_cells;
+    sw_cut_share_nodes(cut);
+    sw_cut_centre_distance(cut);
     if (!cut->is_cut)
         return true;
-    for (int a = 0; a < 3; a++)
-        cut->area[a] = sw_field_create(cut->block);
     if (!read_fraction(cut, file, SW_CELL_FRACTION, cut->volume))
         return false;
     SW_FOR_AXES (a, cut->block)

@@ -31,6 +31,10 @@ typedef struct {
 void sw_cut_create(sw_cut *cut, const sw_block *block);
 void sw_cut_destroy(sw_cut *cut);
 
+/* Makes room for a hull. Its nodes are then set, and shared with the neighbours. */
+void sw_cut_prepare(sw_cut *cut, bool cut_cells);
+void sw_cut_share_nodes(sw_cut *cut);
+
 /* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */
 bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells);
 

@@ -12,6 +12,7 @@ typedef struct {
     sw_box slab; /* nodes: all of x and y, and one layer of bricks */
     sw_real *psi;
     size_t nearest;
+    double exact_cells;
 } sweep;
 
 double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest)
@@ -36,12 +37,31 @@ static sw_real *value_at(const sweep *s, const int node[3])
     return s->psi + (plane * s->slab.hi[SW_Y] + node[SW_Y]) * s->slab.hi[SW_X] + node[SW_X];
 }
 
+/* In the widest of the cells at a node. */
+static double exact_reach(const sweep *s, const int node[3])
+{
+    double widest = 0;
+    for (int a = 0; a < 3; a += sw_grid_is_2d(s->grid) ? 2 : 1)
+        for (int i = sw_imax(node[a] - 1, 0); i <= node[a] && i < s->grid->axis[a].n; i++)
+            widest = fmax(widest, sw_axis_width(&s->grid->axis[a], i));
+    return s->exact_cells * widest;
+}
+
+static double distance_at(sweep *s, const int node[3])
+{
+    return sw_tree_rough_distance(s->tree, position(s->grid, node), exact_reach(s, node),
+                                  &s->nearest);
+}
+
 /* NaN marks a node that has no value yet. */
-static double exact_at(sweep *s, const int node[3])
+static double corner_at(sweep *s, const int node[3])
 {
     sw_real *value = value_at(s, node);
-    if (isnan(*value))
-        *value = (sw_real)sw_signed_distance(s->tree, position(s->grid, node), &s->nearest);
+    if (isnan(*value)) {
+        const double distance = distance_at(s, node);
+        const bool inside = distance > 0 && sw_tree_encloses(s->tree, position(s->grid, node));
+        *value = (sw_real)(inside ? -distance : distance);
+    }
     return *value;
 }
 
@@ -51,7 +71,7 @@ static double exact_at(sweep *s, const int node[3])
 static void fill_near(sweep *s, const int lo[3], const int node[3])
 {
     const sw_vector point = position(s->grid, node);
-    const double distance = sw_tree_distance(s->tree, point, &s->nearest);
+    const double distance = distance_at(s, node);
     double side = 0;
     for (int a = 0; a < 3 && side == 0; a++) {
         int before[3] = {node[0], node[1], node[2]};
@@ -64,15 +84,16 @@ static void fill_near(sweep *s, const int lo[3], const int node[3])
 }
 
 /* Whether every node of a brick is further from the hull than the exact band reaches. */
-static bool is_far(const sw_grid *grid, const int lo[3], const int hi[3], const double corner[8])
+static bool is_far(const sweep *s, const int lo[3], const int hi[3], const double corner[8])
 {
+    const sw_grid *grid = s->grid;
     double widest = 0;
     for (int a = 0; a < 3; a += sw_grid_is_2d(grid) ? 2 : 1)
         for (int i = lo[a]; i < hi[a]; i++)
             widest = fmax(widest, sw_axis_width(&grid->axis[a], i));
     const double half_diagonal = sw_norm(sw_minus(position(grid, hi), position(grid, lo))) / 2;
     for (int c = 0; c < 8; c++)
-        if (fabs(corner[c]) <= SW_EXACT_CELLS * widest + half_diagonal ||
+        if (fabs(corner[c]) <= s->exact_cells * widest + half_diagonal ||
             (corner[c] < 0) != (corner[0] < 0))
             return false;
     return true;
@@ -99,10 +120,10 @@ static void fill_brick(sweep *s, const int lo[3])
         hi[a] = sw_imin(lo[a] + SW_BRICK, s->grid->axis[a].n);
     double corner[8];
     for (int c = 0; c < 8; c++)
-        corner[c] = exact_at(
+        corner[c] = corner_at(
             s, (int[]){c & 1 ? hi[0] : lo[0], c & 2 ? hi[1] : lo[1], c & 4 ? hi[2] : lo[2]});
 
-    const bool far = is_far(s->grid, lo, hi, corner);
+    const bool far = is_far(s, lo, hi, corner);
     for (int k = lo[2]; k <= hi[2]; k++)
         for (int j = lo[1]; j <= hi[1]; j++)
             for (int i = lo[0]; i <= hi[0]; i++) {
@@ -116,12 +137,14 @@ static void fill_brick(sweep *s, const int lo[3])
             }
 }
 
-void sw_hull_distance(const sw_tree *tree, const sw_grid *grid, sw_slab_sink *sink, void *context)
+void sw_hull_distance(const sw_tree *tree, const sw_grid *grid, double exact_cells,
+                      sw_slab_sink *sink, void *context)
 {
     const int nz = grid->axis[SW_Z].n;
     const size_t plane = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
-    sweep s = {tree, grid, sw_field_extent(SW_PSI, grid), SW_NEW(sw_real, plane * (SW_BRICK + 1)),
-               0};
+    sweep s = {
+        tree, grid,       sw_field_extent(SW_PSI, grid), SW_NEW(sw_real, plane * (SW_BRICK + 1)),
+        0,    exact_cells};
     for (int k = 0; k < nz; k += SW_BRICK) {
         s.slab = sw_box_slice(s.slab, SW_Z, k, sw_imin(k + SW_BRICK, nz) + 1);
         if (k > 0) /* the top plane of the last slab is the bottom of this one */
@@ -134,4 +157,20 @@ void sw_hull_distance(const sw_tree *tree, const sw_grid *grid, sw_slab_sink *si
         sink(context, s.slab, s.psi);
     }
     free(s.psi);
+}
+
+static void put_slab(void *writer, sw_box nodes, const sw_real *psi)
+{
+    sw_writer_put(writer, SW_PSI, nodes, psi);
+}
+
+void sw_distance_write(const sw_mesh *hull, sw_writer *writer)
+{
+    sw_tree tree;
+    sw_writer_triangles(writer, hull->items->corner->e, hull->count);
+    sw_writer_define(writer, SW_PSI);
+    sw_tree_create(&tree, hull);
+    if (writer->ok)
+        sw_hull_distance(&tree, writer->grid, SW_EXACT_CELLS, put_slab, writer);
+    sw_tree_destroy(&tree);
 }

@@ -70,13 +70,10 @@ static void add_edge(sw_edge_pieces *pieces, const scene *s, const sw_sharp_edge
         add_piece(pieces, s, edge, (n + 0.5) / count);
 }
 
-sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_mesh *hull,
-                                   const sw_tree *tree)
+sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_solid *hull)
 {
     sw_edge_pieces pieces = {0};
-    const sw_sharp_edges edges = sw_find_sharp_edges(hull, tree);
-    for (size_t e = 0; e < edges.count; e++)
-        add_edge(&pieces, &(scene){grid, cells, tree}, &edges.items[e]);
-    free(edges.items);
+    for (size_t e = 0; e < hull->edges.count; e++)
+        add_edge(&pieces, &(scene){grid, cells, &hull->tree}, &hull->edges.items[e]);
     return pieces;
 }

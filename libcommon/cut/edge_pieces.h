@@ -20,8 +20,7 @@ typedef struct {
 } sw_edge_pieces;
 
 /* `tree` is that of the hull. The caller frees the items. */
-sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_mesh *hull,
-                                   const sw_tree *tree);
+sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_solid *hull);
 
 /* The extent of the piece's cell in a direction. */
 static inline double sw_piece_span(const sw_edge_piece *p, sw_vector direction)

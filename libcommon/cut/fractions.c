@@ -67,8 +67,11 @@ static bool find_sharp_cells(layer *l, const sw_case *file)
     const double tolerance = 0.01 * sw_grid_finest(grid);
     sw_mesh hull = {0};
     bool ok = sw_mesh_from_case(&hull, file);
-    if (ok)
-        l->sharp = sw_sharpen(grid, sw_field_extent(SW_CELL_FRACTION, grid), &hull);
+    if (ok) {
+        sw_solid solid = sw_solid_of(&hull);
+        l->sharp = sw_sharpen(grid, sw_field_extent(SW_CELL_FRACTION, grid), &solid);
+        sw_solid_destroy(&solid);
+    }
     sw_mesh_destroy(&hull);
     size_t kept = 0;
     for (size_t c = 0; ok && c < l->sharp.count; c++) {

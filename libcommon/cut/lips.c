@@ -112,16 +112,14 @@ static bool is_on_wall(const sw_cut *cut, const sw_edge_piece *p)
     return sw_abs(cut->distance[at]) < sw_norm(p->width);
 }
 
-void sw_lips_build(sw_lips lips[3], const sw_cut *cut, const sw_mesh *hull)
+void sw_lips_build(sw_lips lips[3], const sw_cut *cut, const sw_solid *hull)
 {
     for (int a = 0; a < 3; a++)
         lips[a].count = 0;
-    if (hull->count == 0)
+    if (hull->edges.count == 0)
         return;
-    sw_tree tree;
-    sw_tree_create(&tree, hull);
     const sw_edge_pieces pieces = sw_find_edge_pieces(
-        cut->block->grid, sw_block_in_grid(cut->block, cut->block->cells), hull, &tree);
+        cut->block->grid, sw_block_in_grid(cut->block, cut->block->cells), hull);
     for (size_t p = 0; p < pieces.count; p++)
         for (int side = 0; side < 2 && is_on_wall(cut, &pieces.items[p]); side++)
             SW_FOR_AXES (a, cut->block)
@@ -129,5 +127,4 @@ void sw_lips_build(sw_lips lips[3], const sw_cut *cut, const sw_mesh *hull)
     for (int a = 0; a < 3; a++)
         thin_out(&lips[a]);
     free(pieces.items);
-    sw_tree_destroy(&tree);
 }

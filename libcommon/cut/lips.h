@@ -4,6 +4,7 @@
 #define SW_CUT_LIPS_H
 
 #include "cut/cut.h"
+#include "hull/edges.h"
 
 /* A lip's hold on one face. */
 typedef struct {
@@ -24,6 +25,6 @@ typedef struct {
 } sw_lips;
 
 /* Rebuilds the lips on the open faces of the block, along each axis. */
-void sw_lips_build(sw_lips lips[3], const sw_cut *cut, const sw_mesh *hull);
+void sw_lips_build(sw_lips lips[3], const sw_cut *cut, const sw_solid *hull);
 
 #endif

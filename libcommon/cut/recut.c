@@ -30,7 +30,7 @@ static void take_slab(void *context, sw_box nodes, const sw_real *psi)
 }
 
 /* A neighbour's cells share faces with the block's, so those are cut too. */
-static void sharpen(sw_cut *cut, sw_box cells, const sw_mesh *hull)
+static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull)
 {
     const sw_block *block = cut->block;
     for (int a = 0; a < SW_Z; a++)
@@ -50,7 +50,7 @@ static void sharpen(sw_cut *cut, sw_box cells, const sw_mesh *hull)
     free(sharp.items);
 }
 
-void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_mesh *hull)
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull)
 {
     const sw_block *block = cut->block;
     sw_cut_centre_distance(cut);
@@ -70,7 +70,7 @@ void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_mesh *hull)
     sw_cut_finish(cut);
 }
 
-void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
+void sw_cut_again(sw_cut *cut, const sw_solid *hull)
 {
     const sw_block *block = cut->block;
     window w = {.cut = cut};
@@ -82,9 +82,6 @@ void sw_cut_again(sw_cut *cut, const sw_mesh *hull)
         w.grid.axis[a] = (sw_axis){high - low, axis->face + low};
         w.offset[a] = low - block->first[a];
     }
-    sw_tree tree;
-    sw_tree_create(&tree, hull);
-    sw_hull_distance(&tree, &w.grid, take_slab, &w);
-    sw_tree_destroy(&tree);
+    sw_hull_distance(&hull->tree, &w.grid, SW_CUTTING_CELLS, take_slab, &w);
     sw_cut_from_nodes(cut, block->cells, hull);
 }

@@ -3,12 +3,13 @@
 #define SW_CUT_RECUT_H
 
 #include "cut/cut.h"
+#include "hull/edges.h"
 #include "mesh/mesh.h"
 
 /* Does what sw-panel2sdf and sw-fractions do, but seals no pockets. Collective. */
-void sw_cut_again(sw_cut *cut, const sw_mesh *hull);
+void sw_cut_again(sw_cut *cut, const sw_solid *hull);
 
 /* The same for some of the cells, from the psi that their nodes already hold. Collective. */
-void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_mesh *hull);
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull);
 
 #endif

@@ -36,7 +36,7 @@ static void divide(divided_cell *d, const sw_grid *whole, const sw_tree *tree, c
             d->face[a][i] = (ends[0] * (d->n[a] - i) + ends[1] * i) / d->n[a];
         grid.axis[a] = (sw_axis){d->n[a], d->face[a]};
     }
-    sw_hull_distance(tree, &grid, take_psi, d);
+    sw_hull_distance(tree, &grid, SW_EXACT_CELLS, take_psi, d);
 }
 
 static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[3], double on_hull)
@@ -125,26 +125,23 @@ static sw_sharp_cells list_cells(const sw_edge_pieces *pieces, sw_box within)
     return cells;
 }
 
-sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_mesh *hull)
+sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_solid *hull)
 {
     sw_sharp_cells sharp = {0};
-    if (hull->count == 0)
+    if (hull->edges.count == 0)
         return sharp;
-    sw_tree tree;
-    sw_tree_create(&tree, hull);
-    const sw_edge_pieces pieces = sw_find_edge_pieces(grid, cells, hull, &tree);
+    const sw_edge_pieces pieces = sw_find_edge_pieces(grid, cells, hull);
     const sw_sharp_cells near = list_cells(&pieces, cells);
     const double on_hull = sw_on_hull_distance(grid);
     for (size_t c = 0; c < near.count; c++) {
         sw_sharp_cell cell = near.items[c];
         if ((c == 0 || in_grid_order(&cell, &near.items[c - 1]) != 0) &&
-            may_hold_wall(grid, &tree, cell.index)) {
-            cut_finely(&cell, grid, &tree, on_hull);
+            may_hold_wall(grid, &hull->tree, cell.index)) {
+            cut_finely(&cell, grid, &hull->tree, on_hull);
             SW_APPEND(&sharp, cell);
         }
     }
     free(near.items);
     free(pieces.items);
-    sw_tree_destroy(&tree);
     return sharp;
 }

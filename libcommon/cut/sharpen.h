@@ -6,6 +6,7 @@
 #ifndef SW_CUT_SHARPEN_H
 #define SW_CUT_SHARPEN_H
 
+#include "hull/edges.h"
 #include "mesh/mesh.h"
 
 /* Each share is the most that the cell may keep; a face may get a lower one from its other cell. */
@@ -21,6 +22,6 @@ typedef struct {
 } sw_sharp_cells;
 
 /* Those within a box of the grid, in the order of the grid. The caller frees the items. */
-sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_mesh *hull);
+sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_solid *hull);
 
 #endif

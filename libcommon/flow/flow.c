@@ -44,7 +44,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     flow->pressure_edges = sw_pressure_edges(physics);
 }
 
-void sw_flow_fit_hull(sw_flow *flow, const sw_mesh *hull)
+void sw_flow_fit_hull(sw_flow *flow, const sw_solid *hull)
 {
     sw_flow_follow_cut(flow, hull);
     const sw_surroundings surroundings = sw_physics_surroundings(&flow->physics, flow->block.grid);
@@ -60,7 +60,7 @@ void sw_flow_fit_hull(sw_flow *flow, const sw_mesh *hull)
     sw_plan_body_force(flow);
 }
 
-void sw_flow_follow_cut(sw_flow *flow, const sw_mesh *hull)
+void sw_flow_follow_cut(sw_flow *flow, const sw_solid *hull)
 {
     SW_FOR_AXES (a, &flow->block) {
         const sw_edges edges = sw_velocity_edges(&flow->physics, a);
@@ -78,7 +78,7 @@ void sw_flow_follow_cut(sw_flow *flow, const sw_mesh *hull)
     sw_wall_build(&flow->wall, &flow->cut);
     sw_lips_build(flow->lips, &flow->cut, hull);
     if (sw_is_turbulent(&flow->methods))
-        sw_layer_fit(&flow->layer, hull, &flow->wall);
+        sw_layer_fit(&flow->layer, hull->mesh, &flow->wall);
     SW_FOR_AXES (a, &flow->block)
         if (!sw_uses_level_set(&flow->methods))
             sw_wall_faces_build(&flow->wall_faces[a], &flow->cut, a, sw_moving_faces(flow, a));

@@ -25,7 +25,7 @@ sw_grid sw_grid_under_lid(const sw_grid *whole, double level)
     return grid;
 }
 
-void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_mesh *hull)
+void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_solid *hull)
 {
     if (!cut->has_hull)
         return;

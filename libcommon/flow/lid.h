@@ -6,6 +6,7 @@
 #define SW_FLOW_LID_H
 
 #include "flow/state.h"
+#include "hull/edges.h"
 
 int sw_layers_under_lid(const sw_axis *z, double level);
 
@@ -13,7 +14,7 @@ int sw_layers_under_lid(const sw_axis *z, double level);
 sw_grid sw_grid_under_lid(const sw_grid *whole, double level);
 
 /* Cuts the top layer of cells again, for its height under the lid. Collective. */
-void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_mesh *hull);
+void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_solid *hull);
 
 /* Sets F and phi for a block that is all water. */
 void sw_fill_under_lid(sw_surface *surface, double level);

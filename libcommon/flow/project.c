@@ -15,6 +15,13 @@ static const double STUB = 0.1;
 /* A solve that ends this far above its tolerance has failed. */
 static const double FAILED_SOLVE = 100;
 
+/* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
+ * must also fall to this share of its first value. */
+static const double LEAST_REDUCTION = 0.02;
+
+/* On the way to a steady flow one cycle is enough, as the next step goes on with what it leaves. */
+static const double STEADY_REDUCTION = 0.3;
+
 static inline sw_real say_of(sw_real fraction)
 {
     return sw_min(sw_min(fraction, 1 - fraction), FULL_SAY);
@@ -267,7 +274,9 @@ bool sw_project(sw_flow *flow, double dt, double duration)
             set_conductances(flow, a, sw_in_tile(flow->free_faces[a], tile));
         set_source(flow, sw_in_tile(block->cells, tile));
     }
-    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt, pressure_floats(flow));
+    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt,
+                                   flow->seeks_steady ? STEADY_REDUCTION : LEAST_REDUCTION,
+                                   pressure_floats(flow));
     flow->solve.residual *= dt;
     if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
         return false;

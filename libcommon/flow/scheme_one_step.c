@@ -44,7 +44,9 @@ static bool step(sw_flow *flow, double dt)
     sw_accelerate(flow, late);
     sw_leave_edges(flow, dt);
     sw_apply_body_force(flow, dt);
-    return sw_project_step(flow, dt, late);
+    /* Over the whole step, a correction does not make the pressure alternate. A steady flow has
+     * none. */
+    return sw_project_step(flow, dt, flow->seeks_steady ? dt : late);
 }
 
 static double lead(const sw_flow *flow)

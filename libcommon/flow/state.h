@@ -67,7 +67,8 @@ typedef struct {
      */
     sw_braked_faces braked[3], held;
 
-    double tolerance; /* on the divergence times the step */
+    bool seeks_steady; /* only the steady flow matters, and not the way to it */
+    double tolerance;  /* on the divergence times the step */
     sw_solve_report solve;
     sw_stopwatch stopwatch;
 } sw_flow;

@@ -102,6 +102,14 @@ bool sw_team_keep(int size)
     return kept;
 }
 
+void sw_team_regather(MPI_Comm whole)
+{
+    if (!team.started || whole == team.communicator)
+        return;
+    MPI_Comm_free(&team.communicator);
+    join(whole);
+}
+
 bool sw_team_agree(bool ok)
 {
     if (team.size == 1)

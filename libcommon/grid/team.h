@@ -32,6 +32,9 @@ void sw_team_stop(void);
 /* Keeps the first `size` ranks in the team. Returns false on the others, which should stop. */
 bool sw_team_keep(int size);
 
+/* Undoes that, given the communicator from before. */
+void sw_team_regather(MPI_Comm whole);
+
 /* Whether all went well on every rank. If not, all get the first failure's message. */
 bool sw_team_agree(bool ok);
 

@@ -47,17 +47,24 @@ static const double FINE_SHARE = 0.5, LEAST_SHARE = 1.0 / 3, FINE_GROWTH = 1.12,
 /* In ship lengths, round a blunt end along x and a chine along y. */
 static const double MARGIN[2] = {0.03, 0.004};
 
-/* Two places along an axis where cells are fine. An empty one has no effect. */
+/* Where cells are fine along an axis: at two of the hull's features, and where the user asks. */
 typedef struct {
-    const sw_bounds *place;
     int axis;
+    const sw_bounds *place; /* may be NULL; an empty one has no effect */
     double width;
+    const sw_refinements *asked;
+    bool is_mirrored;
 } fine_places;
+
+static double asked_at(const fine_places *fine, double at)
+{
+    return sw_refined_width(fine->asked, fine->axis, fine->is_mirrored, at);
+}
 
 static double widest_at(const fine_places *fine, double at)
 {
-    double widest = INFINITY;
-    for (int p = 0; fine && p < 2; p++) {
+    double widest = asked_at(fine, at);
+    for (int p = 0; fine->place && p < 2; p++) {
         const int a = fine->axis;
         const double away =
             fmax(fine->place[p].low.e[a] - at, at - fine->place[p].high.e[a]) - MARGIN[a];
@@ -83,7 +90,7 @@ static positions march(double start, double width, int direction, const zone all
     double at = start;
     for (const zone *z = all; z < all + ZONES && z->growth > 0; z++)
         while (direction * (z->until - at) > width / 100) {
-            width = fmax(width, fmin(width * z->growth, z->widest));
+            width = fmax(width, fmin(fmin(width * z->growth, z->widest), asked_at(fine, at)));
             at += direction * fmin(width, widest_at(fine, at));
             SW_APPEND(&faces, at);
         }
@@ -108,7 +115,8 @@ static sw_axis lay_axis(double start, double width, const zone *below, const zon
     return axis;
 }
 
-bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolution, double froude)
+bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolution, double froude,
+                 const sw_refinements *asked)
 {
     if (resolution < LEAST_RESOLUTION || resolution > MOST_RESOLUTION)
         return sw_fail("--resolution must be from %d to %d", LEAST_RESOLUTION, MOST_RESOLUTION);
@@ -146,8 +154,9 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
     const double room = fmax(1, fmin(0.8 * wavelength, MOST_ROOM)),
                  depth = fmax(room, wavelength / 3);
 
-    const fine_places ends = {features.blunt_end, SW_X, share * dx},
-                      chines = {features.chine, SW_Y, FINE_SHARE * dy};
+    const fine_places ends = {SW_X, features.blunt_end, share * dx, asked, false},
+                      chines = {SW_Y, features.chine, FINE_SHARE * dy, asked, symmetric},
+                      heights = {.axis = SW_Z, .asked = asked};
     grid->axis[SW_X] = lay_axis(
         0, dx, (zone[ZONES]){{bow - NEAR_AHEAD, 1, dx}, {bow - room, FAST_GROWTH, INFINITY}},
         (zone[ZONES]){{stern + NEAR_ASTERN, 1, dx},
@@ -169,12 +178,12 @@ bool sw_autogrid(sw_grid *grid, const sw_mesh *hull, bool symmetric, int resolut
                                 abeam[0], abeam[1], &chines);
     /* Still water lies in mid-cell, so that small waves stay within one layer of cells. */
     grid->axis[SW_Z] = lay_axis(
-        dz / 2, dz,
+        fmin(dz, asked_at(&heights, 0)) / 2, dz,
         (zone[ZONES]){{trough, 1, dz},
                       {lowest - 2 * dz, 2 * GENTLE_GROWTH - 1, features.has_bulb ? dz : 2 * dz},
                       {keel - depth, FAST_GROWTH, INFINITY}},
         (zone[ZONES]){{crest, 1, dz},
                       {fmax(fmax(0.1, 2 * wave), head / 2), 2 * FAST_GROWTH - 1, INFINITY}},
-        NULL);
-    return sw_grid_check(grid);
+        &heights);
+    return sw_refinements_check(asked, grid) && sw_grid_check(grid);
 }

@@ -105,12 +105,29 @@ sw_sharp_edges sw_find_sharp_edges(const sw_mesh *mesh, const sw_tree *tree)
         /* A side with no twin, as at a T-junction, might be a crease too. */
         const bool is_crease =
             twin < 0 || (twin > (int)side &&
-                         degrees_between(face_normal(&shell, side),
-                                         face_normal(&shell, (size_t)twin)) >= LEAST_CREASE);
+                         sw_dot(face_normal(&shell, side), face_normal(&shell, (size_t)twin)) <=
+                             cos(LEAST_CREASE * SW_PI / 180));
         if (is_crease && measure(&edge, tree, REACH * shell.size, &near))
             SW_APPEND(&edges, edge);
     }
     sw_mesh_destroy(&near);
     sw_shell_destroy(&shell);
     return edges;
+}
+
+sw_solid sw_solid_of(const sw_mesh *mesh)
+{
+    sw_solid solid = {.mesh = mesh};
+    if (mesh->count > 0) {
+        sw_tree_create(&solid.tree, mesh);
+        solid.edges = sw_find_sharp_edges(mesh, &solid.tree);
+    }
+    return solid;
+}
+
+void sw_solid_destroy(sw_solid *solid)
+{
+    sw_tree_destroy(&solid->tree);
+    free(solid->edges.items);
+    *solid = (sw_solid){0};
 }

@@ -21,4 +21,14 @@ typedef struct {
 /* `tree` is that of the mesh. The caller frees the items. */
 sw_sharp_edges sw_find_sharp_edges(const sw_mesh *mesh, const sw_tree *tree);
 
+/* A hull with what is costly to find and is needed more than once. */
+typedef struct {
+    const sw_mesh *mesh; /* which may be empty */
+    sw_tree tree;
+    sw_sharp_edges edges;
+} sw_solid;
+
+sw_solid sw_solid_of(const sw_mesh *mesh);
+void sw_solid_destroy(sw_solid *solid);
+
 #endif

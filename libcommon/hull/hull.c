@@ -1,5 +1,6 @@
 #include "hull/hull.h"
 
+#include "base/memory.h"
 #include "base/report.h"
 #include "hull/halves.h"
 #include "io/path.h"
@@ -9,28 +10,38 @@
 /* A hull is symmetric if its mirror image lies within this share of its size of itself. The two
  * sides of one surface, meshed separately, differ by less. */
 static const double SYMMETRY_TOLERANCE = 1.5e-3;
-enum { SYMMETRY_SAMPLES = 20000, MOST_PAIRS_TRIED = 2000 };
+enum { SYMMETRY_SAMPLES = 20000, MOST_PARTS_TRIED = 200 };
 
 /* Squares and cubes of lengths must fit a double with room to spare. */
 static const double LEAST_SIZE = 1e-30, MOST_SIZE = 1e30;
 
-static bool boxes_meet(const sw_bounds *a, const sw_bounds *b)
+/* Of two parts that meet, the smaller holds all that is buried. With very many, the whole does. */
+static void find_overlaps(sw_hull *hull)
 {
-    for (int axis = 0; axis < 3; axis++)
-        if (a->low.e[axis] > b->high.e[axis] || b->low.e[axis] > a->high.e[axis])
-            return false;
-    return true;
+    const sw_parts *parts = &hull->parts;
+    if (parts->count > MOST_PARTS_TRIED) {
+        SW_APPEND(&hull->overlaps, sw_mesh_bounds(&hull->mesh));
+        return;
+    }
+    for (const sw_part *own = parts->items; own < parts->items + parts->count; own++)
+        for (const sw_part *other = parts->items; other < parts->items + parts->count; other++)
+            if (other != own && other->area >= own->area &&
+                sw_bounds_meet(&own->bounds, &other->bounds, 0)) {
+                SW_APPEND(&hull->overlaps, own->bounds);
+                break;
+            }
 }
 
-static bool any_overlap(const sw_parts *parts)
+static sw_bounds placed_bounds(const sw_placing *placing, sw_bounds box)
 {
-    if (parts->count > MOST_PAIRS_TRIED)
-        return true;
-    for (size_t i = 0; i < parts->count; i++)
-        for (size_t j = 0; j < i; j++)
-            if (boxes_meet(&parts->items[i].bounds, &parts->items[j].bounds))
-                return true;
-    return false;
+    sw_bounds placed = sw_bounds_empty();
+    for (int c = 0; c < 8; c++) {
+        sw_vector corner;
+        for (int a = 0; a < 3; a++)
+            corner.e[a] = (c >> a & 1 ? box.high : box.low).e[a];
+        sw_bounds_include(&placed, sw_placed_point(placing, corner));
+    }
+    return placed;
 }
 
 /* The most that its attitude takes any part of a hull down, over its length. */
@@ -69,7 +80,7 @@ bool sw_hull_read(sw_hull *hull, const char *path, const sw_placing *placing)
 
     sw_repair(&hull->mesh, placing->raw, size * lowering(placing), &hull->repairs, &hull->parts);
     sw_repairs_note(&hull->repairs);
-    hull->parts_overlap = any_overlap(&hull->parts);
+    find_overlaps(hull);
     return hull->mesh.count > 0 || sw_fail("%s: every triangle is collapsed", hull->name);
 }
 
@@ -77,6 +88,7 @@ void sw_hull_destroy(sw_hull *hull)
 {
     sw_mesh_destroy(&hull->mesh);
     sw_parts_destroy(&hull->parts);
+    free(hull->overlaps.items);
 }
 
 static bool check_wet(const sw_hull *hull)
@@ -92,11 +104,15 @@ static bool check_wet(const sw_hull *hull)
 
 bool sw_hull_place(sw_hull *hull)
 {
-    return check_wet(hull) &&
-           (sw_place(&hull->mesh, &hull->placing) || sw_fail_at("%s", hull->name)) &&
-           (hull->placing.raw || sw_mesh_bounds(&hull->mesh).low.e[SW_Z] < 0 ||
-            sw_fail("%s: --sinkage %g lifts the hull clear of the water", hull->name,
-                    hull->placing.sinkage));
+    if (!check_wet(hull))
+        return false;
+    if (!sw_place(&hull->mesh, &hull->placing))
+        return sw_fail_at("%s", hull->name);
+    for (size_t o = 0; o < hull->overlaps.count; o++)
+        hull->overlaps.items[o] = placed_bounds(&hull->placing, hull->overlaps.items[o]);
+    return hull->placing.raw || sw_mesh_bounds(&hull->mesh).low.e[SW_Z] < 0 ||
+           sw_fail("%s: --sinkage %g lifts the hull clear of the water", hull->name,
+                   hull->placing.sinkage);
 }
 
 bool sw_hull_is_symmetric(const sw_hull *hull)
@@ -204,7 +220,7 @@ void sw_hull_print_info(FILE *out, const sw_hull *hull)
     fprintf(out, "mirrored %d\nraised %d\nsymmetric %d\n", r->mirrored || hull->is_mirrored,
             r->raised_to > 0, sw_hull_is_symmetric(hull));
 
-    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, hull->parts_overlap);
+    const sw_hydrostatics h = sw_hydrostatics_of(&hull->mesh, &hull->overlaps);
     fprintf(out,
             "length %.7g\nbeam %.7g\ndraught %.7g\nvolume %.7g\nwetted_area %.7g\nwaterplane_area "
             "%.7g\n",

@@ -17,7 +17,7 @@ typedef struct {
     sw_placing placing; /* with what was not given filled in */
     sw_repairs repairs;
     sw_parts parts; /* in the mesh's units */
-    bool parts_overlap;
+    sw_overlaps overlaps;
     sw_mesh mesh;
 } sw_hull;
 

@@ -8,7 +8,8 @@ static const double PIECE_SIZE = 1.0 / 400;
 static const double SKIN = 1e-5; /* how far to each side of a piece the winding number is taken */
 
 typedef struct {
-    const sw_tree *tree; /* NULL if nothing is buried */
+    const sw_tree *tree;
+    const sw_overlaps *overlaps;
     double size;
     sw_vector middle, volume; /* the volume comes out once for each axis */
     sw_hydrostatics sum;
@@ -24,13 +25,23 @@ static double exposure(const survey *s, sw_vector centre, sw_vector area)
     return layers > 0 ? 1 / layers : 0;
 }
 
+static bool may_be_buried(const survey *s, sw_triangle *piece)
+{
+    const sw_bounds own = sw_mesh_bounds(&(sw_mesh){piece, 1, 1});
+    for (size_t o = 0; o < s->overlaps->count; o++)
+        if (sw_bounds_meet(&own, &s->overlaps->items[o], SKIN * s->size))
+            return true;
+    return false;
+}
+
 static void add_piece(survey *s, sw_triangle piece)
 {
     const sw_vector *p = piece.corner;
     sw_vector area = sw_triangle_area(&piece);
     if (sw_norm(area) == 0)
         return;
-    if (s->tree && sqrt(sw_norm(area)) > PIECE_SIZE * s->size) {
+    const bool is_doubtful = may_be_buried(s, &piece);
+    if (is_doubtful && sqrt(sw_norm(area)) > PIECE_SIZE * s->size) {
         int c = 0; /* the corner across from the longest side */
         for (int other = 1; other < 3; other++)
             if (sw_norm(sw_minus(p[(other + 1) % 3], p[(other + 2) % 3])) >
@@ -42,7 +53,7 @@ static void add_piece(survey *s, sw_triangle piece)
         return;
     }
     const sw_vector centre = sw_triangle_centroid(&piece);
-    if (s->tree)
+    if (is_doubtful)
         area = sw_times(exposure(s, centre, area), area);
 
     /* Gauss's theorem, for fields that have no flux through the waterplane. The middles of the
@@ -60,13 +71,14 @@ static void add_piece(survey *s, sw_triangle piece)
     }
 }
 
-sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, bool overlap)
+sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, const sw_overlaps *overlaps)
 {
     const sw_bounds bounds = sw_mesh_bounds(mesh), waterline = sw_mesh_waterline(mesh);
     sw_tree tree = {0};
-    if (overlap)
+    if (overlaps->count)
         sw_tree_create(&tree, mesh);
-    survey s = {overlap ? &tree : NULL,
+    survey s = {&tree,
+                overlaps,
                 sw_norm(sw_minus(bounds.high, bounds.low)),
                 sw_between(bounds.low, bounds.high, 0.5),
                 {{0}},

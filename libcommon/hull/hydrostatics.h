@@ -10,9 +10,15 @@ typedef struct {
     sw_vector centre_of_buoyancy;
 } sw_hydrostatics;
 
-/* The mesh is closed and wound outward. If its parts `overlap`, what one buries of another is left
- * out, to about half a per cent. */
-sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, bool overlap);
+/* Boxes that hold every place where one part of a mesh may bury another. */
+typedef struct {
+    sw_bounds *items;
+    size_t count, capacity;
+} sw_overlaps;
+
+/* The mesh is closed and wound outward. Within the overlaps, what is buried is left out, to about
+ * half a per cent. */
+sw_hydrostatics sw_hydrostatics_of(const sw_mesh *mesh, const sw_overlaps *overlaps);
 
 /* The area of the section at a level, and its first and second moments along x. */
 typedef struct {

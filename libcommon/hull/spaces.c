@@ -61,7 +61,7 @@ static void check_domain(const sw_hull *hull)
 
 void sw_hull_check_spaces(const sw_hull *hull)
 {
-    if (hull->stated.raw || !hull->parts_overlap)
+    if (hull->stated.raw || hull->overlaps.count == 0)
         return;
     check_shut_in(hull);
     check_domain(hull);

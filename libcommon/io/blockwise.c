@@ -3,8 +3,7 @@
 #include "base/memory.h"
 #include "grid/team.h"
 
-/* A face between two blocks belongs to the one above it. */
-static sw_box owned(const sw_block *block, sw_field field)
+sw_box sw_block_owned(const sw_block *block, sw_field field)
 {
     const sw_field_info *about = sw_field_about(field);
     sw_box box = about->is_map ? sw_box_slice(block->cells, SW_Z, 0, 1) : block->cells;
@@ -23,7 +22,7 @@ static double team_checksum(const sw_block *block, sw_box box, const sw_real *de
 bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, sw_real *values,
                    bool *edited)
 {
-    const sw_box box = owned(block, field);
+    const sw_box box = sw_block_owned(block, field);
     sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
     const bool ok = sw_team_agree(sw_case_read(file, field, sw_block_in_grid(block, box), dense));
     sw_field_unpack(block, values, box, dense);
@@ -36,7 +35,7 @@ bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, s
 /* What goes in the file. In 2-D, v has two faces there and one in memory. */
 static sw_box written(const sw_block *block, sw_field field)
 {
-    sw_box box = owned(block, field);
+    sw_box box = sw_block_owned(block, field);
     box.hi[SW_Y] += !block->ghosts[SW_Y] && sw_field_about(field)->on_faces[SW_Y];
     return box;
 }
@@ -53,7 +52,7 @@ void sw_block_write(const sw_block *block, sw_writer *writer, sw_field field, co
 
 double sw_block_checksum(const sw_block *block, sw_field field, const sw_real *values)
 {
-    const sw_box box = owned(block, field);
+    const sw_box box = sw_block_owned(block, field);
     sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
     sw_field_pack(block, values, box, dense);
     const double checksum = team_checksum(block, box, dense);

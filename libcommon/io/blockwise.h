@@ -5,6 +5,9 @@
 #include "grid/block.h"
 #include "io/writer.h"
 
+/* A face between two blocks belongs to the one above it. */
+sw_box sw_block_owned(const sw_block *block, sw_field field);
+
 /* Reads the cells or faces that the block owns; the ghosts are left to the halo exchange. Unless
  * `edited` is NULL it tells whether the field has changed since we wrote it. */
 bool sw_block_read(const sw_block *block, const sw_case *file, sw_field field, sw_real *values,

@@ -85,6 +85,13 @@ static bool check_root(const sw_case *file)
     return ok;
 }
 
+static bool read_grid(sw_case *file)
+{
+    return read_axis(file, SW_X) && read_axis(file, SW_Y) && read_axis(file, SW_Z) &&
+           (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name)) &&
+           check_centres(file, SW_X) && check_centres(file, SW_Y) && check_centres(file, SW_Z);
+}
+
 static bool open_dataset(sw_case *file)
 {
     file->name = file->input.name;
@@ -103,9 +110,14 @@ static bool open_dataset(sw_case *file)
     if (version > SW_FORMAT_VERSION)
         return sw_fail("%s: has format version %g, and this shipwave reads up to %d; upgrade it",
                        file->name, version, SW_FORMAT_VERSION);
-    return check_root(file) && read_axis(file, SW_X) && read_axis(file, SW_Y) &&
-           read_axis(file, SW_Z) && (sw_grid_check(&file->grid) || sw_fail_at("%s", file->name)) &&
-           check_centres(file, SW_X) && check_centres(file, SW_Y) && check_centres(file, SW_Z);
+    return check_root(file) && read_grid(file);
+}
+
+bool sw_case_open_coarse(sw_case *coarse, const sw_case *file)
+{
+    *coarse = (sw_case){.name = file->name};
+    return !sw_netcdf_is_hdf5(file->id) ||
+           nc_inq_grp_ncid(file->id, SW_COARSE_RUN, &coarse->id) != NC_NOERR || read_grid(coarse);
 }
 
 bool sw_case_adopt(sw_case *file, sw_input *input)

@@ -9,6 +9,7 @@ typedef struct {
     const char *name; /* for messages */
     sw_input input;
     bool is_open, is_shared;
+    bool is_own;       /* this command wrote it, on its way */
     int id, shared_id; /* NetCDF's handles: this rank's own, and the team's */
     sw_grid grid;
 } sw_case;
@@ -22,6 +23,9 @@ bool sw_case_open(sw_case *file, const char *path, const char *beside);
 
 /* The same for an input that is already open, which the case takes over. */
 bool sw_case_adopt(sw_case *file, sw_input *input);
+
+/* The coarse run within a case, which must outlive it. Its grid is empty if there is none. */
+bool sw_case_open_coarse(sw_case *coarse, const sw_case *file);
 
 /* Makes sw_case_read collective, through MPI-IO, where the file's flavour allows. */
 void sw_case_share(sw_case *file);

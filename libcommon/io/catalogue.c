@@ -54,7 +54,7 @@ static const name_list ATTRIBUTES[] = {
      "ship_is_free ship_displacement ship_cog_x ship_cog_z ship_tow_x ship_tow_z "
      "previous_dt average_from mean_velocity_time unfinished checksum_u checksum_v checksum_w "
      "written_time water_density water_viscosity run_warnings load_records checksum_load_history "
-     "has_friction"},
+     "has_friction taken_over_at"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

@@ -9,6 +9,9 @@
 
 enum { SW_FORMAT_VERSION = 1 };
 
+/* The group that holds a run which was stopped while it was still on a coarser grid. */
+#define SW_COARSE_RUN "coarse_run"
+
 /* A stage makes stale what it and every later stage added. */
 typedef enum {
     SW_STAGE_GRID,

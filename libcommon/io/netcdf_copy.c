@@ -175,6 +175,8 @@ static int copy_group(int from, int to, sw_stage stage, bool is_root)
         char name[NC_MAX_NAME + 1] = "";
         int copy = 0;
         nc_inq_grpname(group[g], name);
+        if (is_root && stage <= SW_STAGE_FLOW && strcmp(name, SW_COARSE_RUN) == 0)
+            continue;
         code = nc_def_grp(to, name, &copy);
         if (!code)
             code = copy_group(group[g], copy, stage, false);
@@ -186,4 +188,11 @@ static int copy_group(int from, int to, sw_stage stage, bool is_root)
 int sw_netcdf_carry_over(int from, int to, sw_stage stage)
 {
     return copy_group(from, to, stage, true);
+}
+
+int sw_netcdf_enclose(int from, int to, const char *name)
+{
+    int group = 0;
+    const int code = nc_def_grp(to, name, &group);
+    return code ? code : copy_group(from, group, SW_STAGE_USER, false);
 }

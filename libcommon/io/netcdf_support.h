@@ -78,4 +78,7 @@ int sw_netcdf_copy_notes(int from, int from_variable, int to, int to_variable);
 /* Copies every attribute, variable and group, except the grid and what `stage` makes stale. */
 int sw_netcdf_carry_over(int from, int to, sw_stage stage);
 
+/* Copies a whole file into a new group. */
+int sw_netcdf_enclose(int from, int to, const char *name);
+
 #endif

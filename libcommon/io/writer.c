@@ -100,7 +100,7 @@ static void write_provenance(sw_writer *writer)
         writer->ok = writer->ok && sw_case_text(writer->source, "history", &old) &&
                      sw_case_text(writer->source, "Conventions", &conventions);
     char *history = sw_format("%s%s%s", old ? old : "", old ? "\n" : "", sw_command_line());
-    sw_writer_text(writer, "history", history);
+    sw_writer_text(writer, "history", old && writer->source->is_own ? old : history);
     if (!conventions)
         sw_writer_text(writer, "Conventions", "CF-1.8 SGRID-0.3");
     const int version = SW_FORMAT_VERSION;
@@ -154,6 +154,12 @@ void sw_writer_text(sw_writer *writer, const char *name, const char *text)
     if (laying_out(writer))
         annotate(writer, NC_GLOBAL, name, decoded);
     free(decoded);
+}
+
+void sw_writer_enclose(sw_writer *writer, const sw_case *coarse)
+{
+    if (laying_out(writer))
+        check(writer, sw_netcdf_enclose(coarse->id, writer->id, SW_COARSE_RUN));
 }
 
 void sw_writer_checksum(sw_writer *writer, sw_field field, double checksum)

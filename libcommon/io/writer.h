@@ -31,6 +31,9 @@ void sw_writer_history(sw_writer *writer, const char *columns, const double *row
 /* A value for each row of that history. */
 void sw_writer_friction(sw_writer *writer, const double *values, size_t count);
 
+/* Copies another case in, as the coarse run. */
+void sw_writer_enclose(sw_writer *writer, const sw_case *coarse);
+
 /* Fails at once if the disk has no room for it, so look at `ok` before any long work. */
 void sw_writer_define(sw_writer *writer, sw_field field);
 

@@ -33,31 +33,17 @@ bool sw_mesh_from_case(sw_mesh *mesh, const sw_case *file)
     return ok;
 }
 
-sw_vector sw_triangle_area(const sw_triangle *triangle)
-{
-    const sw_vector *p = triangle->corner;
-    return sw_times(0.5, sw_cross(sw_minus(p[1], p[0]), sw_minus(p[2], p[0])));
-}
-
-sw_vector sw_triangle_centroid(const sw_triangle *triangle)
-{
-    const sw_vector *p = triangle->corner;
-    return sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
-}
-
 sw_bounds sw_bounds_empty(void)
 {
     return (sw_bounds){{{INFINITY, INFINITY, INFINITY}}, {{-INFINITY, -INFINITY, -INFINITY}}};
 }
 
-void sw_bounds_include(sw_bounds *bounds, sw_vector point)
+bool sw_bounds_meet(const sw_bounds *a, const sw_bounds *b, double slack)
 {
-    for (int a = 0; a < 3; a++) {
-        if (point.e[a] < bounds->low.e[a])
-            bounds->low.e[a] = point.e[a];
-        if (point.e[a] > bounds->high.e[a])
-            bounds->high.e[a] = point.e[a];
-    }
+    for (int axis = 0; axis < 3; axis++)
+        if (a->low.e[axis] > b->high.e[axis] + slack || b->low.e[axis] > a->high.e[axis] + slack)
+            return false;
+    return true;
 }
 
 sw_bounds sw_mesh_bounds(const sw_mesh *mesh)

@@ -46,12 +46,29 @@ void sw_mesh_destroy(sw_mesh *mesh);
 bool sw_mesh_from_case(sw_mesh *mesh, const sw_case *file);
 
 /* The outward normal, as long as the triangle's area. */
-sw_vector sw_triangle_area(const sw_triangle *triangle);
+static inline sw_vector sw_triangle_area(const sw_triangle *triangle)
+{
+    const sw_vector *p = triangle->corner;
+    return sw_times(0.5, sw_cross(sw_minus(p[1], p[0]), sw_minus(p[2], p[0])));
+}
 
-sw_vector sw_triangle_centroid(const sw_triangle *triangle);
+static inline sw_vector sw_triangle_centroid(const sw_triangle *triangle)
+{
+    const sw_vector *p = triangle->corner;
+    return sw_times(1.0 / 3, sw_plus(sw_plus(p[0], p[1]), p[2]));
+}
 
 sw_bounds sw_bounds_empty(void);
-void sw_bounds_include(sw_bounds *bounds, sw_vector point);
+
+static inline void sw_bounds_include(sw_bounds *bounds, sw_vector point)
+{
+    for (int a = 0; a < 3; a++) {
+        bounds->low.e[a] = point.e[a] < bounds->low.e[a] ? point.e[a] : bounds->low.e[a];
+        bounds->high.e[a] = point.e[a] > bounds->high.e[a] ? point.e[a] : bounds->high.e[a];
+    }
+}
+
+bool sw_bounds_meet(const sw_bounds *a, const sw_bounds *b, double slack);
 sw_bounds sw_mesh_bounds(const sw_mesh *mesh);
 
 sw_clipped sw_triangle_clip(const sw_triangle *triangle, int axis, double position);

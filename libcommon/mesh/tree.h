@@ -11,6 +11,8 @@ typedef struct {
     /* From afar its triangles look like one dipole. */
     sw_vector centre, area;
     double radius;
+    sw_vector normal; /* and they lie between these two heights along it; all zero if not known */
+    double slab[2];
 } sw_tree_node;
 
 typedef struct {
@@ -28,6 +30,12 @@ void sw_tree_destroy(sw_tree *tree);
 /* The exact distance to the nearest triangle. `nearest` holds a guess (any triangle will do, and a
  * good one saves time) and receives the answer. */
 double sw_tree_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
+
+/* The same, and far quicker; but beyond `exact_within` it may be long by this share of the excess.
+ */
+static const double SW_ROUGHNESS = 0.02;
+double sw_tree_rough_distance(const sw_tree *tree, sw_vector point, double exact_within,
+                              size_t *nearest);
 
 /* Replaces `near` with triangles that include all those within `radius` of a point. */
 void sw_tree_gather(const sw_tree *tree, sw_vector point, double radius, sw_mesh *near);

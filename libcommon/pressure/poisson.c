@@ -12,10 +12,7 @@ enum { CAREFREE_ITERATIONS = 2 };
 enum { QUICK_ITERATIONS = 3 };
 static const double FAR_OFF = 100;
 
-/* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
- * must also fall to this share of its first value ... */
-static const double LEAST_REDUCTION = 0.02;
-/* ... unless it is already this far under the tolerance, where it is mostly rounding. */
+/* A residual this far under the tolerance is mostly rounding. */
 static const double NEGLIGIBLE = 1e-3;
 
 void sw_poisson_create(sw_poisson *poisson, const sw_block *block)
@@ -128,13 +125,14 @@ static void remove_net_source(sw_poisson *poisson)
     }
 }
 
-sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, bool is_closed)
+sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, double reduction,
+                                 bool is_closed)
 {
     sw_multigrid_update(&poisson->multigrid);
 
     sw_solve_report report = {0, begin(poisson)};
     const double target =
-        fmax(NEGLIGIBLE * tolerance, fmin(tolerance, LEAST_REDUCTION * report.residual));
+        fmax(NEGLIGIBLE * tolerance, fmin(tolerance, reduction * report.residual));
     for (; report.residual > target && report.iterations < MOST_ITERATIONS; report.iterations++) {
         if (is_closed && report.iterations >= CAREFREE_ITERATIONS)
             remove_net_source(poisson);

@@ -27,7 +27,8 @@ void sw_poisson_set_source(sw_poisson *poisson, sw_row cells, const sw_real *val
 
 /* Solves from zero until no cell's residual per unit volume is above `tolerance`. A domain is
  * closed if no boundary face conducts. Collective. */
-sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, bool is_closed);
+sw_solve_report sw_poisson_solve(sw_poisson *poisson, double tolerance, double reduction,
+                                 bool is_closed);
 
 void sw_poisson_get_solution(const sw_poisson *poisson, sw_row cells, sw_real *values);
 void sw_poisson_get_residual(const sw_poisson *poisson, sw_row cells, sw_real *values);

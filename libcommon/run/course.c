@@ -6,22 +6,57 @@
 #include "grid/team.h"
 #include "run/settle.h"
 #include "run/watch.h"
+#include "start/regrid.h"
 
 /* Seconds of work that are repeated without a word. */
 static const double SHORT_REPLAY = 10;
 
-bool sw_course_begin(sw_course *course, const sw_run_options *options, const sw_case *source)
+static const double NEVER = 1e4; /* a time; and yet a collapsing step can be seen not to reach it */
+
+static const double STEADY_TOLERANCE = 2e-3;
+
+static void set_out(sw_course *course)
 {
-    *course = (sw_course){.source = source};
     sw_flow *flow = &course->state.flow;
-    if (!sw_restart_read(&course->state, source, options->given) ||
-        !sw_schedule_plan(&course->schedule, options, flow, &course->state.average))
-        return false;
-    if (!isnan(options->tolerance))
-        flow->tolerance = options->tolerance;
+    flow->seeks_steady = course->schedule.is_coarse ||
+                         (sw_is_self_timed(&course->schedule) && course->state.taken_over_at > 0);
+    if (flow->seeks_steady)
+        flow->tolerance = STEADY_TOLERANCE;
+    if (!isnan(course->schedule.options->tolerance))
+        flow->tolerance = course->schedule.options->tolerance;
     sw_guards_begin(&course->guards, flow);
     course->saved_steps = flow->steps;
     course->saved_at = sw_clock();
+}
+
+bool sw_course_begin(sw_course *course, const sw_run_options *options, const sw_case *source)
+{
+    *course = (sw_course){.source = source};
+    if (!sw_restart_read(&course->state, source, options->given) ||
+        !sw_schedule_plan(&course->schedule, options, &course->state))
+        return false;
+    set_out(course);
+    return true;
+}
+
+void sw_course_begin_coarse(sw_course *course, const sw_run_options *options)
+{
+    course->schedule =
+        (sw_schedule){options, course->state.flow.time + NEVER, LONG_MAX, .is_coarse = true};
+    set_out(course);
+}
+
+bool sw_course_take_over(sw_course *course, const char *path)
+{
+    sw_state *state = &course->state;
+    sw_case file;
+    const bool ok = sw_case_open(&file, path, NULL) && sw_state_take_over(state, &file);
+    sw_case_close(&file);
+    sw_average_restart(&state->average, &state->flow.block, NAN);
+    course->handed = path;
+    if (!ok || !sw_schedule_plan(&course->schedule, course->schedule.options, state))
+        return false;
+    set_out(course);
     return true;
 }
 
@@ -29,7 +64,7 @@ void sw_course_destroy(sw_course *course)
 {
     sw_state_destroy(&course->state);
     free(course->saved);
-    course->saved = NULL;
+    *course = (sw_course){0};
 }
 
 bool sw_course_done(const sw_course *course)
@@ -58,7 +93,7 @@ bool sw_course_save(sw_course *course, const char *path, bool is_unfinished)
 {
     course->state.is_unfinished = is_unfinished;
     if (!sw_guard_state(&course->guards, &course->state.flow) ||
-        !sw_restart_write(&course->state, course->source, path))
+        !sw_restart_write(&course->state, course->source, NULL, path))
         return false;
     free(course->saved);
     course->saved = path ? sw_format("%s", path) : NULL;
@@ -83,7 +118,8 @@ static bool replay_and_save(sw_course *failed, long steps, const char *path)
     sw_case saved = {0};
     sw_course again = {0};
     bool ok = (!failed->saved || sw_case_open(&saved, failed->saved, NULL)) &&
-              sw_course_begin(&again, options, failed->saved ? &saved : failed->source);
+              sw_course_begin(&again, options, failed->saved ? &saved : failed->source) &&
+              (failed->saved || !failed->handed || sw_course_take_over(&again, failed->handed));
     again.source = failed->source;
     while (ok && again.state.flow.steps < steps && !sw_watch_poll(options, INFINITY).stop)
         ok = sw_course_step(&again);
@@ -108,6 +144,9 @@ void sw_course_salvage(sw_course *course)
         (is_at_hand ? sw_course_save(course, path, true) : replay_and_save(course, steps, path));
     const char *earlier = course->saved ? course->saved : "the input";
     sw_error_set(cause.status, "%s. The last good state, of step %ld, is in %s", cause.message,
-                 kept ? course->guards.good_steps : course->saved_steps, kept ? path : earlier);
+                 kept                               ? course->guards.good_steps
+                 : course->saved || !course->handed ? course->saved_steps
+                                                    : 0,
+                 kept ? path : earlier);
     free(path);
 }

@@ -14,7 +14,8 @@ typedef struct {
     sw_timestep step; /* the latest */
     bool is_spoiled;  /* a step has failed part way */
     /* The latest file that it can start again from, and when that was written. */
-    char *saved; /* NULL for the source */
+    char *saved;        /* NULL for the source */
+    const char *handed; /* the coarser run that it took over from the source, or NULL */
     long saved_steps;
     double saved_at;
 } sw_course;
@@ -22,6 +23,12 @@ typedef struct {
 /* The source must outlive the course. Destroy that whether or not this succeeds. */
 bool sw_course_begin(sw_course *course, const sw_run_options *options, const sw_case *source);
 void sw_course_destroy(sw_course *course);
+
+/* For a state that is in place on a coarser grid. Such a course has no end of its own. */
+void sw_course_begin_coarse(sw_course *course, const sw_run_options *options);
+
+/* Goes on from a run on a coarser grid, in a file that must outlive the course. */
+bool sw_course_take_over(sw_course *course, const char *path);
 
 bool sw_course_done(const sw_course *course);
 bool sw_course_step(sw_course *course);

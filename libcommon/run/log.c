@@ -12,11 +12,11 @@
 #define HEADER "step,time,dt,limit,iterations,residual,liquid_volume,max_speed,seconds\n"
 #define ROW_START "%ld,%.10g,"
 
-/* Copies a log of ours up to the row of the flow's own step. False if it has no such row. */
-static bool copy_earlier_rows(FILE *to, const char *path, const sw_flow *flow)
+/* Copies a log of ours up to the row of this step. False if it has no such row. */
+static bool copy_earlier_rows(FILE *to, const char *path, long steps, double time)
 {
     FILE *old = fopen(path, "r");
-    char line[256] = "", *last = sw_format(ROW_START, flow->steps, flow->time);
+    char line[256] = "", *last = sw_format(ROW_START, steps, time);
     bool found = false;
     if (old && fgets(line, sizeof line, old) && strcmp(line, HEADER) == 0) {
         while (!found && fgets(line, sizeof line, old))
@@ -32,19 +32,19 @@ static bool copy_earlier_rows(FILE *to, const char *path, const sw_flow *flow)
     return found;
 }
 
-static bool start_file(const char *path, const sw_flow *flow)
+static bool start_file(const char *path, long steps, double time)
 {
     sw_output output;
     const bool opened = sw_output_open(&output, path);
-    if (opened && !copy_earlier_rows(output.stream, path, flow))
+    if (opened && !copy_earlier_rows(output.stream, path, steps, time))
         fputs(HEADER, output.stream);
     return sw_output_end(&output, opened);
 }
 
-static bool open_stream(sw_log *log, const sw_flow *flow)
+static bool open_stream(sw_log *log, long steps, double time)
 {
     const bool is_stream = sw_output_is_stream(log->path);
-    if (!is_stream && !start_file(log->path, flow))
+    if (!is_stream && !start_file(log->path, steps, time))
         return false;
     log->stream = sw_is_standard(log->path) ? stdout : fopen(log->path, "a");
     if (!log->stream)
@@ -54,10 +54,10 @@ static bool open_stream(sw_log *log, const sw_flow *flow)
     return true;
 }
 
-bool sw_log_open(sw_log *log, const char *path, const sw_flow *flow)
+bool sw_log_open(sw_log *log, const char *path, long steps, double time)
 {
     *log = (sw_log){.path = path};
-    return sw_team_agree(!path || sw_team_rank() > 0 || open_stream(log, flow));
+    return sw_team_agree(!path || sw_team_rank() > 0 || open_stream(log, steps, time));
 }
 
 void sw_log_step(sw_log *log, const sw_flow *flow, const sw_timestep *step, double seconds)

@@ -13,7 +13,7 @@ typedef struct {
 } sw_log;
 
 /* If the file holds the steps that led to this flow, those are kept. All three are collective. */
-bool sw_log_open(sw_log *log, const char *path, const sw_flow *flow);
+bool sw_log_open(sw_log *log, const char *path, long steps, double time);
 void sw_log_step(sw_log *log, const sw_flow *flow, const sw_timestep *step, double seconds);
 bool sw_log_close(sw_log *log);
 

@@ -12,6 +12,7 @@
 #include "run/checks.h"
 #include "run/course.h"
 #include "run/fit.h"
+#include "run/lead_in.h"
 #include "run/log.h"
 #include "run/monitor.h"
 #include "run/watch.h"
@@ -58,7 +59,7 @@ static bool advance(sw_course *course, sw_monitor *monitor, sw_log *log, const c
     return false;
 }
 
-static bool report_stop(const sw_course *course, const char *reason)
+static bool report_stop(const sw_course *course, const sw_lead_in *lead, const char *reason)
 {
     const sw_run_options *options = course->schedule.options;
     const sw_flow *flow = &course->state.flow;
@@ -67,11 +68,11 @@ static bool report_stop(const sw_course *course, const char *reason)
         snprintf(steps, sizeof steps, ", and --steps %ld", course->schedule.end_step - flow->steps);
     return sw_fall_short(
         "stopped %s at t = %g, step %ld; to go on, repeat the command with %s as its input%s",
-        reason, flow->time, flow->steps,
+        reason, fmax(flow->time, lead->time), flow->steps > lead->steps ? flow->steps : lead->steps,
         sw_is_standard(options->output) ? "the output" : options->output, steps);
 }
 
-static bool run_course(sw_course *course)
+static bool run_course(sw_course *course, sw_lead_in *lead)
 {
     const sw_run_options *options = course->schedule.options;
     const sw_flow *flow = &course->state.flow;
@@ -80,10 +81,11 @@ static bool run_course(sw_course *course)
     sw_log log;
     const char *stop = NULL;
     sw_monitor_begin(&monitor, &course->schedule, flow);
-    if (!sw_log_open(&log, options->log, flow))
+    if (!sw_log_open(&log, options->log, lead->steps, lead->time))
         return false;
-    const bool ok = advance(course, &monitor, &log, &stop) &&
-                    sw_course_save(course, options->output, stop != NULL);
+    const bool ok = sw_lead_in_run(lead, &log, monitor.began, &stop) &&
+                    (stop || (advance(course, &monitor, &log, &stop) &&
+                              sw_course_save(course, options->output, stop != NULL)));
     if (ok && !stop)
         sw_check_reached(&course->schedule, flow);
     if (ok)
@@ -95,7 +97,7 @@ static bool run_course(sw_course *course)
     const bool logged = sw_log_close(&log);
     if (!ok)
         *sw_last_error() = cause;
-    return ok && logged && (!stop || report_stop(course, stop));
+    return ok && logged && (!stop || report_stop(course, lead, stop));
 }
 
 static bool run_case(const sw_run_options *options, sw_case *file)
@@ -110,8 +112,11 @@ static bool run_case(const sw_run_options *options, sw_case *file)
         return false;
     sw_case_share(file);
     sw_course course;
+    sw_lead_in lead = {0};
     const bool ok = sw_course_begin(&course, options, file) &&
-                    sw_check_fit(&course.schedule, &course.state, file) && run_course(&course);
+                    sw_check_fit(&course.schedule, &course.state, file) &&
+                    sw_lead_in_begin(&lead, &course) && run_course(&course, &lead);
+    sw_lead_in_end(&lead);
     sw_course_destroy(&course);
     return ok;
 }

@@ -5,16 +5,17 @@
 #include "base/error.h"
 #include "base/report.h"
 
-/* Ship lengths of travel before a ship's waves are averaged. Their energy falls astern at half the
- * ship's speed, so by then the pattern is complete to well past the stern. */
-static const double SETTLING_TRAVEL = 2.5;
-
 /* The same for a run that starts from a coarser one, whose long waves are already right. */
 static const double ADJUSTING_TRAVEL = 1;
 
 /* An average spans one length at least. A flow that has not settled after the first of these is
  * restless, and is averaged over the second. */
 static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
+
+/* After a coarser grid, what that left at the bow must pass the stern. The first average is then
+ * very short, and later ones are short until it has gone so far without settling. */
+static const double FLUSHING_TRAVEL = 1.15, FIRST_AVERAGE = 0.2, CALM_AVERAGE = 0.5,
+                    CALM_TRAVEL = 4;
 
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
@@ -39,27 +40,39 @@ bool sw_schedule_has_ended(const sw_schedule *schedule, double time)
     return time >= schedule->end_time || same_time(time, schedule->end_time);
 }
 
-/* The start leaves an oscillation, whose period an average must span whole. */
-void sw_schedule_average(sw_schedule *schedule, const sw_physics *physics, double from)
+/* A start from rest leaves an oscillation, whose period an average must span whole. One from a
+ * coarser grid leaves next to none. */
+void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double from)
 {
+    const sw_physics *physics = &state->flow.physics;
     const double period = sw_startup_period(physics);
-    const double travel = from * physics->stream > LATE_TRAVEL ? LATE_AVERAGE : 1;
-    schedule->is_settling = true;
-    schedule->end_time = from + period * ceil(travel / (physics->stream * period) - SAME_TIME);
+    const double travelled = (from - state->taken_over_at) * physics->stream;
+    const double travel = travelled > LATE_TRAVEL ? LATE_AVERAGE : 1;
+    const bool is_calm =
+        state->taken_over_at > 0 && sw_is_self_timed(schedule) && travelled < CALM_TRAVEL;
+    schedule->end_time =
+        from + (is_calm ? (travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE
+                                                                           : CALM_AVERAGE) /
+                              physics->stream
+                        : period * ceil(travel / (physics->stream * period) - SAME_TIME));
 }
 
-static bool plan_ship_run(sw_schedule *schedule, const sw_flow *flow, double *average_from)
+static bool plan_ship_run(sw_schedule *schedule, const sw_state *state, double *average_from)
 {
+    const sw_flow *flow = &state->flow;
     const sw_physics *physics = &flow->physics;
     if (!flow->cut.has_hull || physics->stream == 0 || isinf(sw_startup_period(physics)))
         return sw_fail(
             "only a hull in a stream, under gravity or a lid, settles by itself; give --until "
             "or --steps");
+    if (isnan(*average_from) && state->taken_over_at > 0)
+        *average_from = fmax(flow->time, state->taken_over_at + FLUSHING_TRAVEL / physics->stream);
     if (isnan(*average_from))
         *average_from =
             fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),
-                 physics->ramp_time / 2 + SETTLING_TRAVEL / physics->stream);
-    sw_schedule_average(schedule, physics, *average_from);
+                 physics->ramp_time / 2 + SW_SETTLING_TRAVEL / physics->stream);
+    schedule->is_settling = true;
+    sw_schedule_average(schedule, state, *average_from);
     if (sw_schedule_has_ended(schedule, flow->time))
         sw_note("this run has already ended; give --until to go further");
     return true;
@@ -84,11 +97,13 @@ static bool check_steps(const sw_schedule *schedule, const sw_flow *flow)
                    schedule->end_time, dt, MOST_STEPS);
 }
 
-bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
-                      sw_average *average)
+bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_state *state)
 {
-    *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
-                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
+    const sw_flow *flow = &state->flow;
+    sw_average *average = &state->average;
+    *schedule =
+        (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
+                      options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false, false};
     double from = isnan(options->average_from) ? average->from : options->average_from;
     if (from != average->from && from < flow->time && !same_time(from, flow->time))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);
@@ -96,7 +111,7 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, cons
         return sw_fail("--until %g is before the case's time, %g", options->until, flow->time);
     if (options->average_from >= options->until)
         return sw_fail("--average-from must come before --until");
-    if (isnan(options->until) && options->steps < 0 && !plan_ship_run(schedule, flow, &from))
+    if (isnan(options->until) && options->steps < 0 && !plan_ship_run(schedule, state, &from))
         return false;
     if (isfinite(schedule->end_time) &&
         schedule->end_time / options->snapshot_every > MOST_SNAPSHOTS)

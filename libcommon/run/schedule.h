@@ -4,21 +4,30 @@
 
 #include "flow/timestep.h"
 #include "run/options.h"
-#include "ship/average.h"
+
+/* Ship lengths of travel before a ship's waves are averaged. Their energy falls astern at half the
+ * ship's speed, so by then the pattern is complete to well past the stern. */
+static const double SW_SETTLING_TRAVEL = 2.5;
 
 typedef struct {
     const sw_run_options *options;
     double end_time; /* infinite if the steps alone end the run */
     long end_step;
     bool is_settling; /* the run ends with the first average that has settled */
+    bool is_coarse;   /* it leads in to a run on a finer grid */
 } sw_schedule;
 
 /* Also starts a new average, if the options or a ship's default run call for one. Collective. */
-bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, const sw_flow *flow,
-                      sw_average *average);
+bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_state *state);
+
+/* Whether the run chooses its own average too, and so need not be true in time. */
+static inline bool sw_is_self_timed(const sw_schedule *schedule)
+{
+    return schedule->is_settling && isnan(schedule->options->average_from);
+}
 
 /* Makes the run end with an average that begins at this time. */
-void sw_schedule_average(sw_schedule *schedule, const sw_physics *physics, double from);
+void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double from);
 
 bool sw_schedule_has_ended(const sw_schedule *schedule, double time);
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow);

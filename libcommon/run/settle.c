@@ -19,6 +19,11 @@ static const double HUNTING_AFTER = 3, HUNTING_SHARE = 0.25;
 /* Lengths of travel after which a run that has not settled gives up. */
 static const double MOST_TRAVEL = 16;
 
+/* On a coarse grid the start's oscillation is damped once the bow's first wave has passed the
+ * stern. The memory and the rate go by its frequency; more of either would only slow the flow. It
+ * is gone after so many periods. */
+static const double CALM_AFTER = 1, CALM_MEMORY = 2, CALM_RATE = 1, CALMING_PERIODS = 3;
+
 static double move_interval(const sw_physics *physics)
 {
     return MOVE_EVERY / fmax(physics->stream, 1);
@@ -31,56 +36,66 @@ double sw_first_move(const sw_flow *flow)
            fmax(floor(flow->time / every) + 1, ceil(flow->physics.ramp_time / every - 1e-9) + 1);
 }
 
-static bool has_given_up(const sw_flow *flow)
+/* On this grid. */
+static double time_spent(const sw_state *state)
 {
-    return flow->time * flow->physics.stream > MOST_TRAVEL;
+    return state->flow.time - state->taken_over_at;
 }
 
-static bool is_hunting(const sw_flow *flow)
+static bool has_given_up(const sw_state *state)
 {
+    return time_spent(state) * state->flow.physics.stream > MOST_TRAVEL;
+}
+
+static bool is_hunting(const sw_state *state)
+{
+    const sw_flow *flow = &state->flow;
     const double crossing = 1 / flow->physics.stream;
-    return flow->time >
+    return time_spent(state) >
            HUNTING_AFTER * (crossing + fmax(sw_startup_period(&flow->physics), crossing));
-}
-
-static bool is_self_timed(const sw_schedule *schedule)
-{
-    return schedule->is_settling && isnan(schedule->options->average_from);
 }
 
 static void average_from(sw_schedule *schedule, sw_state *state, double time)
 {
-    sw_schedule_average(schedule, &state->flow.physics, time);
+    sw_schedule_average(schedule, state, time);
     sw_average_restart(&state->average, &state->flow.block, time);
 }
 
 /* Each past step says where the balance lies: at its attitude plus its imbalance. Their mean over
  * a period, or as much of one as the flow has had, smooths over the start's oscillation. */
+static sw_attitude imbalance(const sw_state *state)
+{
+    const sw_flow *flow = &state->flow;
+    const double every = move_interval(&flow->physics), spent = time_spent(state);
+    const double span = flow->physics.stream > 0
+                            ? fmin(fmax(spent / 2, spent - flow->physics.ramp_time - every),
+                                   sw_startup_period(&flow->physics))
+                            : every;
+    return sw_imbalance(&state->ship, &flow->physics,
+                        sw_history_mean(&state->ship.history, flow->time - span, flow->time));
+}
+
 static bool move(sw_schedule *schedule, sw_state *state)
 {
     sw_flow *flow = &state->flow;
     const double every = move_interval(&flow->physics);
-    const double span =
-        flow->physics.stream > 0
-            ? fmin(fmax(flow->time / 2, flow->time - flow->physics.ramp_time - every),
-                   sw_startup_period(&flow->physics))
-            : every;
-    const sw_attitude change =
-        sw_imbalance(&state->ship, &flow->physics,
-                     sw_history_mean(&state->ship.history, flow->time - span, flow->time));
+    const sw_attitude change = imbalance(state);
     if (isnan(change.sinkage))
         return sw_fall_short(
             "at t = %g the hull has sunk or left the water; check --displacement and --cog",
             flow->time);
     /* The average waits for a hull that is still on its way. */
     const double size = sw_change_size(&state->ship, change), next = flow->time + 1.5 * every;
-    if (is_self_timed(schedule) && state->average.from < next && size > LARGE_MOVE &&
-        !has_given_up(flow))
+    if (sw_is_self_timed(schedule) && state->average.from < next && size > LARGE_MOVE &&
+        !has_given_up(state))
         average_from(schedule, state, next);
-    const double share = is_hunting(flow) ? HUNTING_SHARE : 1;
-    if (size > LEAST_MOVE)
+    const double share = is_hunting(state) ? HUNTING_SHARE : 1;
+    if (size > LEAST_MOVE) {
         sw_ship_move(&state->ship, flow,
                      (sw_attitude){share * change.sinkage, share * change.trim});
+        if (!(flow->time > state->average.from)) /* a running mean no longer fits the hull */
+            state->average.velocity_time = 0;
+    }
     return true;
 }
 
@@ -88,8 +103,8 @@ static bool is_due_to_move(const sw_schedule *schedule, const sw_state *state)
 {
     const sw_flow *flow = &state->flow;
     const double every = move_interval(&flow->physics);
-    return sw_ship_is_free(&state->ship) && flow->time >= flow->physics.ramp_time + every &&
-           (is_self_timed(schedule) || !(flow->time > state->average.from)) &&
+    return sw_ship_is_free(&state->ship) && time_spent(state) >= flow->physics.ramp_time + every &&
+           (sw_is_self_timed(schedule) || !(flow->time > state->average.from)) &&
            floor(flow->time / every) > floor((flow->time - flow->previous_dt) / every);
 }
 
@@ -102,7 +117,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
                 verdict.steady.scatter);
         return true;
     }
-    if (has_given_up(flow)) {
+    if (has_given_up(state)) {
         char *doubt = sw_describe_doubt(&verdict);
         sw_warn("not settled by t = %.3g: %s; go on with --until and --average-from", flow->time,
                 doubt);
@@ -113,9 +128,31 @@ static bool judge(sw_schedule *schedule, sw_state *state)
     return verdict.is_balanced || move(schedule, state);
 }
 
+static void calm(sw_state *state)
+{
+    sw_flow *flow = &state->flow;
+    const double frequency = 2 * SW_PI / sw_startup_period(&flow->physics);
+    if (!sw_has_lid(&flow->physics) && flow->time * flow->physics.stream > CALM_AFTER)
+        sw_average_calm(&state->average, flow, CALM_MEMORY / frequency, CALM_RATE * frequency);
+}
+
 bool sw_settle(sw_schedule *schedule, sw_state *state)
 {
     if (schedule->is_settling && sw_schedule_has_ended(schedule, state->flow.time))
         return judge(schedule, state);
+    if (schedule->is_coarse)
+        calm(state);
     return !is_due_to_move(schedule, state) || move(schedule, state);
+}
+
+bool sw_is_ready_to_hand_over(const sw_state *state)
+{
+    const sw_physics *physics = &state->flow.physics;
+    const double least =
+        state->taken_over_at > 0
+            ? fmax(SW_SETTLING_TRAVEL / physics->stream, sw_startup_period(physics))
+            : SW_SETTLING_TRAVEL / physics->stream + CALMING_PERIODS * sw_startup_period(physics);
+    return time_spent(state) >= least &&
+           (!sw_ship_is_free(&state->ship) || time_spent(state) > 2 * least ||
+            sw_change_size(&state->ship, imbalance(state)) < LARGE_MOVE / 2);
 }

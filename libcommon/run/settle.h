@@ -13,4 +13,7 @@ bool sw_settle(sw_schedule *schedule, sw_state *state);
 /* The earliest time at which a free hull would next move. */
 double sw_first_move(const sw_flow *flow);
 
+/* Whether a coarse grid has done what it can for the next. */
+bool sw_is_ready_to_hand_over(const sw_state *state);
+
 #endif

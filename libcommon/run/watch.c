@@ -73,3 +73,12 @@ sw_call sw_watch_poll(const sw_run_options *options, double last_saved)
     sw_team_max(any, SW_COUNT(any));
     return (sw_call){REASONS[(int)any[0]].reason, any[1] > 0};
 }
+
+void sw_watch_share(sw_call *call)
+{
+    int told[] = {GO_ON, call->checkpoint};
+    while (REASONS[told[0]].reason != call->stop)
+        told[0]++;
+    sw_team_broadcast(told, sizeof told);
+    *call = (sw_call){REASONS[told[0]].reason, told[1]};
+}

@@ -17,4 +17,7 @@ typedef struct {
 /* What any rank has heard, or seen on its clock. `last_saved` is on sw_clock. Collective. */
 sw_call sw_watch_poll(const sw_run_options *options, double last_saved);
 
+/* Gives every rank the first one's call. Collective. */
+void sw_watch_share(sw_call *call);
+
 #endif

@@ -57,6 +57,8 @@ void sw_average_add(sw_average *average, const sw_flow *flow)
         return;
     const bool level_set = sw_uses_level_set(&flow->methods);
     const double duration = fmin(flow->previous_dt, flow->time - average->from);
+    if (flow->time - flow->previous_dt < average->from + 1e-9 * flow->previous_dt)
+        average->velocity_time = 0;
     if (average->velocity[SW_X])
         add_velocity(average, flow, duration);
     SW_FOR_ROWS (row, block, columns(block))
@@ -82,4 +84,21 @@ bool sw_average_check_absent(const sw_case *file, const char *otherwise)
            (time <= from || lid == 1 ||
             sw_case_lacks(file, "mean_elevation",
                           otherwise ? otherwise : "remove the attribute average_from too"));
+}
+
+void sw_average_calm(sw_average *average, sw_flow *flow, double memory, double rate)
+{
+    const double dt = flow->previous_dt;
+    const sw_real kept = average->velocity_time > 0 ? (sw_real)exp(-dt / memory) : 0;
+    const sw_real spared = (sw_real)exp(-rate * dt);
+    average->velocity_time = memory;
+    SW_FOR_AXES (a, &flow->block) {
+        sw_real *u = flow->velocity[a], *mean = average->velocity[a];
+        SW_VECTORISE
+        for (size_t p = 0; p < flow->block.size; p++) {
+            const sw_real departure = kept * (u[p] - mean[p]);
+            mean[p] = u[p] - departure;
+            u[p] -= (1 - spared) * departure;
+        }
+    }
 }

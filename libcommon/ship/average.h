@@ -26,4 +26,9 @@ void sw_average_add(sw_average *average, const sw_flow *flow);
  * sw_case_lacks. */
 bool sw_average_check_absent(const sw_case *file, const char *otherwise);
 
+/* Before the average begins, its velocity can serve as a running mean, toward which this draws the
+ * flow. That damps the start's oscillation, and leaves a steady flow as it is (Akervik and others
+ * 2006). The flow is then not true in time. */
+void sw_average_calm(sw_average *average, sw_flow *flow, double memory, double rate);
+
 #endif

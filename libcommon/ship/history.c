@@ -9,6 +9,9 @@ enum { COLUMNS = 9, SLIDES = 16 };
 /* Above this Froude number the waves that would ring are over six times as long as the hull. */
 static const double FASTEST_RINGING = 0.5;
 
+/* In lengths of travel: a short mean must slide this far to show a drift. */
+static const double LEAST_SLIDE = 0.25;
+
 static sw_record record_of(const double row[COLUMNS], double friction)
 {
     const sw_load load = {{{row[1], row[2], row[3]}}, {{row[4], row[5], row[6]}}, friction};
@@ -136,10 +139,12 @@ sw_steady_load sw_history_steady(const sw_history *history, const sw_physics *ph
         span = period * floor(span / period + 1e-9);
 
     sw_steady_load steady = {sw_history_mean(history, end - span, end).load, end - span, NAN};
-    if (span > 0 && end - 1.25 * span >= started) {
+    const double slide_by =
+        fmax(span / 4, span < period && isfinite(period) ? LEAST_SLIDE / physics->stream : 0);
+    if (span > 0 && end - span - slide_by >= started) {
         double low = INFINITY, high = -INFINITY;
         for (int slide = 0; slide <= SLIDES; slide++) {
-            const double last = end - span / 4 * slide / SLIDES;
+            const double last = end - slide_by * slide / SLIDES;
             const double drag = sw_history_mean(history, last - span, last).load.force.e[SW_X];
             low = fmin(low, drag);
             high = fmax(high, drag);

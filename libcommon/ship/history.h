@@ -40,8 +40,8 @@ double sw_startup_period(const sw_physics *physics);
 typedef struct {
     sw_load mean;
     double from; /* the mean spans this time to the end */
-    /* Half the range of the drag's mean as its span slides back by a quarter of its length: what is
-     * left of the transient. NAN if the history is too short to tell. */
+    /* Half the range of the drag's mean as its span slides back by a quarter of its length or more:
+     * what is left of the transient. NAN if the history is too short to tell. */
     double scatter;
 } sw_steady_load;
 

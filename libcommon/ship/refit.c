@@ -19,6 +19,15 @@ static void release_air(sw_flow *flow, const sw_real *volume_before)
     sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
 }
 
+void sw_flow_cut_again(sw_flow *flow, const sw_mesh *hull)
+{
+    sw_solid solid = sw_solid_of(hull);
+    sw_cut_again(&flow->cut, &solid);
+    sw_flow_follow_cut(flow, &solid);
+    sw_surface_follow_cut(&flow->surface);
+    sw_solid_destroy(&solid);
+}
+
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 {
     /* Cells and faces that open take what was extended into them; F and phi already are. */
@@ -32,11 +41,9 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
 
     sw_real *volume_before = sw_field_create(block);
     sw_field_copy(block, volume_before, flow->cut.volume);
-    sw_cut_again(&flow->cut, hull);
-    sw_flow_follow_cut(flow, hull);
+    sw_flow_cut_again(flow, hull);
     if (sw_is_turbulent(&flow->methods))
         sw_hand_on_integrals(&flow->layer, flow->work);
-    sw_surface_follow_cut(&flow->surface);
     sw_surface_extend(&flow->surface);
     if (sw_uses_level_set(&flow->methods))
         sw_level_set_mollify(flow);

@@ -8,4 +8,7 @@
  * Collective. */
 void sw_flow_recut(sw_flow *flow, const sw_mesh *hull);
 
+/* The cutting alone, for a flow that is about to be replaced. Collective. */
+void sw_flow_cut_again(sw_flow *flow, const sw_mesh *hull);
+
 #endif

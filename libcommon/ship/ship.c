@@ -99,7 +99,7 @@ void sw_ship_write(const sw_ship *ship, sw_writer *writer)
 {
     sw_attributes_write(NUMBERS, &ship->numbers, writer);
     sw_history_write(&ship->history, writer);
-    if (ship->has_moved)
+    if (ship->has_moved && ship->mesh.count)
         sw_writer_triangles(writer, ship->mesh.items->corner->e, ship->mesh.count);
 }
 
@@ -112,19 +112,24 @@ void sw_ship_record(sw_ship *ship, const sw_flow *flow)
     SW_APPEND(&ship->history, record);
 }
 
-void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change)
+void sw_ship_set_attitude(sw_ship *ship, sw_attitude next)
 {
     sw_ship_numbers *n = &ship->numbers;
-    const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
-    const double share =
-        fmin(1, MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
-    const sw_attitude next = {n->hull_sinkage + share * change.sinkage,
-                              n->hull_trim + share * change.trim};
     for (sw_triangle *t = ship->mesh.items; t < ship->mesh.items + ship->mesh.count; t++)
         for (int c = 0; c < 3; c++)
             t->corner[c] = sw_at_attitude(levelled(n, t->corner[c]), next.sinkage, next.trim);
     n->hull_sinkage = next.sinkage;
     n->hull_trim = next.trim;
     ship->has_moved = true;
+}
+
+void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change)
+{
+    const sw_ship_numbers *n = &ship->numbers;
+    const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
+    const double share =
+        fmin(1, MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
+    sw_ship_set_attitude(ship, (sw_attitude){n->hull_sinkage + share * change.sinkage,
+                                             n->hull_trim + share * change.trim});
     sw_flow_recut(flow, &ship->mesh);
 }

@@ -45,6 +45,9 @@ void sw_ship_write(const sw_ship *ship, sw_writer *writer);
 /* Adds the present load to the history. Collective. */
 void sw_ship_record(sw_ship *ship, const sw_flow *flow);
 
+/* Moves the triangles alone. */
+void sw_ship_set_attitude(sw_ship *ship, sw_attitude next);
+
 /* Moves the hull by a change of attitude, but by no more than two cells anywhere. Collective. */
 void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change);
 

@@ -91,7 +91,7 @@ static bool choose_stream(sw_initial *initial)
 /* The other run's physics holds, except where an option replaces a number. */
 static bool complete_from_seed(sw_initial *initial, const sw_case *file)
 {
-    const sw_case *old = &initial->from->file;
+    const sw_case *old = initial->from->file;
     bool sets_boundary = false;
     for (int a = 0; a < 3; a++)
         sets_boundary |= initial->physics.boundary.at[a][0] != SW_UNSET;
@@ -225,8 +225,9 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
             stir_plane(turbulence, k, plane + SW_VELOCITY);
         for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
             if (k < sw_field_extent(f, grid).hi[SW_Z]) {
-                if (initial->from)
-                    sw_seed_plane(initial->from, f, grid, k, plane[f]);
+                if (initial->from && writer->ok)
+                    writer->ok =
+                        sw_seed_box(initial->from, f, grid, sw_field_plane(f, grid, k), plane[f]);
                 sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane[f]);
                 checksum[f] += sw_checksum(plane[f], sw_field_plane(f, grid, k));
             }
@@ -240,8 +241,44 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
            sw_fail("no liquid lies within the grid; give --liquid a shape that does");
 }
 
+/* The other run's choice of wall holds for as long as its viscosity does. */
+static bool write_wall(const sw_initial *initial, sw_writer *writer)
+{
+    const sw_case *old = initial->from->file;
+    double reynolds = NAN;
+    char *wall = NULL;
+    const bool ok = sw_case_number(old, "reynolds", &reynolds) && sw_case_text(old, "wall", &wall);
+    if (wall && reynolds == initial->physics.reynolds && sw_case_has(old, SW_PSI))
+        sw_writer_text(writer, "wall", wall);
+    free(wall);
+    return ok;
+}
+
+/* The integrals are put wherever the old run had some nearby. sw-run keeps those at its own wall.
+ */
+static bool write_layer(const sw_seed *seed, sw_writer *writer)
+{
+    const sw_grid *grid = writer->grid;
+    if (!sw_case_has(seed->file, SW_EDDY_VISCOSITY) || !sw_case_has(writer->source, SW_PSI))
+        return true;
+    sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_EDDY_VISCOSITY, grid, 0)));
+    bool ok = true;
+    for (sw_field f = SW_EDDY_VISCOSITY; f <= SW_SHAPE_FACTOR; f++) {
+        sw_writer_define(writer, f);
+        for (int k = 0; ok && writer->ok && k < grid->axis[SW_Z].n; k++) {
+            ok = sw_seed_box(seed, f, grid, sw_field_plane(f, grid, k), plane);
+            sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane);
+        }
+    }
+    free(plane);
+    return ok;
+}
+
 bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
 {
+    if (initial->from)
+        return write_fields(initial, NULL, writer) && write_wall(initial, writer) &&
+               write_layer(initial->from, writer);
     if (isnan(initial->turbulence))
         return write_fields(initial, NULL, writer);
     const double eddy_size = isnan(initial->eddy_size)

@@ -85,6 +85,8 @@ static bool read_layer(sw_flow *flow, const sw_case *file)
     }
     sw_fill_eddies_halo(layer);
     sw_fill_integrals_halo(layer);
+    if (flow->steps == 0) /* they are from another grid */
+        sw_hand_on_integrals(layer, flow->work);
     return true;
 }
 
@@ -135,14 +137,17 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     if (!sw_cut_load(&flow->cut, file, cut_cells) ||
         !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
         return false;
+    sw_solid solid = sw_solid_of(&state->ship.mesh);
     if (sw_has_lid(&physics))
-        sw_cut_under_lid(&flow->cut, &file->grid, &state->ship.mesh);
-    sw_flow_fit_hull(flow, &state->ship.mesh);
+        sw_cut_under_lid(&flow->cut, &file->grid, &solid);
+    sw_flow_fit_hull(flow, &solid);
+    sw_solid_destroy(&solid);
     sw_average_create(average, flow);
 
     bool edited = false;
-    if (!read_clock(flow, file) || !read_surface(flow, file, &edited) ||
-        !read_velocity(flow, file, &edited) || !read_layer(flow, file) ||
+    if (!read_clock(flow, file) || !sw_case_number(file, "taken_over_at", &state->taken_over_at) ||
+        !read_surface(flow, file, &edited) || !read_velocity(flow, file, &edited) ||
+        !read_layer(flow, file) ||
         !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
         !read_average(average, &flow->block, file))
         return false;
@@ -199,7 +204,8 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
     }
 }
 
-bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path)
+static bool write_state(const sw_state *state, const sw_grid *grid, const sw_case *source,
+                        const sw_case *coarse, const char *path)
 {
     const sw_flow *flow = &state->flow;
     const sw_average *average = &state->average;
@@ -211,15 +217,20 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
     }
 
     sw_writer writer;
-    sw_writer_begin(&writer, path, &source->grid, source,
+    sw_writer_begin(&writer, path, grid, source,
                     state->ship.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
-    sw_doubts_write(&writer, SW_STAGE_FLOW);
+    if (source)
+        sw_doubts_write(&writer, SW_STAGE_FLOW);
+    if (coarse)
+        sw_writer_enclose(&writer, coarse);
     sw_ship_write(&state->ship, &writer);
     sw_physics_write(&flow->physics, &writer);
     sw_methods_write(&flow->methods, &writer);
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);
+    if (state->taken_over_at > 0)
+        sw_writer_number(&writer, "taken_over_at", state->taken_over_at);
     if (state->is_unfinished)
         sw_writer_number(&writer, "unfinished", 1);
     if (!isnan(average->from))
@@ -233,11 +244,22 @@ bool sw_restart_write(const sw_state *state, const sw_case *source, const char *
         if (values[f] && f >= SW_PHI && f < (flow->is_started ? SW_PRESSURE : SW_VELOCITY))
             sw_writer_checksum(&writer, f, sw_block_checksum(&flow->block, f, values[f]));
     }
-    for (sw_field f = SW_PHI; f <= SW_LIQUID_FRACTION && !values[f]; f++)
+    for (sw_field f = SW_PHI; f <= SW_LIQUID_FRACTION && !values[f] && source; f++)
         sw_writer_keep(&writer, f);
     sw_writer_share(&writer);
     for (sw_field f = 0; f < SW_FIELD_COUNT; f++)
         if (values[f])
             sw_block_write(&flow->block, &writer, f, values[f]);
     return sw_writer_end(&writer, true);
+}
+
+bool sw_restart_write(const sw_state *state, const sw_case *source, const sw_case *coarse,
+                      const char *path)
+{
+    return write_state(state, &source->grid, source, coarse, path);
+}
+
+bool sw_restart_write_alone(const sw_state *state, const sw_grid *grid, const char *path)
+{
+    return write_state(state, grid, NULL, NULL, path);
 }

@@ -9,7 +9,8 @@ typedef struct {
     sw_flow flow;
     sw_average average;
     sw_ship ship;
-    bool is_unfinished; /* its run has not reached its end */
+    double taken_over_at; /* the time at which it came from a coarser grid; or 0 */
+    bool is_unfinished;   /* its run has not reached its end */
 } sw_state;
 
 /* Where one of these is set, it replaces what the file holds. */
@@ -23,7 +24,12 @@ typedef struct {
 bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given);
 void sw_state_destroy(sw_state *state);
 
-/* Writes the state, with all that `source` holds besides. Collective. */
-bool sw_restart_write(const sw_state *state, const sw_case *source, const char *path);
+/* Writes the state, with all that `source` holds besides; and with `coarse`, unless that is NULL,
+ * as a group within it. Collective. */
+bool sw_restart_write(const sw_state *state, const sw_case *source, const sw_case *coarse,
+                      const char *path);
+
+/* The same for a state on a grid of its own. */
+bool sw_restart_write_alone(const sw_state *state, const sw_grid *grid, const char *path);
 
 #endif

@@ -5,40 +5,30 @@
 #include "surface/plane.h"
 
 /* A point within the hull has only this say, so it counts where there is no other. */
-static const double SOLID_WEIGHT = 1e-6;
+static const sw_real SOLID_WEIGHT = 1e-6F;
 
-static bool find_ceiling(sw_seed *seed)
+bool sw_seed_of(sw_seed *seed, const sw_case *file)
 {
-    const sw_axis *z = &seed->file.grid.axis[SW_Z];
+    const sw_axis *z = &file->grid.axis[SW_Z];
     double lid = 0, level = 0;
-    if (!sw_case_number(&seed->file, "lid", &lid) ||
-        !sw_case_number(&seed->file, "still_level", &level))
+    *seed = (sw_seed){.file = file};
+    if (!sw_case_time(file, &seed->time) || !sw_case_number(file, "lid", &lid) ||
+        !sw_case_number(file, "still_level", &level))
         return false;
     seed->ceiling =
         lid == 1 ? sw_axis_centre(z, sw_imax(sw_layers_under_lid(z, level) - 1, 0)) : INFINITY;
     return true;
 }
 
-bool sw_seed_open(sw_seed *seed, const char *path)
-{
-    *seed = (sw_seed){0};
-    if (!sw_case_open(&seed->file, path, NULL) || !sw_case_time(&seed->file, &seed->time))
-        return false;
-    if (!find_ceiling(seed))
-        return false;
-    for (sw_field f = sw_case_has(&seed->file, SW_CELL_FRACTION) ? SW_CELL_FRACTION : SW_PHI;
-         f <= SW_PRESSURE; f++)
-        if (f != SW_LIQUID_FRACTION && !sw_case_read_whole(&seed->file, f, &seed->values[f]))
-            return false;
-    return true;
-}
+/* The part of an old field that a box of the new grid lies in. */
+typedef struct {
+    sw_box box;
+    sw_real *values, *weights;
+    sw_bracket
+        *at[3]; /* by axis and index in the new box: its low side, its own place, its high side */
+} window;
 
-void sw_seed_close(sw_seed *seed)
-{
-    for (size_t f = 0; f < SW_COUNT(seed->values); f++)
-        free(seed->values[f]);
-    sw_case_close(&seed->file);
-}
+enum { LOW, OWN, HIGH, PLACES };
 
 static sw_bracket bracket_of(const sw_axis *axis, bool on_faces, double position)
 {
@@ -49,71 +39,108 @@ static sw_bracket bracket_of(const sw_axis *axis, bool on_faces, double position
                         fmax(0, fmin(1, (position - axis->face[i]) / sw_axis_width(axis, i)))};
 }
 
-static double interpolate(const sw_seed *seed, sw_field field, const sw_bracket at[3])
+static void frame_axis(window *w, const sw_seed *seed, sw_field field, const sw_axis *axis,
+                       sw_box box, int a)
 {
-    const sw_box extent = sw_field_extent(field, &seed->file.grid);
-    /* phi goes on through the hull; the others mean nothing there. */
-    const sw_real *open = field == SW_PHI ? NULL
-                          : field == SW_PRESSURE
-                              ? seed->values[SW_CELL_FRACTION]
-                              : seed->values[SW_FACE_FRACTION + (field - SW_VELOCITY)];
+    const bool on_faces = sw_field_about(field)->on_faces[a];
+    const double top = a == SW_Z && field != SW_PHI && !on_faces ? seed->ceiling : INFINITY;
+    sw_bracket *at = w->at[a] = SW_NEW(sw_bracket, PLACES * (box.hi[a] - box.lo[a]));
+    w->box = sw_box_slice(w->box, a, INT_MAX, 0);
+    for (int i = box.lo[a]; i < box.hi[a]; i++)
+        for (int place = LOW; place < PLACES; place++, at++) {
+            const double position =
+                on_faces ? axis->face[i] : axis->face[i] + place * sw_axis_width(axis, i) / 2;
+            *at = bracket_of(&seed->file->grid.axis[a], on_faces, fmin(position, top));
+            for (int end = 0; end < 2; end++)
+                w->box = sw_box_slice(w->box, a, sw_imin(w->box.lo[a], at->index[end]),
+                                      sw_imax(w->box.hi[a], at->index[end] + 1));
+        }
+}
+
+static bool is_integral(sw_field field)
+{
+    return field == SW_MOMENTUM_THICKNESS || field == SW_SHAPE_FACTOR;
+}
+
+/* psi and phi go on through the hull; the others mean nothing there. */
+static bool read_weights(window *w, const sw_case *file, sw_field field)
+{
+    const size_t size = sw_box_size(w->box);
+    const bool is_velocity = field >= SW_VELOCITY && field < SW_PRESSURE;
+    const sw_field open =
+        is_velocity ? sw_component(SW_FACE_FRACTION, (int)field - SW_VELOCITY) : SW_CELL_FRACTION;
+    const bool is_weighted = field > SW_PHI && !is_integral(field) && sw_case_has(file, open);
+    w->weights = SW_NEW(sw_real, size);
+    if (is_weighted && !sw_case_read(file, open, w->box, w->weights))
+        return false;
+    for (size_t p = 0; p < size; p++)
+        w->weights[p] =
+            is_integral(field) ? (sw_real)(w->values[p] > 0) : w->weights[p] + SOLID_WEIGHT;
+    return true;
+}
+
+/* `places` are the index of a bracket along each axis. */
+static double sample(const window *w, const int places[3])
+{
+    const sw_box *box = &w->box;
+    const sw_bracket *at[3] = {w->at[0] + places[0], w->at[1] + places[1], w->at[2] + places[2]};
     double sum = 0, total = 0;
     for (int c = 0; c < 8; c++) {
         ptrdiff_t p = 0;
         double weight = 1;
         for (int a = 2; a >= 0; a--) {
-            p = p * extent.hi[a] + at[a].index[c >> a & 1];
-            weight *= c >> a & 1 ? at[a].weight : 1 - at[a].weight;
+            p = p * (box->hi[a] - box->lo[a]) + at[a]->index[c >> a & 1] - box->lo[a];
+            weight *= c >> a & 1 ? at[a]->weight : 1 - at[a]->weight;
         }
-        weight *= open ? open[p] + SOLID_WEIGHT : 1;
-        sum += weight * seed->values[field][p];
-        total += weight;
+        sum += weight * w->weights[p] * w->values[p];
+        total += weight * w->weights[p];
     }
-    return sum / total;
+    return total > 0 ? sum / total : 0;
 }
 
-/* `shift` moves the point by a share of its cell along each axis. */
-static double sample(const sw_seed *seed, sw_field field, const sw_grid *grid, const int index[3],
-                     sw_vector shift)
+static double fraction_at(const window *w, const sw_grid *grid, const int index[3], int places[3])
 {
-    const bool *on_faces = sw_field_about(field)->on_faces;
-    sw_bracket at[3];
-    for (int a = 0; a < 3; a++) {
-        const sw_axis *axis = &grid->axis[a];
-        double position = on_faces[a] ? axis->face[index[a]]
-                                      : sw_axis_centre(axis, index[a]) +
-                                            shift.e[a] * sw_axis_width(axis, index[a]);
-        if (a == SW_Z && field != SW_PHI && !on_faces[a])
-            position = fmin(position, seed->ceiling);
-        at[a] = bracket_of(&seed->file.grid.axis[a], on_faces[a], position);
-    }
-    return interpolate(seed, field, at);
-}
-
-static double fraction_at(const sw_seed *seed, const sw_grid *grid, const int index[3])
-{
-    const double phi = sample(seed, SW_PHI, grid, index, (sw_vector){{0}});
+    const double phi = sample(w, places);
     double slope[3], reach = 0;
     for (int a = 0; a < 3; a++)
         reach += grid->axis[a].n > 1 ? sw_axis_width(&grid->axis[a], index[a]) : 0;
     if (fabs(phi) > reach)
         return phi > 0;
     for (int a = 0; a < 3; a++) {
-        sw_vector half = {{0}};
-        half.e[a] = 0.5;
-        slope[a] = sample(seed, SW_PHI, grid, index, half) -
-                   sample(seed, SW_PHI, grid, index, sw_times(-1, half));
+        places[a] += HIGH - OWN;
+        slope[a] = sample(w, places);
+        places[a] += LOW - HIGH;
+        slope[a] -= sample(w, places);
+        places[a] += OWN - LOW;
     }
     return sw_plane_fraction(slope, phi);
 }
 
-void sw_seed_plane(const sw_seed *seed, sw_field field, const sw_grid *grid, int k, sw_real *plane)
+bool sw_seed_box(const sw_seed *seed, sw_field field, const sw_grid *grid, sw_box box,
+                 sw_real *values)
 {
-    const sw_box extent = sw_field_extent(field, grid);
-    for (int j = 0; j < extent.hi[SW_Y]; j++)
-        for (int i = 0; i < extent.hi[SW_X]; i++)
-            *plane++ =
-                (sw_real)(field == SW_LIQUID_FRACTION
-                              ? fraction_at(seed, grid, (int[]){i, j, k})
-                              : sample(seed, field, grid, (int[]){i, j, k}, (sw_vector){{0}}));
+    const sw_field source = field == SW_LIQUID_FRACTION ? SW_PHI : field;
+    sw_case alone = *seed->file; /* each rank reads what it needs, when it needs it */
+    alone.is_shared = false;
+    window w = {0};
+    for (int a = 0; a < 3; a++)
+        frame_axis(&w, seed, source, &grid->axis[a], box, a);
+    w.values = SW_NEW(sw_real, sw_box_size(w.box));
+    const bool ok =
+        sw_case_read(&alone, source, w.box, w.values) && read_weights(&w, &alone, source);
+    for (int k = box.lo[SW_Z]; ok && k < box.hi[SW_Z]; k++)
+        for (int j = box.lo[SW_Y]; j < box.hi[SW_Y]; j++)
+            for (int i = box.lo[SW_X]; i < box.hi[SW_X]; i++) {
+                const int index[3] = {i, j, k};
+                int places[3];
+                for (int a = 0; a < 3; a++)
+                    places[a] = PLACES * (index[a] - box.lo[a]) + OWN;
+                *values++ = (sw_real)(field == source ? sample(&w, places)
+                                                      : fraction_at(&w, grid, index, places));
+            }
+    for (int a = 0; a < 3; a++)
+        free(w.at[a]);
+    free(w.values);
+    free(w.weights);
+    return ok;
 }

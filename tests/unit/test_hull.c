@@ -80,7 +80,7 @@ TEST(psi_equals_a_brute_force_search)
     sw_hull_wigley(&mesh, &WIGLEY);
     sw_tree_create(&tree, &mesh);
     audit counts = {&mesh, &grid, 0, 0, 0};
-    sw_hull_distance(&tree, &grid, audit_slab, &counts);
+    sw_hull_distance(&tree, &grid, SW_EXACT_CELLS, audit_slab, &counts);
     assert_true(counts.exact > 5000 && counts.far > 5000 && counts.inside > 500);
     sw_tree_destroy(&tree);
     sw_mesh_destroy(&mesh);
@@ -112,7 +112,7 @@ TEST(hydrostatics_match_quadrature_of_the_formula)
     sw_proportions fine = WIGLEY;
     fine.stations = 256;
     sw_hull_wigley(&mesh, &fine);
-    const sw_hydrostatics h = sw_hydrostatics_of(&mesh, false);
+    const sw_hydrostatics h = sw_hydrostatics_of(&mesh, &(sw_overlaps){0});
     assert_near(h.wetted_area / area, 1, 1e-4);
     assert_near(h.volume / (4.0 / 9 * WIGLEY.beam * WIGLEY.draught), 1, 1e-4);
     assert_near(h.beam, WIGLEY.beam, 1e-12);

@@ -60,7 +60,7 @@ static void recover(sw_grid grid, const bool periodic[3], int most_iterations)
             line[i] = (sw_real)source(&block, (int[]){i, row.j, row.k});
         sw_poisson_set_source(&poisson, row, line);
     }
-    assert_below(sw_poisson_solve(&poisson, 1e-2, true).iterations, most_iterations);
+    assert_below(sw_poisson_solve(&poisson, 1e-2, 0.02, true).iterations, most_iterations);
 
     double constant = NAN; /* up to which a closed domain fixes the solution */
     SW_FOR_ROWS (row, &block, block.cells) {

@@ -59,7 +59,7 @@ static void create_random_flow(sw_flow *flow, const sw_grid *grid)
         physics.boundary.at[a][0] = physics.boundary.at[a][1] =
             kinds[gsl_rng_uniform_int(dice, a == SW_Z ? 2 : SW_COUNT(kinds))];
     sw_flow_create(flow, grid, &physics, &(sw_methods){0});
-    sw_flow_fit_hull(flow, &(sw_mesh){0});
+    sw_flow_fit_hull(flow, &(sw_solid){.mesh = &(sw_mesh){0}});
     const sw_block *block = &flow->block;
     const double height = uniform(dice, 0.02, 0.2),
                  wavenumber = 2 * SW_PI / sw_axis_length(&grid->axis[SW_X]);

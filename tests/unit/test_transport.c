@@ -74,7 +74,7 @@ static void inflow_from_both_sides_makes_no_new_extreme(void **state)
         physics.boundary.at[side / 2][side % 2] = SW_PERIODIC;
     sw_flow flow;
     sw_flow_create(&flow, &grid, &physics, &(sw_methods){0});
-    sw_flow_fit_hull(&flow, &(sw_mesh){0});
+    sw_flow_fit_hull(&flow, &(sw_solid){.mesh = &(sw_mesh){0}});
     const sw_block *block = &flow.block;
     sw_real *w = flow.velocity[SW_Z];
     SW_FOR_ROWS (row, block, sw_block_grown(block, 2))
