@@ -17,6 +17,9 @@ static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
 static const double FLUSHING_TRAVEL = 1.15, FIRST_AVERAGE = 0.2, CALM_AVERAGE = 0.5,
                     CALM_TRAVEL = 4;
 
+/* A faster hull rides on its chines and its spray, of which a coarser grid knows little. */
+static const double FASTEST_FLUSHED = 0.5;
+
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
 
@@ -65,8 +68,12 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_state *state, double *
         return sw_fail(
             "only a hull in a stream, under gravity or a lid, settles by itself; give --until "
             "or --steps");
+    const double flushing =
+        physics->froude * physics->stream > FASTEST_FLUSHED && !sw_has_lid(physics)
+            ? SW_SETTLING_TRAVEL
+            : FLUSHING_TRAVEL;
     if (isnan(*average_from) && state->taken_over_at > 0)
-        *average_from = fmax(flow->time, state->taken_over_at + FLUSHING_TRAVEL / physics->stream);
+        *average_from = fmax(flow->time, state->taken_over_at + flushing / physics->stream);
     if (isnan(*average_from))
         *average_from =
             fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),

@@ -1,10 +1,12 @@
 #!/bin/bash
 # The figures of docs/performance.md. Run it on an idle machine.
-# usage: run.sh [tank] [large] [ships] [wall] [ranks] [prepare]     by default, tank
+# usage: run.sh [answer] [free] [tank] [large] [ships] [wall] [ranks] [prepare]     by default, tank
 set -euo pipefail
 HERE=$(dirname "$(readlink -f "$0")")
 # shellcheck source=tests/cases.bash
 source "$HERE/../cases.bash"
+# shellcheck source=tests/bench/answer.bash
+source "$HERE/answer.bash"
 SW_DATA=$(realpath -m "$SW_DATA") DDG_HULL=$(realpath -m "$DDG_HULL")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

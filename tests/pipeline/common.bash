@@ -64,6 +64,12 @@ coarse_ship() {
         sw-init -q --froude 0.316 -o start.nc
 }
 
+# About the smallest that is led in on coarser grids, as start.nc.
+large_ship() {
+    sw-hull wigley --stations 32 | sw-panel2sdf -q --froude 0.25 --resolution 40 | sw-fractions -q |
+        sw-init -q --froude 0.25 --reynolds 3e6 -o start.nc
+}
+
 # A small 2-D wave in a tank, as wave.nc.
 small_wave() {
     sw-grid -q -x 0:1:32 -z -0.5:0.5:33 | sw-init -q --tank --froude 1 --liquid wave:0.05:1 -o wave.nc

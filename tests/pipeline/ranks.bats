@@ -39,3 +39,11 @@ load common
     refuses "phi has a value that is missing" on_ranks 2 sw-run --steps 1 nan.nc -o a.nc
     [ "$(grep -c '^sw-run' refused.err)" = 1 ]
 }
+
+@test "a ship is led in alike on any number of ranks" {
+    ! is_sanitized || skip "slow, and other tests reach the same code"
+    large_ship
+    sw-run -q start.nc -o one.nc
+    on_ranks 3 sw-run -q start.nc -o three.nc
+    sw-compare --tolerance 1e-3 one.nc three.nc
+}
