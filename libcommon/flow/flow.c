@@ -27,7 +27,8 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
 
     for (int a = 0; a < 3; a++) {
         flow->velocity[a] = sw_field_create(block);
-        flow->previous_velocity[a] = sw_field_create(block);
+        if (physics->stream > 0 || sw_uses_level_set(methods))
+            flow->previous_velocity[a] = sw_field_create(block);
         flow->carrier[a] = sw_field_create(block);
         flow->free_faces[a] = sw_free_faces(flow, a);
     }
@@ -52,7 +53,7 @@ void sw_flow_fit_hull(sw_flow *flow, const sw_solid *hull)
     if (sw_uses_level_set(&flow->methods))
         sw_level_set_create(flow);
     else
-        sw_advection_create(&flow->advection, &flow->surface);
+        sw_advection_create(&flow->advection, &flow->surface, flow->work[0]);
 
     if (flow->cut.is_cut && !sw_has_lid(&flow->physics))
         flow->laden = sw_field_create(&flow->block);
@@ -115,4 +116,11 @@ void sw_flow_destroy(sw_flow *flow)
     sw_cut_destroy(&flow->cut);
     sw_block_destroy(&flow->block);
     free(flow->under_lid.axis[SW_Z].face);
+}
+
+void sw_flow_forget_trend(sw_flow *flow)
+{
+    SW_FOR_AXES (a, &flow->block)
+        if (flow->previous_velocity[a])
+            sw_field_copy(&flow->block, flow->previous_velocity[a], flow->velocity[a]);
 }

@@ -15,4 +15,7 @@ void sw_flow_destroy(sw_flow *flow);
 /* Plans all that depends on the cut cells, other than the surface. */
 void sw_flow_follow_cut(sw_flow *flow, const sw_solid *hull);
 
+/* Forgets how the velocity was changing, after it has been replaced. */
+void sw_flow_forget_trend(sw_flow *flow);
+
 #endif

@@ -46,7 +46,8 @@ typedef struct {
     sw_level_set level_set; /* or the level set alone */
     sw_poisson poisson;
 
-    /* What a restart needs, with the surface. Closed faces have no velocity between steps. */
+    /* What a restart needs, with the surface. Closed faces have no velocity between steps.
+     * The previous one is NULL unless a stream or the level set has need of it. */
     sw_real *velocity[3], *previous_velocity[3], *pressure;
     double time, previous_dt;
     long steps;

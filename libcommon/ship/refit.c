@@ -58,7 +58,6 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     sw_impose_boundaries(flow, flow->time, 0);
     sw_accelerate(flow, 0);
     sw_project(flow, flow->previous_dt, 0);
-    SW_FOR_AXES (a, block)
-        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
+    sw_flow_forget_trend(flow);
     sw_enter_phase(&flow->stopwatch, SW_PHASE_OUTSIDE);
 }

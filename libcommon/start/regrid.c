@@ -117,8 +117,8 @@ bool sw_state_take_over(sw_state *state, const sw_case *file)
         if (!seed_block(&seed, block, sw_component(SW_VELOCITY, a), flow->velocity[a]))
             return false;
         sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
-        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
     }
+    sw_flow_forget_trend(flow);
     flow->time = state->taken_over_at = seed.time;
     flow->steps = (long)steps;
     flow->is_started = false;

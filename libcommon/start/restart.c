@@ -28,15 +28,17 @@ static bool read_velocity(sw_flow *flow, const sw_case *file, bool *edited)
 {
     const sw_block *block = &flow->block;
     SW_FOR_AXES (a, block) {
-        const sw_field previous = sw_component(SW_PREVIOUS_VELOCITY, a);
         const sw_edges *edges = &flow->velocity_extension[a].edges;
         bool changed = false;
         if (!sw_block_read(block, file, sw_component(SW_VELOCITY, a), flow->velocity[a], &changed))
             return false;
         *edited |= changed;
         sw_halo_fill(block, flow->velocity[a], edges, 1);
-        sw_field_copy(block, flow->previous_velocity[a], flow->velocity[a]);
-        if (sw_case_has(file, previous) &&
+    }
+    sw_flow_forget_trend(flow);
+    SW_FOR_AXES (a, block) {
+        const sw_field previous = sw_component(SW_PREVIOUS_VELOCITY, a);
+        if (flow->previous_velocity[a] && sw_case_has(file, previous) &&
             !sw_block_read(block, file, previous, flow->previous_velocity[a], NULL))
             return false;
     }

@@ -10,25 +10,28 @@
 /* A cut cell's capacity is raised until the step passes no more than this share of it. */
 static const double MOST_THROUGHPUT = 0.8;
 
-void sw_advection_create(sw_advection *advection, sw_surface *surface)
+void sw_advection_create(sw_advection *advection, sw_surface *surface, sw_real *scratch)
 {
     const sw_block *block = surface->block;
+    const sw_cut *cut = surface->cut;
     *advection = (sw_advection){.surface = surface,
                                 .initial = sw_field_create(block),
-                                .capacity = sw_field_create(block),
-                                .wet = sw_field_create(block),
-                                .scratch = sw_field_create(block)};
+                                .capacity = cut->is_cut ? sw_field_create(block) : cut->volume,
+                                .owns_capacity = cut->is_cut,
+                                .wet = sw_field_create(block)};
+    advection->scratch = scratch;
     sw_band_create(&advection->band, block);
     /* Nothing flows into a solid cell, so any capacity but zero will do there. */
-    sw_field_fill(block, advection->capacity, 1);
+    if (cut->is_cut)
+        sw_field_fill(block, advection->capacity, 1);
 }
 
 void sw_advection_destroy(sw_advection *advection)
 {
     sw_array_destroy(advection->initial);
-    sw_array_destroy(advection->capacity);
+    if (advection->owns_capacity)
+        sw_array_destroy(advection->capacity);
     sw_array_destroy(advection->wet);
-    sw_array_destroy(advection->scratch);
     sw_band_destroy(&advection->band);
     free(advection->spill.items);
     *advection = (sw_advection){0};

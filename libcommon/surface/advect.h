@@ -22,9 +22,11 @@ typedef struct {
     sw_real *wet;      /* the liquid's share of what crosses each face in the current sweep */
     sw_real *scratch;
     sw_spill spill;
+    bool owns_capacity; /* with no cut cells it is V itself */
 } sw_advection;
 
-void sw_advection_create(sw_advection *advection, sw_surface *surface);
+/* `scratch` is a field that it borrows, and keeps nothing in between calls. */
+void sw_advection_create(sw_advection *advection, sw_surface *surface, sw_real *scratch);
 void sw_advection_destroy(sw_advection *advection);
 
 /* A step is begin, then measure and sweep for each axis, then end. `velocity` is free of

@@ -164,7 +164,8 @@ static double vortex_error(int cells)
     ball b;
     sw_advection advection;
     create_ball(&b, cells, true, "sphere:0.5:0:0.75:0.15");
-    sw_advection_create(&advection, &b.surface);
+    sw_real *scratch = sw_field_create(&b.block);
+    sw_advection_create(&advection, &b.surface, scratch);
     const sw_block *block = &b.block;
     const double volume = sw_liquid_volume(&b.surface), dt = period / steps;
     sw_real *velocity[3] = {sw_field_create(block), NULL, sw_field_create(block)};
@@ -197,6 +198,7 @@ static double vortex_error(int cells)
     sw_array_destroy(velocity[SW_X]);
     sw_array_destroy(velocity[SW_Z]);
     sw_advection_destroy(&advection);
+    sw_array_destroy(scratch);
     destroy_ball(&b);
     return error;
 }
