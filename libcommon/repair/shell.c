@@ -83,8 +83,9 @@ void sw_shell_create(sw_shell *shell, const sw_mesh *mesh, sw_weld_report *repor
 
 void sw_shell_rebuild(sw_shell *shell, const sw_mesh *mesh)
 {
-    sw_shell_destroy(shell);
+    sw_shell old = *shell;
     sw_shell_create(shell, mesh, &(sw_weld_report){0});
+    sw_shell_destroy(&old);
 }
 
 void sw_shell_destroy(sw_shell *shell)

@@ -12,13 +12,11 @@ static const double ADJUSTING_TRAVEL = 1;
  * restless, and is averaged over the second. */
 static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
 
-/* After a coarser grid, what that left at the bow must pass the stern. The first average is then
- * very short, and later ones are short until it has gone so far without settling. */
-static const double FLUSHING_TRAVEL = 1.15, FIRST_AVERAGE = 0.2, CALM_AVERAGE = 0.5,
+/* After a coarser grid, the short waves that it could not carry must reach well astern. The first
+ * average is then very short, and later ones are short until it has gone so far without settling.
+ */
+static const double FLUSHING_TRAVEL = 1.75, FIRST_AVERAGE = 0.25, CALM_AVERAGE = 0.5,
                     CALM_TRAVEL = 4;
-
-/* A faster hull rides on its chines and its spray, of which a coarser grid knows little. */
-static const double FASTEST_FLUSHED = 0.5;
 
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
@@ -68,12 +66,8 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_state *state, double *
         return sw_fail(
             "only a hull in a stream, under gravity or a lid, settles by itself; give --until "
             "or --steps");
-    const double flushing =
-        physics->froude * physics->stream > FASTEST_FLUSHED && !sw_has_lid(physics)
-            ? SW_SETTLING_TRAVEL
-            : FLUSHING_TRAVEL;
     if (isnan(*average_from) && state->taken_over_at > 0)
-        *average_from = fmax(flow->time, state->taken_over_at + flushing / physics->stream);
+        *average_from = fmax(flow->time, state->taken_over_at + FLUSHING_TRAVEL / physics->stream);
     if (isnan(*average_from))
         *average_from =
             fmax(flow->time + (flow->steps == 0 ? ADJUSTING_TRAVEL / physics->stream : 0),

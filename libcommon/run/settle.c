@@ -124,11 +124,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
         free(doubt);
         return true;
     }
-    /* A flow that has not settled at once was far from the coarser grid's, so its waves must form.
-     */
-    const double formed =
-        flow->seeks_steady ? state->taken_over_at + SW_SETTLING_TRAVEL / flow->physics.stream : 0;
-    average_from(schedule, state, fmax(flow->time, formed));
+    average_from(schedule, state, flow->time);
     return verdict.is_balanced || move(schedule, state);
 }
 
