@@ -6,7 +6,7 @@
 include ../common.mk
 
 FROUDE     ?= 0.316
-RESOLUTION ?= 64
+RESOLUTION ?= 48
 TANK       ?= $(SW_DATA)/measured/wigley_profile_fr$(FROUDE).csv
 
 ifneq ($(wildcard $(TANK)),)
@@ -26,8 +26,8 @@ all: $(OUT)/waves.png $(OUT)/profile.png
 	@echo 'Wave pattern: $(OUT)/waves.png'
 	@echo 'Hull profile: $(OUT)/profile.png'
 
-$(OUT)/hull.nc: $(OUT)/RESOLUTION.settings
-	sw-hull wigley | sw-panel2sdf --resolution $(RESOLUTION) | sw-fractions -o $@
+$(OUT)/hull.nc: $(OUT)/RESOLUTION.settings $(OUT)/FROUDE.settings
+	sw-hull wigley | sw-panel2sdf --resolution $(RESOLUTION) --froude $(FROUDE) | sw-fractions -o $@
 
 $(OUT)/start.nc: $(OUT)/hull.nc $(OUT)/FROUDE.settings
 	sw-init --froude $(FROUDE) $< -o $@

@@ -3,16 +3,7 @@
 #define SW_IO_CASE_H
 
 #include "io/catalogue.h"
-#include "io/input.h"
-
-typedef struct {
-    const char *name; /* for messages */
-    sw_input input;
-    bool is_open, is_shared;
-    bool is_own;       /* this command wrote it, on its way */
-    int id, shared_id; /* NetCDF's handles: this rank's own, and the team's */
-    sw_grid grid;
-} sw_case;
+#include "io/handle.h"
 
 /* A program that starts MPI calls this first. */
 void sw_case_start_library(void);

@@ -5,9 +5,10 @@
 
 #include "base/report.h"
 
-static const char *const ATTRIBUTES[] = {[SW_STAGE_HULL] = "hull_warnings",
-                                         [SW_STAGE_FRACTIONS] = "fractions_warnings",
-                                         [SW_STAGE_FLOW] = "run_warnings"};
+static const char *const ATTRIBUTES[SW_STAGE_USER] = {[SW_STAGE_GRID] = "",
+                                                      [SW_STAGE_HULL] = "hull_warnings",
+                                                      [SW_STAGE_FRACTIONS] = "fractions_warnings",
+                                                      [SW_STAGE_FLOW] = "run_warnings"};
 
 void sw_doubts_write(sw_writer *writer, sw_stage stage)
 {

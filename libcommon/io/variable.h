@@ -2,7 +2,7 @@
 #ifndef SW_IO_VARIABLE_H
 #define SW_IO_VARIABLE_H
 
-#include "io/case.h"
+#include "io/handle.h"
 #include "io/netcdf_support.h"
 
 enum { SW_MOST_RANK = 3, SW_MOST_FILE_RANK = 8 };

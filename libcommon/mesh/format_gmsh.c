@@ -19,9 +19,10 @@ static sw_element element_of(double type)
         {{2, 9, 21, 23, 25, 42, 43, 44, 45, 46}, {2, 9, 20, 22, 24, 52, 53, 54, 55, 56}},
         {{3, 10, 36, 37, 38, 47, 48, 49, 50, 51}, {3, 16, 39, 40, 41, 57, 58, 59, 60, 61}}};
     for (int order = 1; order <= SW_MOST_ORDER; order++)
-        for (int kind = 0; kind < 4; kind++)
-            if (type == types[kind / 2][kind % 2][order - 1])
-                return (sw_element){3 + kind / 2, order, kind % 2 == 0};
+        for (int shape = 0; shape < 2; shape++)
+            for (int hollow = 0; hollow < 2; hollow++)
+                if (type == types[shape][hollow][order - 1])
+                    return (sw_element){3 + shape, order, !hollow};
     return (sw_element){0};
 }
 
