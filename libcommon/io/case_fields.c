@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "base/memory.h"
+#include "io/case.h"
 #include "io/variable.h"
 
 static bool is_share(sw_field field)

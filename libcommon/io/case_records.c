@@ -1,5 +1,6 @@
 /* Reading what a case holds besides its fields: its time, its triangles and its histories. */
 #include "base/memory.h"
+#include "io/case.h"
 #include "io/variable.h"
 
 /* The last of the dimensions hold `width` numbers for each along the first. */
