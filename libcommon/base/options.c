@@ -93,6 +93,16 @@ static bool check_spelling(const char *given, const char *name)
                                        (int)length, given, name);
 }
 
+/* One that is short for several options may be refused for a better reason. */
+static bool refuse_unknown(const sw_option *options, const char *given)
+{
+    for (const sw_option *option = options; option->name && strncmp(given, "--", 2) == 0; option++)
+        if (strncmp(given + 2, option->name, strcspn(given + 2, "=")) == 0 &&
+            !check_spelling(given + 2, option->name))
+            return false;
+    return sw_fail("unknown option %s; see --help", given);
+}
+
 static bool parse_options(const sw_option *options, int argc, char **argv)
 {
     struct option names[MOST_OPTIONS] = {{0}};
@@ -117,7 +127,7 @@ static bool parse_options(const sw_option *options, int argc, char **argv)
         if (code == '?' && optopt > 0 && optopt < FIRST_LONG_CODE && !strchr(letters, optopt))
             return sw_fail("unknown option -%c; see --help", optopt);
         if (code == '?')
-            return sw_fail("unknown option %s; see --help", argv[optind - 1]);
+            return refuse_unknown(options, argv[optind - 1]);
         const bool is_apart = optarg && optarg == argv[optind - 1];
         if (named >= 0 && !check_spelling(argv[optind - 1 - is_apart] + 2, options[named].name))
             return false;

@@ -47,10 +47,11 @@ static double exact_reach(const sweep *s, const int node[3])
     return s->exact_cells * widest;
 }
 
+/* A rough distance depends on the order of the triangles, so it will not do for a case file. */
 static double distance_at(sweep *s, const int node[3])
 {
-    return sw_tree_rough_distance(s->tree, position(s->grid, node), exact_reach(s, node),
-                                  &s->nearest);
+    const double reach = s->exact_cells < SW_EXACT_CELLS ? exact_reach(s, node) : INFINITY;
+    return sw_tree_rough_distance(s->tree, position(s->grid, node), reach, &s->nearest);
 }
 
 /* NaN marks a node that has no value yet. */

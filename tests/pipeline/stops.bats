@@ -54,9 +54,9 @@ stop_at() {
 
 @test "the batch script resumes by wall time until the run is done, and not after a failure" {
     coarse_ship 12
-    sw-run -q start.nc -o whole.nc
+    sw-run -q --until 0.4 start.nc -o whole.nc
     export SUBMIT=bash LAUNCH='' WALL_TIME=0.05s
-    "$BATS_TEST_DIRNAME/../../examples/batch/resume.sh" start.nc run.nc -q >said
+    "$BATS_TEST_DIRNAME/../../examples/batch/resume.sh" start.nc run.nc -q --until 0.4 >said
     grep -q "stopped by --wall-time" said
     same_run whole.nc run.nc
     WALL_TIME=1h exits 1 "$BATS_TEST_DIRNAME/../../examples/batch/resume.sh" start.nc broken.nc --dt 1
