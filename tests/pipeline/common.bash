@@ -102,3 +102,7 @@ await() {
 is_sanitized() {
     grep -q __asan_init "$(command -v sw-run)"
 }
+
+skip_if_sanitized() {
+    ! is_sanitized || skip "slow, and other tests reach the same code"
+}

@@ -31,6 +31,7 @@ load common
 }
 
 @test "water stays at rest round the flared 5415" {
+    skip_if_sanitized
     needs "$DDG_HULL"
     holds "$(at_rest --resolution 32 "${DDG_FRAME[@]}" "$DDG_HULL") < 1e-4"
 }
@@ -93,6 +94,7 @@ load common
 }
 
 @test "the Wigley hull's profile follows the tank, even on a coarse grid" {
+    skip_if_sanitized
     needs "$SW_DATA/measured/wigley_profile_fr0.316.csv"
     coarse_ship 32
     sw-run -q start.nc | sw-probe --hull |

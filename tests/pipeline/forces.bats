@@ -3,6 +3,7 @@
 load common
 
 @test "at rest, buoyancy is the displacement and there is no drag" {
+    skip_if_sanitized
     sw-hull wigley -o wigley.stl
     sw-hull combatant -o combatant.stl
     for hull in wigley.stl "--trim 1 combatant.stl"; do
@@ -28,12 +29,14 @@ load common
 }
 
 @test "a deep spheroid has next to no drag, and less on a finer grid" {
+    skip_if_sanitized
     local coarse fine
     coarse=$(spheroid_drag 32) fine=$(spheroid_drag 64)
     holds "abs($fine) < 2e-4 && abs($fine) < abs($coarse)"
 }
 
 @test "a run settles by itself, and a slip wall's friction is the ITTC line" {
+    skip_if_sanitized
     sw-hull wigley --stations 32 | sw-panel2sdf -q --resolution 24 | sw-fractions -q |
         sw-init -q --speed 2m/s --length 4m | sw-run --wall slip -o run.nc 2>messages
     grep -q "settled, with fx" messages
@@ -55,6 +58,7 @@ load common
 }
 
 @test "a free barge floats where hydrostatics puts it" {
+    skip_if_sanitized
     box_stl 0 1 -0.125 0.125 -0.0625 0.1 | sw-panel2sdf -q --resolution 32 | sw-fractions -q |
         sw-init -q --stream 0 --froude 0.3 -o barge.nc
     sw-run -q --free --until 1 barge.nc -o still.nc

@@ -13,6 +13,7 @@ displacement() {
 }
 
 @test "a sphere's volume converges at second order" {
+    skip_if_sanitized
     local coarse middle fine
     coarse=$(sphere_error 12) middle=$(sphere_error 24) fine=$(sphere_error 48)
     holds "$coarse / $middle > 3.6 && $middle / $fine > 3.6 && $fine < 0.002"

@@ -108,7 +108,7 @@ wall_of() {
 }
 
 @test "a high tow trims a hull by the bow, as its waterplane says" {
-    ! is_sanitized || skip "slow, and other tests reach the same code"
+    skip_if_sanitized
     model
     sw-run -q --free start.nc -o low.nc
     sw-run -q --free --tow 0.5:0.5 start.nc -o high.nc
@@ -117,7 +117,7 @@ wall_of() {
 }
 
 @test "a planing boat rises, trims by the stern and settles, with its weight borne" {
-    ! is_sanitized || skip "slow, and other tests reach the same code"
+    skip_if_sanitized
     read -ra hull < <(ship fridsma)
     sw-panel2sdf -q --resolution 16 --froude 1.79 "${hull[@]}" | sw-fractions -q | sw-init -q --froude 1.79 --reynolds 6.8e6 |
         sw-run -q --free --displacement 0.004864 --cog 0.62:0.0132 -o run.nc
@@ -127,7 +127,7 @@ wall_of() {
 }
 
 @test "a transom's drag does not depend on where in a cell it lies" {
-    ! is_sanitized || skip "slow, and other tests reach the same code"
+    skip_if_sanitized
     for fp in 5 4.98 4.96 4.94; do
         sw-grid -q -x -0.2:1.4:80 -y 0:0.5,fine=0:0.12:0.02 -z -0.4:0.15,fine=-0.06:0.02:0.01 |
             sw-panel2sdf -q -g - --waterline 0.228 --length 5 --fp $fp --trim 4 --sinkage -0.0285 "$MESHES/fridsma20.obj" |

@@ -14,7 +14,7 @@ widest() {
 }
 
 @test "a ship that is led in has the drag and waves of a run that is true in time" {
-    ! is_sanitized || skip "slow, and other tests reach the same code"
+    skip_if_sanitized
     large_ship
     sw-run start.nc -o led.nc 2>led.txt
     grep "on a coarser grid" led.txt

@@ -41,7 +41,7 @@ load common
 }
 
 @test "a ship is led in alike on any number of ranks" {
-    ! is_sanitized || skip "slow, and other tests reach the same code"
+    skip_if_sanitized
     large_ship
     sw-run -q start.nc -o one.nc
     on_ranks 3 sw-run -q start.nc -o three.nc

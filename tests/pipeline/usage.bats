@@ -27,6 +27,7 @@ tools() {
 }
 
 @test "the man pages' examples run" {
+    skip_if_sanitized
     for tool in $(tools); do
         sed -n '/^.SH EXAMPLES/,/^.EE/p' "$ROOT/man/$tool.1" |
             sed "/^\./d; s/\\\\-/-/g; s/\\\\(aq/'/g; s/mpirun/on_ranks/; s/on_ranks -n/on_ranks/" >example.sh
@@ -36,6 +37,7 @@ tools() {
 }
 
 @test "the worked example runs, and comes close to its reference" {
+    skip_if_sanitized
     sed -n 's/^    //p' "$ROOT/examples/own-hull/README.md" >example.sh
     EXAMPLES=$ROOT/examples bash -e -o pipefail example.sh >printed </dev/null
     holds "$(value nrms <printed) < 0.06"

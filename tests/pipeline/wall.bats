@@ -8,6 +8,7 @@ planing_boat() {
 }
 
 @test "under a lid a spheroid has no drag, and the speed that theory gives" {
+    skip_if_sanitized
     sw-hull ellipsoid --beam 0.1666667 --draught 0.08333333 --binary -o spheroid.stl
     near "$(lid_drag --resolution 32 spheroid.stl)" 0 1.2e-4
     # 1 + k, with k = 0.045 the added mass of a 6:1 spheroid (Lamb).
@@ -42,6 +43,7 @@ planing_boat() {
 }
 
 @test "a transom runs dry at speed, and stays wet when slow" {
+    skip_if_sanitized
     planing_boat 0.7
     sw-run -q --until 1.5 start.nc -o fast.nc
     near "$(height_at fast.nc 1.02 0.01)" -0.04 0.008
