@@ -49,13 +49,12 @@ void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double fr
     const double period = sw_startup_period(physics);
     const double travelled = (from - state->taken_over_at) * physics->stream;
     const double travel = travelled > LATE_TRAVEL ? LATE_AVERAGE : 1;
-    const bool is_calm =
-        state->taken_over_at > 0 && sw_is_self_timed(schedule) && travelled < CALM_TRAVEL;
-    schedule->end_time =
-        from + (is_calm ? (travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE
-                                                                           : CALM_AVERAGE) /
-                              physics->stream
-                        : period * ceil(travel / (physics->stream * period) - SAME_TIME));
+    const double calm =
+        travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE : CALM_AVERAGE;
+    if (state->taken_over_at > 0 && sw_is_self_timed(schedule) && travelled < CALM_TRAVEL)
+        schedule->end_time = from + calm / physics->stream;
+    else
+        schedule->end_time = from + period * ceil(travel / (physics->stream * period) - SAME_TIME);
 }
 
 static bool plan_ship_run(sw_schedule *schedule, const sw_state *state, double *average_from)
