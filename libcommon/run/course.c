@@ -52,6 +52,7 @@ bool sw_course_take_over(sw_course *course, const char *path)
     sw_case file;
     const bool ok = sw_case_open(&file, path, NULL) && sw_state_take_over(state, &file);
     sw_case_close(&file);
+    sw_wind_clock_back(state);
     sw_average_restart(&state->average, &state->flow.block, NAN);
     course->handed = path;
     if (!ok || !sw_schedule_plan(&course->schedule, course->schedule.options, state))

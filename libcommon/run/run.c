@@ -63,12 +63,13 @@ static bool report_stop(const sw_course *course, const sw_lead_in *lead, const c
 {
     const sw_run_options *options = course->schedule.options;
     const sw_flow *flow = &course->state.flow;
+    const bool is_coarse = lead->steps > flow->steps;
     char steps[48] = "";
     if (options->steps >= 0)
         snprintf(steps, sizeof steps, ", and --steps %ld", course->schedule.end_step - flow->steps);
     return sw_fall_short(
         "stopped %s at t = %g, step %ld; to go on, repeat the command with %s as its input%s",
-        reason, fmax(flow->time, lead->time), flow->steps > lead->steps ? flow->steps : lead->steps,
+        reason, is_coarse ? lead->time : flow->time, is_coarse ? lead->steps : flow->steps,
         sw_is_standard(options->output) ? "the output" : options->output, steps);
 }
 

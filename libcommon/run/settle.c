@@ -156,3 +156,11 @@ bool sw_is_ready_to_hand_over(const sw_state *state)
            (!sw_ship_is_free(&state->ship) || time_spent(state) > 2 * least ||
             sw_change_size(&state->ship, imbalance(state)) < LARGE_MOVE / 2);
 }
+
+void sw_wind_clock_back(sw_state *state)
+{
+    sw_flow *flow = &state->flow;
+    const double every = move_interval(&flow->physics);
+    flow->time -= every * fmax(0, floor((flow->time - flow->physics.ramp_time) / every) - 1);
+    state->taken_over_at = flow->time;
+}

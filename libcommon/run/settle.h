@@ -16,4 +16,8 @@ double sw_first_move(const sw_flow *flow);
 /* Whether a coarse grid has done what it can for the next. */
 bool sw_is_ready_to_hand_over(const sw_state *state);
 
+/* Takes most of the coarser grids' time off the clock, so that a run ends no later than one from
+ * rest would, and a script can go on from it with --until. */
+void sw_wind_clock_back(sw_state *state);
+
 #endif

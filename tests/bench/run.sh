@@ -118,7 +118,7 @@ tow_kcs() {
 }
 
 wall_cost() {
-    calc "$(rate sw-run --wall slip --steps 60 --until 9) / $(rate sw-run --steps 60 --until 9)"
+    calc "$(rate sw-run --wall slip --steps 60) / $(rate sw-run --steps 60)"
 }
 
 bench_wall() {

@@ -21,6 +21,7 @@ widest() {
     sw-run --average-from 3 start.nc -o true.nc 2>true.txt
     exits 1 grep "on a coarser grid" true.txt
     [ "$(summary led.nc settled)" = 1 ]
+    holds "$(summary led.nc time) < 2.6 + 8 * pi * 0.25 ^ 2" # where release 1 ended, and scripts go on from
     near "$(summary led.nc ct) / $(summary true.nc ct)" 1 0.01
     sw-probe --hull true.nc >true.csv
     sw-probe --hull led.nc | sw-compare -q --range 0.02:0.98 --tolerance 0.02 true.csv

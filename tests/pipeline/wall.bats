@@ -14,7 +14,7 @@ planing_boat() {
     # 1 + k, with k = 0.045 the added mass of a 6:1 spheroid (Lamb).
     near "$(summary lid.nc max_speed)" 1.045 0.01
     [ "$(summary lid.nc lid) $(summary lid.nc settled)" = "1 1" ]
-    holds "$(summary lid.nc force_from) >= 2.6 && $(summary lid.nc time) - $(summary lid.nc force_from) > 0.249"
+    holds "$(summary lid.nc force_from) >= 2.25 && $(summary lid.nc time) - $(summary lid.nc force_from) > 0.249"
     near "$(height_at lid.nc 0.5 0.2)" 0 1e-6
 }
 
