@@ -37,8 +37,10 @@ bench_answer() {
     done
     wait
     for name in "${SHIPS[@]%% *}"; do
-        printf '%s: ct %.5f, which is %+.1f%% from that of four more periods\n' "$name" \
-            "$(summary "$name.nc" ct)" "$(calc "100 * ($(summary "$name.nc" ct) / $(summary "$name-on.nc" ct) - 1)")"
+        old=$(summary "$name.nc" ct)
+        new=$(summary "$name-on.nc" ct)
+        printf '%s: ct %.5f, which is %+.1f%% from that of four more periods\n' "$name" "$old" \
+            "$(calc "100 * ($old / $new - 1)")"
     done
 }
 
