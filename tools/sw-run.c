@@ -54,7 +54,7 @@ int main(int argc, char **argv)
         {"dt", 0, "DT", sw_option_positive, &o.dt, "fix the time step"},
         {"cfl", 0, "FACTOR", sw_option_positive, &o.cfl, "scale the automatic time step (1)"},
         {"tolerance", 0, "TOL", sw_option_positive, &o.tolerance,
-         "largest divergence times the step (1e-4)"},
+         "largest divergence times the step (1e-4; 2e-3 if led in)"},
         {"average-from", 0, "T", sw_option_not_negative, &o.average_from,
          "average the surface from this time"},
         {"snapshot-every", 0, "T", sw_option_positive, &o.snapshot_every,
