@@ -48,14 +48,9 @@ static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field
 int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8])
 {
     const ptrdiff_t *stride = cut->block->stride;
-    int outside = 0;
-    for (int c = 0; c < 8; c++) {
-        const double value =
-            cut->nodes[at + (c & 1) + (c >> 1 & 1) * stride[SW_Y] + (c >> 2) * stride[SW_Z]];
-        psi[c] = fabs(value) < cut->on_hull ? 0 : value;
-        outside += psi[c] > 0;
-    }
-    return outside;
+    for (int c = 0; c < 8; c++)
+        psi[c] = cut->nodes[at + (c & 1) + (c >> 1 & 1) * stride[SW_Y] + (c >> 2) * stride[SW_Z]];
+    return sw_snap_corners(psi, cut->on_hull);
 }
 
 void sw_cut_centre_distance(sw_cut *cut)
@@ -72,13 +67,16 @@ void sw_cut_centre_distance(sw_cut *cut)
     sw_halo_fill(cut->block, cut->distance, &mirror, SW_GHOSTS);
 }
 
-void sw_cut_prepare(sw_cut *cut, bool cut_cells)
+void sw_cut_prepare(sw_cut *cut, const sw_grid *whole, bool cut_cells)
 {
     cut->has_hull = true;
     cut->is_cut = cut_cells;
     cut->nodes = sw_field_create(cut->block);
     cut->distance = sw_field_create(cut->block);
-    cut->on_hull = sw_on_hull_distance(cut->block->grid);
+    cut->on_hull = sw_on_hull_distance(whole);
+    cut->domain_volume = 1;
+    for (int a = 0; a < 3; a++)
+        cut->domain_volume *= sw_axis_length(&whole->axis[a]);
     for (int a = 0; a < 3 && cut_cells; a++)
         cut->area[a] = sw_field_create(cut->block);
 }
@@ -89,13 +87,22 @@ void sw_cut_share_nodes(sw_cut *cut)
     sw_halo_fill(cut->block, cut->nodes, &as_set, 1);
 }
 
+/* Whether some closed cell lies mostly outside the hull. Collective. */
+static bool has_sealed_cells(const sw_cut *cut)
+{
+    double found = 0;
+    SW_FOR_ROWS (row, cut->block, cut->block->cells)
+        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+            found += cut->volume[p] == 0 && cut->distance[p] > 0;
+    sw_team_max(&found, 1);
+    return found > 0;
+}
+
 bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells)
 {
     if (!sw_case_has(file, SW_PSI) && !sw_case_has(file, SW_CELL_FRACTION))
         return true;
-    sw_cut_prepare(cut, cut_cells);
-    cut->on_hull =
-        sw_on_hull_distance(&file->grid); /* the same as when it was cut, lid or no lid */
+    sw_cut_prepare(cut, &file->grid, cut_cells);
     if (!sw_block_read(cut->block, file, SW_PSI, cut->nodes, NULL))
         return false;
     sw_cut_share_nodes(cut);
@@ -107,6 +114,7 @@ bool sw_cut_load(sw_cut *cut, const sw_case *file, bool cut_cells)
     SW_FOR_AXES (a, cut->block)
         if (!read_fraction(cut, file, sw_component(SW_FACE_FRACTION, a), cut->area[a]))
             return false;
+    cut->may_have_pockets = has_sealed_cells(cut);
     sw_cut_finish(cut);
     return true;
 }

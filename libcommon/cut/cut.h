@@ -23,9 +23,10 @@ typedef struct {
     const sw_block *block;
     bool has_hull, is_cut;     /* a hull that acts as a body force leaves the cells whole */
     sw_real *nodes, *distance; /* psi at the nodes and at the cell centres; NULL without a hull */
-    double on_hull;
-    sw_real *volume, *area[3]; /* V and A, ghosts included */
-    sw_cells cut_cells;        /* the block's cells with 0 < V < 1 */
+    double on_hull, domain_volume;       /* of the case's whole grid; see sw_on_hull_distance */
+    bool may_have_pockets, is_under_lid; /* see pockets.h */
+    sw_real *volume, *area[3];           /* V and A, ghosts included */
+    sw_cells cut_cells;                  /* the block's cells with 0 < V < 1 */
     sw_box
         near; /* the block's cells, or those of them round a moving hull: all the rest are open */
     /* For a hull that moves at every step: */
@@ -38,8 +39,9 @@ typedef struct {
 void sw_cut_create(sw_cut *cut, const sw_block *block);
 void sw_cut_destroy(sw_cut *cut);
 
-/* Makes room for a hull. Its nodes are then set, and shared with the neighbours. */
-void sw_cut_prepare(sw_cut *cut, bool cut_cells);
+/* Makes room for a hull, on a block that covers `whole` or a part of it. Its nodes are then set,
+ * and shared with the neighbours. */
+void sw_cut_prepare(sw_cut *cut, const sw_grid *whole, bool cut_cells);
 void sw_cut_share_nodes(sw_cut *cut);
 
 /* Reads the hull, if the case has one, and its fractions if `cut_cells`. Collective. */

@@ -1,89 +1,100 @@
 #include "cut/fractions.h"
 
 #include "base/memory.h"
-#include "cut/pockets.h"
+#include "cut/recut.h"
 #include "cut/shares.h"
-#include "cut/sharpen.h"
+#include <string.h>
 
-/* One layer of cells: psi on its two planes of nodes, and the results. */
+/* Open cells that are kept round the hull, so that fluid can pass it on every side. */
+enum { MARGIN = 3 };
+
+/* In finest cells: psi is still the distance to the triangles, and not a user's edit. */
+static const double UNEDITED = 0.01;
+
+/* The cells round the hull, as a grid of their own. All others are open, so only these are held in
+ * memory. */
 typedef struct {
-    int nx, ny;
-    double on_hull;
-    sw_real *psi;
-    sw_layer open;
-    sw_sharp_cells sharp; /* of the whole grid */
-} layer;
+    sw_box cells; /* in the whole grid */
+    sw_grid grid;
+    sw_block block;
+    sw_cut cut;
+} window;
 
-static void cut_cell(const layer *l, ptrdiff_t i, ptrdiff_t j)
-{
-    const ptrdiff_t nx = l->nx, ny = l->ny;
-    double psi[8];
-    int outside = 0;
-    for (int c = 0; c < 8; c++) {
-        psi[c] = l->psi[((c >> 2) * (ny + 1) + j + (c >> 1 & 1)) * (nx + 1) + i + (c & 1)];
-        psi[c] = fabs(psi[c]) < l->on_hull ? 0 : psi[c];
-        outside += psi[c] > 0;
-    }
-    const bool cut = outside > 0 && outside < 8;
-    const ptrdiff_t cell = j * nx + i;
-    const ptrdiff_t low_face[3] = {cell + j, cell, cell}, step[3] = {1, nx, nx * ny};
-    l->open.cell[cell] = (sw_real)(cut ? sw_cell_fraction(psi) : outside > 0);
-    for (int a = 0; a < 3; a++)
-        for (int side = 0; side < 2; side++)
-            l->open.face[a][low_face[a] + side * step[a]] =
-                (sw_real)(cut ? sw_face_fraction(psi, a, side) : outside > 0);
-}
-
-static void lower(sw_real *share, double most)
-{
-    *share = sw_min(*share, (sw_real)most);
-}
-
-/* Cells of the layers above and below share their faces across z with this one. */
-static void sharpen_layer(const layer *l)
-{
-    const ptrdiff_t nx = l->nx, ny = l->ny, step[3] = {1, nx, nx * ny};
-    for (size_t c = 0; c < l->sharp.count; c++) {
-        const sw_sharp_cell *sharp = &l->sharp.items[c];
-        const int above = sharp->index[SW_Z] - l->open.k;
-        const ptrdiff_t cell = sharp->index[SW_Y] * nx + sharp->index[SW_X];
-        const ptrdiff_t low_face[3] = {cell + sharp->index[SW_Y], cell, cell};
-        if (abs(above) == 1)
-            lower(l->open.face[SW_Z] + cell + (above > 0) * step[SW_Z],
-                  sharp->area[SW_Z][above < 0]);
-        if (above != 0)
-            continue;
-        lower(l->open.cell + cell, sharp->volume);
-        for (int a = 0; a < 3; a++)
-            for (int side = 0; side < 2; side++)
-                lower(l->open.face[a] + low_face[a] + side * step[a], sharp->area[a][side]);
-    }
-}
-
-/* Keeps only the cells whose psi is still that of the triangles, and not a user's edit. */
-static bool find_sharp_cells(layer *l, const sw_case *file)
+static bool find_hull(const sw_case *file, sw_real *plane, sw_box *cells)
 {
     const sw_grid *grid = &file->grid;
-    const double tolerance = 0.01 * sw_grid_finest(grid);
+    const double on_hull = sw_on_hull_distance(grid);
+    const sw_box nodes = sw_field_extent(SW_PSI, grid);
+    sw_box found = {{INT_MAX, INT_MAX, INT_MAX}, {0, 0, 0}};
+    for (int k = 0; k < nodes.hi[SW_Z]; k++) {
+        if (!sw_case_read(file, SW_PSI, sw_field_plane(SW_PSI, grid, k), plane))
+            return false;
+        for (int p = 0; p < nodes.hi[SW_X] * nodes.hi[SW_Y]; p++) {
+            const int node[3] = {p % nodes.hi[SW_X], p / nodes.hi[SW_X], k};
+            for (int a = 0; a < 3 && plane[p] < on_hull; a++)
+                found = sw_box_slice(found, a, sw_imin(found.lo[a], node[a]),
+                                     sw_imax(found.hi[a], node[a]));
+        }
+    }
+    *cells = found;
+    return true;
+}
+
+/* A part that is too thin to hold a node may still have edges, so the triangles count too. */
+static sw_box with_margin(sw_box cells, const sw_grid *grid, const sw_mesh *hull)
+{
+    const sw_bounds bounds = sw_mesh_bounds(hull);
+    for (int a = 0; a < 3; a++) {
+        const sw_axis *axis = &grid->axis[a];
+        const int low = hull->count ? sw_axis_locate(axis, bounds.low.e[a]) : cells.hi[a];
+        const int high = hull->count ? sw_axis_locate(axis, bounds.high.e[a]) : 0;
+        cells = sw_box_slice(cells, a, sw_imax(sw_imin(cells.lo[a], low) - MARGIN, 0),
+                             sw_imin(sw_imax(cells.hi[a], high + 1) + MARGIN, axis->n));
+    }
+    return cells;
+}
+
+/* The window's part of a field, by the block's own indices. */
+static sw_box part_of(const window *w, sw_field field, int k)
+{
+    return sw_field_plane(field, &w->grid, k - w->cells.lo[SW_Z]);
+}
+
+static bool read_nodes(window *w, const sw_case *file, sw_real *plane)
+{
+    for (int k = w->cells.lo[SW_Z]; k <= w->cells.hi[SW_Z]; k++) {
+        sw_box nodes = sw_box_slice(w->cells, SW_Z, k, k + 1);
+        nodes.hi[SW_X]++;
+        nodes.hi[SW_Y]++;
+        if (!sw_case_read(file, SW_PSI, nodes, plane))
+            return false;
+        sw_field_unpack(&w->block, w->cut.nodes, part_of(w, SW_PSI, k), plane);
+    }
+    return true;
+}
+
+static bool cut_window(window *w, const sw_case *file, sw_real *plane, sw_pockets *pockets)
+{
     sw_mesh hull = {0};
-    bool ok = sw_mesh_from_case(&hull, file);
+    bool ok = sw_mesh_from_case(&hull, file) && find_hull(file, plane, &w->cells);
+    if (ok) {
+        w->cells = with_margin(w->cells, &file->grid, &hull);
+        for (int a = 0; a < 3; a++)
+            w->grid.axis[a] = (sw_axis){w->cells.hi[a] - w->cells.lo[a],
+                                        file->grid.axis[a].face + w->cells.lo[a]};
+        sw_block_create(&w->block, &w->grid, (bool[3]){false});
+        sw_cut_create(&w->cut, &w->block);
+        sw_cut_prepare(&w->cut, &file->grid, true);
+        w->cut.may_have_pockets = true;
+        ok = read_nodes(w, file, plane);
+    }
     if (ok) {
         sw_solid solid = sw_solid_of(&hull);
-        l->sharp = sw_sharpen(grid, sw_field_extent(SW_CELL_FRACTION, grid), &solid);
+        *pockets =
+            sw_cut_shares(&w->cut, w->block.cells, &solid, UNEDITED * sw_grid_finest(&file->grid));
         sw_solid_destroy(&solid);
     }
     sw_mesh_destroy(&hull);
-    size_t kept = 0;
-    for (size_t c = 0; ok && c < l->sharp.count; c++) {
-        const sw_sharp_cell cell = l->sharp.items[c];
-        const int *at = cell.index;
-        sw_real psi = 0;
-        ok = sw_case_read(file, SW_PSI,
-                          (sw_box){{at[0], at[1], at[2]}, {at[0] + 1, at[1] + 1, at[2] + 1}}, &psi);
-        if (fabs(psi - cell.psi) < tolerance)
-            l->sharp.items[kept++] = cell;
-    }
-    l->sharp.count = kept;
     return ok;
 }
 
@@ -100,65 +111,42 @@ static void add_layer(sw_hull_volume *volume, const sw_grid *grid, int k, const 
     volume->displaced += solid * fmin(1, fmax(0, -z->face[k] / sw_axis_width(z, k)));
 }
 
-static bool cut_layer(layer *l, const sw_case *file, int k)
+/* Plane k of the whole grid. */
+static void fill_plane(const window *w, sw_field field, const sw_real *values, sw_box whole,
+                       sw_real *plane)
 {
-    l->open.k = k;
-    if (!sw_case_read(file, SW_PSI,
-                      sw_box_stretch(sw_field_plane(SW_PSI, &file->grid, k), SW_Z, 0, 1), l->psi))
-        return false;
-    for (int j = 0; j < l->ny; j++)
-        for (int i = 0; i < l->nx; i++)
-            cut_cell(l, i, j);
-    sharpen_layer(l);
-    return true;
-}
-
-/* The z faces above a layer are written again by the next, which may know of a pocket there. */
-static void write_layer(const sw_layer *open, sw_writer *writer)
-{
-    const sw_grid *grid = writer->grid;
-    sw_writer_put(writer, SW_CELL_FRACTION, sw_field_plane(SW_CELL_FRACTION, grid, open->k),
-                  open->cell);
-    for (int a = 0; a < 3; a++) {
-        const sw_field field = sw_component(SW_FACE_FRACTION, a);
-        sw_writer_put(writer, field,
-                      sw_box_stretch(sw_field_plane(field, grid, open->k), SW_Z, 0, a == SW_Z),
-                      open->face[a]);
-    }
+    const int k = whole.lo[SW_Z];
+    for (size_t p = 0; p < sw_box_size(whole); p++)
+        plane[p] = 1;
+    if (k < w->cells.lo[SW_Z] || k >= w->cells.lo[SW_Z] + sw_field_extent(field, &w->grid).hi[SW_Z])
+        return;
+    SW_FOR_ROWS (row, &w->block, part_of(w, field, k))
+        memcpy(plane + (ptrdiff_t)(w->cells.lo[SW_Y] + row.j) * whole.hi[SW_X] + w->cells.lo[SW_X],
+               values + row.at, (size_t)row.n * sizeof *plane);
 }
 
 bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *volume)
 {
     const sw_grid *grid = &file->grid;
-    const size_t room = 2 * sw_box_size(sw_field_plane(SW_PSI, grid, 0));
-    layer l = {
-        .nx = grid->axis[SW_X].n, .ny = grid->axis[SW_Y].n, .on_hull = sw_on_hull_distance(grid)};
-    l.psi = SW_NEW(sw_real, room);
-    l.open.cell = SW_NEW(sw_real, room);
-    sw_writer_define(writer, SW_CELL_FRACTION);
-    for (int a = 0; a < 3; a++) {
-        l.open.face[a] = SW_NEW(sw_real, room);
-        sw_writer_define(writer, sw_component(SW_FACE_FRACTION, a));
-    }
-
-    sw_pockets pockets;
-    sw_pockets_create(&pockets, grid);
-    bool ok = writer->ok && find_sharp_cells(&l, file);
-    for (int k = 0; ok && k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++)
-        sw_pockets_survey(&pockets, &l.open);
-    sw_pockets_decide(&pockets);
+    for (sw_field f = SW_CELL_FRACTION; f < SW_PHI; f++)
+        sw_writer_define(writer, f);
+    sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_PSI, grid, 0)));
+    window w = {0};
+    sw_pockets pockets = {0};
+    const bool ok = writer->ok && cut_window(&w, file, plane, &pockets);
     *volume = (sw_hull_volume){.pockets = pockets.count, .pocket_volume = pockets.volume};
-    for (int k = 0; ok && k < grid->axis[SW_Z].n && (ok = cut_layer(&l, file, k)); k++) {
-        sw_pockets_seal(&pockets, &l.open);
-        add_layer(volume, grid, k, l.open.cell);
-        write_layer(&l.open, writer);
-    }
-    sw_pockets_destroy(&pockets);
-    free(l.psi);
-    free(l.sharp.items);
-    free(l.open.cell);
-    for (int a = 0; a < 3; a++)
-        free(l.open.face[a]);
+    for (sw_field f = SW_CELL_FRACTION; ok && f < SW_PHI; f++)
+        for (int k = 0; k < sw_field_extent(f, grid).hi[SW_Z]; k++) {
+            const bool is_cell = f == SW_CELL_FRACTION;
+            fill_plane(&w, f, is_cell ? w.cut.volume : w.cut.area[f - SW_FACE_FRACTION],
+                       sw_field_plane(f, grid, k), plane);
+            sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane);
+            if (is_cell)
+                add_layer(volume, grid, k, plane);
+        }
+    sw_cut_destroy(&w.cut);
+    sw_block_destroy(&w.block);
+    free(plane);
     return ok;
 }
 

@@ -1,4 +1,4 @@
-/* What sw-fractions does: V and A for a whole case file, a layer at a time. */
+/* What sw-fractions does: V and A for a whole case file. */
 #ifndef SW_CUT_FRACTIONS_H
 #define SW_CUT_FRACTIONS_H
 
@@ -11,7 +11,7 @@ typedef struct {
     double pocket_volume;
 } sw_hull_volume;
 
-/* Reads psi and writes V and A, a plane at a time, sealing off fluid that has no way out. */
+/* Reads psi and writes V and A, sealing off fluid that has no way out. */
 bool sw_fractions_write(const sw_case *file, sw_writer *writer, sw_hull_volume *volume);
 
 /* From the V that a file holds. */

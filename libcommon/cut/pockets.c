@@ -1,125 +1,139 @@
 #include "cut/pockets.h"
 
 #include "base/memory.h"
-#include "cut/cut.h"
+#include "grid/team.h"
 
-enum { SOLID = 0 }; /* run 0 stands for no fluid */
+/* A flood fill through the open faces of the cells round the hull. */
+typedef struct {
+    sw_cut *cut;
+    sw_real *reached; /* a field: 1 in the cells that the flood has reached */
+    sw_cells front;
+} flood;
 
-void sw_pockets_create(sw_pockets *pockets, const sw_grid *grid)
+static bool is_unreached(const flood *f, ptrdiff_t p)
 {
-    const size_t cells = (size_t)grid->axis[SW_X].n * (size_t)grid->axis[SW_Y].n;
-    *pockets = (sw_pockets){
-        .grid = grid, .label = SW_NEW(size_t, cells), .label_below = SW_NEW(size_t, cells)};
-    SW_APPEND(&pockets->runs, (sw_fluid_run){0});
+    return f->reached[p] == 0 && f->cut->volume[p] > 0;
 }
 
-void sw_pockets_destroy(sw_pockets *pockets)
+static bool is_open(const sw_cut *cut, ptrdiff_t p, int axis, int side)
 {
-    free(pockets->runs.items);
-    free(pockets->label);
-    free(pockets->label_below);
-    *pockets = (sw_pockets){0};
+    return cut->area[axis][p + side * cut->block->stride[axis]] >= SW_LEAST_AREA;
 }
 
-/* Numbers the runs of a layer, the same way in both passes. */
-static void label_runs(sw_pockets *pockets, const sw_layer *layer)
+/* Returns the volume of fluid that it has reached. */
+static double flood_from(flood *f, sw_cell first)
 {
-    const ptrdiff_t nx = pockets->grid->axis[SW_X].n, ny = pockets->grid->axis[SW_Y].n;
-    size_t *label = pockets->label_below;
-    pockets->label_below = pockets->label;
-    pockets->label = label;
-    for (ptrdiff_t j = 0, c = 0; j < ny; j++)
-        for (ptrdiff_t i = 0; i < nx; i++, c++) {
-            const bool continues =
-                i > 0 && label[c - 1] != SOLID && layer->face[SW_X][c + j] >= SW_LEAST_AREA;
-            label[c] = layer->cell[c] == 0 ? SOLID
-                       : continues         ? label[c - 1]
-                                           : ++pockets->next_label;
+    const sw_cut *cut = f->cut;
+    double volume = 0;
+    f->reached[first.at] = 1;
+    SW_APPEND(&f->front, first);
+    while (f->front.count > 0) {
+        const sw_cell cell = f->front.items[--f->front.count];
+        volume += cut->volume[cell.at] * sw_block_volume(cut->block, cell.index);
+        SW_FOR_AXES (a, cut->block)
+            for (int side = 0; side < 2; side++) {
+                sw_cell next = cell;
+                next.at += (2 * side - 1) * cut->block->stride[a];
+                next.index[a] += 2 * side - 1;
+                if (is_unreached(f, next.at) && is_open(cut, cell.at, a, side) &&
+                    sw_box_holds(&cut->near, next.index)) {
+                    f->reached[next.at] = 1;
+                    SW_APPEND(&f->front, next);
+                }
+            }
+    }
+    return volume;
+}
+
+/* For a cell on one side of `near`: whether that side leads out, or to a rank that has a way out.
+ */
+static bool has_way_out(const flood *f, const sw_cell *cell, int axis, int side)
+{
+    const sw_block *block = f->cut->block;
+    if (cell->index[axis] != (side ? block->n[axis] - 1 : 0))
+        return true;
+    if (sw_block_at_edge(block, axis, side) || block->periodic[axis])
+        return !(axis == SW_Y && side == 0 && sw_grid_is_half(block->grid)) &&
+               !(axis == SW_Z && side == 1 && f->cut->is_under_lid);
+    return is_open(f->cut, cell->at, axis, side) &&
+           f->reached[cell->at + (2 * side - 1) * block->stride[axis]] > 0;
+}
+
+/* Returns the volume that this rank has gained. */
+static double flood_from_sides(flood *f)
+{
+    const sw_block *block = f->cut->block;
+    const sw_box near = f->cut->near;
+    double gained = 0;
+    SW_FOR_AXES (a, block)
+        for (int side = 0; side < 2 && sw_box_size(near) > 0; side++) {
+            const int plane = side ? near.hi[a] - 1 : near.lo[a];
+            SW_FOR_ROWS (row, block, sw_box_slice(near, a, plane, plane + 1))
+                for (int i = 0; i < row.n; i++) {
+                    const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
+                    if (is_unreached(f, cell.at) && has_way_out(f, &cell, a, side))
+                        gained += flood_from(f, cell);
+                }
         }
+    return gained;
 }
 
-static size_t region_of(sw_pockets *pockets, size_t run)
+/* Whether most of the grid's fluid has not been reached. */
+static bool is_tank(const flood *f)
 {
-    sw_fluid_run *runs = pockets->runs.items;
-    while (runs[run].joined_to != run) {
-        runs[run].joined_to = runs[runs[run].joined_to].joined_to;
-        run = runs[run].joined_to;
-    }
-    return run;
-}
-
-static void join(sw_pockets *pockets, size_t a, size_t b, sw_real area)
-{
-    if (b != SOLID && area >= SW_LEAST_AREA) {
-        const size_t region = region_of(pockets, b);
-        pockets->runs.items[region_of(pockets, a)].joined_to = region;
-    }
-}
-
-void sw_pockets_survey(sw_pockets *pockets, const sw_layer *layer)
-{
-    const sw_grid *grid = pockets->grid;
-    const int nx = grid->axis[SW_X].n, ny = grid->axis[SW_Y].n, k = layer->k;
-    label_runs(pockets, layer);
-    while (pockets->runs.count <= pockets->next_label) {
-        const sw_fluid_run run = {.joined_to = pockets->runs.count};
-        SW_APPEND(&pockets->runs, run);
-    }
-    for (int j = 0; j < ny; j++) {
-        const bool at_side =
-            !sw_grid_is_2d(grid) && (j == ny - 1 || (j == 0 && !sw_grid_is_half(grid)));
-        for (int i = 0; i < nx; i++) {
-            const ptrdiff_t c = (ptrdiff_t)j * nx + i;
-            const size_t run = pockets->label[c];
-            if (run == SOLID)
+    const sw_block *block = f->cut->block;
+    double volume[2] = {0, 0}; /* of the hull, and of the fluid that it shuts in */
+    SW_FOR_ROWS (row, block, f->cut->near)
+        for (int i = 0; i < row.n; i++) {
+            const sw_real open = f->cut->volume[row.at + i];
+            if (open == 1 && f->reached[row.at + i] > 0)
                 continue;
-            pockets->runs.items[run].volume += layer->cell[c] * sw_grid_cell_volume(grid, i, j, k);
-            pockets->runs.items[run].has_way_out |=
-                at_side || i == 0 || i == nx - 1 || k == 0 || k == grid->axis[SW_Z].n - 1;
-            if (j > 0)
-                join(pockets, run, pockets->label[c - nx], layer->face[SW_Y][c]);
-            if (k > 0)
-                join(pockets, run, pockets->label_below[c], layer->face[SW_Z][c]);
+            const double size = sw_block_volume(block, (int[]){row.i + i, row.j, row.k});
+            volume[0] += (1 - open) * size;
+            volume[1] += (1 - f->reached[row.at + i]) * open * size;
         }
-    }
+    sw_team_sum(volume, 2);
+    return volume[1] > (f->cut->domain_volume - volume[0]) / 2;
 }
 
-void sw_pockets_decide(sw_pockets *pockets)
+static sw_pockets close_unreached(flood *f)
 {
-    sw_fluid_run *runs = pockets->runs.items, *largest = runs;
-    for (size_t r = 1; r < pockets->runs.count; r++) {
-        sw_fluid_run *region = &runs[region_of(pockets, r)];
-        region->has_way_out |= runs[r].has_way_out;
-        region->volume += region == &runs[r] ? 0 : runs[r].volume;
-        largest = region->volume > largest->volume ? region : largest;
-    }
-    largest->has_way_out = true;
-
+    sw_cut *cut = f->cut;
+    const sw_block *block = cut->block;
+    sw_cells shut = {0};
+    SW_FOR_ROWS (row, block, cut->near)
+        for (int i = 0; i < row.n; i++)
+            if (is_unreached(f, row.at + i))
+                SW_APPEND(&shut, ((sw_cell){row.at + i, {row.i + i, row.j, row.k}}));
     double smallest_cell = 1;
     for (int a = 0; a < 3; a++)
-        smallest_cell *= sw_axis_least_width(&pockets->grid->axis[a]);
-    for (size_t r = 1; r < pockets->runs.count; r++)
-        if (runs[r].joined_to == r && !runs[r].has_way_out && runs[r].volume > smallest_cell) {
-            pockets->count++;
-            pockets->volume += runs[r].volume;
-        }
-    pockets->next_label = 0;
+        smallest_cell *= sw_axis_least_width(&block->grid->axis[a]);
+    sw_pockets pockets = {0};
+    for (size_t c = 0; c < shut.count; c++) {
+        const ptrdiff_t p = shut.items[c].at;
+        const double volume = is_unreached(f, p) ? flood_from(f, shut.items[c]) : 0;
+        if (volume > smallest_cell)
+            pockets = (sw_pockets){pockets.count + 1, pockets.volume + volume};
+        cut->volume[p] = 0;
+        for (int a = 0; a < 3; a++)
+            cut->area[a][p] = cut->area[a][p + block->stride[a]] = 0;
+    }
+    free(shut.items);
+    return pockets;
 }
 
-void sw_pockets_seal(sw_pockets *pockets, sw_layer *layer)
+sw_pockets sw_seal_pockets(sw_cut *cut)
 {
-    const ptrdiff_t nx = pockets->grid->axis[SW_X].n, ny = pockets->grid->axis[SW_Y].n;
-    label_runs(pockets, layer);
-    for (ptrdiff_t c = 0; c < nx * ny; c++) {
-        const size_t run = pockets->label[c],
-                     below = layer->k > 0 ? pockets->label_below[c] : SOLID;
-        if (below != SOLID && !pockets->runs.items[region_of(pockets, below)].has_way_out)
-            layer->face[SW_Z][c] = 0;
-        if (run == SOLID || pockets->runs.items[region_of(pockets, run)].has_way_out)
-            continue;
-        const ptrdiff_t low_face[3] = {c + c / nx, c, c}, step[3] = {1, nx, nx * ny};
-        layer->cell[c] = 0;
-        for (int a = 0; a < 3; a++)
-            layer->face[a][low_face[a]] = layer->face[a][low_face[a] + step[a]] = 0;
+    const sw_block *block = cut->block;
+    const sw_edges mirror = sw_mirror_edges(-1);
+    flood f = {.cut = cut, .reached = sw_sparse_array_create(block->size)};
+    for (double gained = 1; gained > 0;) {
+        sw_halo_fill(block, f.reached, &mirror, 1);
+        gained = flood_from_sides(&f);
+        sw_team_max(&gained, 1);
     }
+    const sw_pockets pockets = is_tank(&f) ? (sw_pockets){0} : close_unreached(&f);
+    sw_array_destroy(f.reached);
+    free(f.front.items);
+    return pockets;
 }

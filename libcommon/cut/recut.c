@@ -30,7 +30,7 @@ static void take_slab(void *context, sw_box nodes, const sw_real *psi)
 }
 
 /* A neighbour's cells share faces with the block's, so those are cut too. */
-static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull)
+static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance)
 {
     const sw_block *block = cut->block;
     for (int a = 0; a < SW_Z; a++)
@@ -40,8 +40,10 @@ static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull)
         const sw_sharp_cell *cell = &sharp.items[c];
         const ptrdiff_t p = sw_at(block, cell->index[SW_X] - block->first[SW_X],
                                   cell->index[SW_Y] - block->first[SW_Y], cell->index[SW_Z]);
+        if (fabs(cut->nodes[p] - cell->psi) >= psi_tolerance)
+            continue;
         cut->volume[p] = sw_min(cut->volume[p], (sw_real)cell->volume);
-        SW_FOR_AXES (a, block)
+        for (int a = 0; a < 3; a++)
             for (int side = 0; side < 2; side++) {
                 sw_real *area = cut->area[a] + p + side * block->stride[a];
                 *area = sw_min(*area, (sw_real)cell->area[a][side]);
@@ -50,23 +52,29 @@ static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull)
     free(sharp.items);
 }
 
-void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull)
+sw_pockets sw_cut_shares(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance)
 {
     const sw_block *block = cut->block;
-    sw_cut_centre_distance(cut);
-    if (!cut->is_cut)
-        return;
     SW_FOR_ROWS (row, block, cells)
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             double psi[8];
-            const int outside = sw_cut_corners(cut, p, psi);
-            const bool is_cut = outside > 0 && outside < 8;
-            cut->volume[p] = (sw_real)(is_cut ? sw_cell_fraction(psi) : outside > 0);
-            for (int face = 0; face < 6; face++)
-                cut->area[face / 2][p + face % 2 * block->stride[face / 2]] =
-                    (sw_real)(is_cut ? sw_face_fraction(psi, face / 2, face % 2) : outside > 0);
+            sw_cut_corners(cut, p, psi);
+            const sw_open_shares open = sw_open_shares_of(psi);
+            cut->volume[p] = (sw_real)open.volume;
+            for (int a = 0; a < 3; a++)
+                for (int side = 0; side < 2; side++)
+                    cut->area[a][p + side * block->stride[a]] = (sw_real)open.area[a][side];
         }
-    sharpen(cut, cells, hull);
+    sharpen(cut, cells, hull, psi_tolerance);
+    return cut->may_have_pockets ? sw_seal_pockets(cut) : (sw_pockets){0};
+}
+
+void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull)
+{
+    sw_cut_centre_distance(cut);
+    if (!cut->is_cut)
+        return;
+    sw_cut_shares(cut, cells, hull, INFINITY);
     sw_cut_finish(cut);
 }
 

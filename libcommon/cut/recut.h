@@ -1,16 +1,22 @@
-/* Cutting a block's cells again, from the triangles of a hull that has moved. */
+/* Cutting a block's cells: the open shares V and A, from psi at the nodes and the hull's triangles.
+ */
 #ifndef SW_CUT_RECUT_H
 #define SW_CUT_RECUT_H
 
-#include "cut/cut.h"
+#include "cut/pockets.h"
 #include "hull/edges.h"
 #include "mesh/mesh.h"
 
-/* Does what sw-panel2sdf and sw-fractions do, but seals no pockets. Collective. */
-void sw_cut_again(sw_cut *cut, const sw_solid *hull);
+/* Sets V and A in a box of cells from the psi that their nodes hold, restores sharp edges, and
+ * seals pockets. An edge is left rounded where psi is further than the tolerance from the distance
+ * to the triangles, as it is once a user has edited it. Collective, like the next two. */
+sw_pockets sw_cut_shares(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance);
 
-/* The same for some of the cells, from the psi that their nodes already hold. Collective. */
+/* The same, and all else that the solver needs of the cut cells. */
 void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull);
+
+/* For a hull that has moved: finds psi again, and cuts the cells from it. */
+void sw_cut_again(sw_cut *cut, const sw_solid *hull);
 
 /* From now on the hull is cut from a lattice that is fixed to it, wherever its pose puts that, and
  * only the cells round it are looked at. It may move by a cell at a time. */

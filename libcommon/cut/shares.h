@@ -12,6 +12,16 @@
  * the same on whichever side rounding leaves it. */
 double sw_on_hull_distance(const sw_grid *grid);
 
+typedef struct {
+    double volume, area[3][2];
+} sw_open_shares;
+
+/* Sets to zero the corners that are on the hull, and returns how many are outside it. */
+int sw_snap_corners(double psi[8], double on_hull);
+
+/* Of a cell, and of its low and high face across each axis. */
+sw_open_shares sw_open_shares_of(const double psi[8]);
+
 double sw_cell_fraction(const double psi[8]);
 double sw_face_fraction(const double psi[8], int axis, int side);
 

@@ -54,21 +54,18 @@ static void divide(divided_cell *d, const sw_grid *whole, const sw_solid *hull, 
 static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[3], double on_hull)
 {
     double psi[8];
-    int outside = 0;
     for (int c = 0; c < 8; c++) {
         const int row = (part[SW_Z] + (c >> 2)) * (d->n[SW_Y] + 1) + part[SW_Y] + (c >> 1 & 1);
-        const double value = d->psi[row * NODES + part[SW_X] + (c & 1)];
-        psi[c] = fabs(value) < on_hull ? 0 : value;
-        outside += psi[c] > 0;
+        psi[c] = d->psi[row * NODES + part[SW_X] + (c & 1)];
     }
-    const bool is_cut = outside > 0 && outside < 8;
+    sw_snap_corners(psi, on_hull);
+    const sw_open_shares open = sw_open_shares_of(psi);
     const double share = 1.0 / (d->n[SW_X] * d->n[SW_Y] * d->n[SW_Z]);
-    cell->volume += share * (is_cut ? sw_cell_fraction(psi) : outside > 0);
+    cell->volume += share * open.volume;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
             if (part[a] == side * (d->n[a] - 1))
-                cell->area[a][side] +=
-                    share * d->n[a] * (is_cut ? sw_face_fraction(psi, a, side) : outside > 0);
+                cell->area[a][side] += share * d->n[a] * open.area[a][side];
 }
 
 /* A transom just ahead of a face leaves that face wide open, with no room before it for air or dead

@@ -29,6 +29,7 @@ void sw_cut_under_lid(sw_cut *cut, const sw_grid *whole, const sw_solid *hull)
 {
     if (!cut->has_hull)
         return;
+    cut->is_under_lid = true;
     const sw_block *block = cut->block;
     const int top = block->n[SW_Z] - 1;
     const ptrdiff_t up = block->stride[SW_Z];

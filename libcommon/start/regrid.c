@@ -31,7 +31,9 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
         .ship = {model->ship.numbers, sw_mesh_copy(&model->ship.mesh), .has_moved = true},
         .body.freedoms = sw_freedoms_unset()};
     sw_flow_create(flow, grid, &model->flow.physics, &model->flow.methods);
-    sw_cut_prepare(&flow->cut, true);
+    sw_cut_prepare(&flow->cut, flow->block.grid, true);
+    flow->cut.may_have_pockets = model->flow.cut.may_have_pockets;
+    flow->cut.is_under_lid = model->flow.cut.is_under_lid;
     sw_seed seed;
     if (!sw_seed_of(&seed, source) || !seed_block(&seed, &flow->block, SW_PSI, flow->cut.nodes))
         return false;
