@@ -4,10 +4,15 @@
 
 #include "analysis/probe.h"
 #include "base/memory.h"
+#include "base/report.h"
 
 /* In hull lengths astern. The cuts begin clear of the hull's own disturbance. They span half a
  * wavelength if they can, and no more than they need, for the waves fade as the cells grow. */
 static const double CLEARANCE = 0.15, LEAST_SPAN = 0.2, MOST_SPAN = 0.8;
+
+/* Wave resistance is a part of the pressure drag. A fit is refused if it is over this multiple of
+ * that by more than the second, which is over rho U^2 L^2 and about 1e-4 in a coefficient. */
+static const double MOST_OVER_DRAG = 1.1, NEGLIGIBLE_DRAG = 1e-5;
 
 /* A wave along x is fitted if the cuts sample it at least this often. */
 enum { LEAST_CUTS = 5, CUTS_A_WAVE = 4 };
@@ -42,15 +47,17 @@ static double complex transform(const sw_probe *probe, int i, const double compl
     return sum;
 }
 
-/* A cell too wide to hold the wave is left out. */
-static void weigh_cells(const sw_grid *grid, double v, double complex *weights)
+/* A cell too wide to hold the wave is left out. Between a canal's walls the waves stand as cosines,
+ * which are scaled to hold the same energy as the transform does in open water. */
+static void weigh_cells(const sw_grid *grid, double v, bool is_canal, double complex *weights)
 {
     const sw_axis *y = &grid->axis[SW_Y];
     for (int j = 0; j < y->n; j++) {
         const double width = sw_axis_width(y, j), phase = v * sw_axis_centre(y, j);
-        weights[j] = v * width > SW_PI / 2
-                         ? 0
-                         : width * (sw_grid_is_half(grid) ? 2 * cos(phase) : cexp(-I * phase));
+        const double complex across = sw_grid_is_half(grid) ? 2 * cos(phase)
+                                      : is_canal            ? M_SQRT2 * cos(phase - v * y->face[0])
+                                                            : cexp(-I * phase);
+        weights[j] = v * width > SW_PI / 2 ? 0 : width * across;
     }
 }
 
@@ -99,23 +106,29 @@ static double integrate(const sw_probe *probe, const sw_physics *physics)
         return NAN;
     const double most_k = 2 * SW_PI / (CUTS_A_WAVE * sw_axis_width(x, cuts.end - 1));
     const double most_v = SW_PI / 2 / sw_axis_least_width(y);
-    const double step =
-        SW_PI / (2 * sw_axis_length(y)); /* enough for all that the width can hold */
+    /* A canal holds only whole numbers of half waves across it. In open water this step is enough
+     * for all that the grid's width can hold. */
+    const bool is_canal = !isnan(physics->tank_width);
+    const double step = SW_PI / ((is_canal ? 1 : 2) * sw_axis_length(y));
     double complex *weights = SW_NEW(double complex, y->n);
     double sum = k0 < most_k ? 0 : NAN;
-    for (int n = 0; n * step < most_v; n++) {
+    /* Above the critical speed no wave runs straight along a canal. */
+    for (int n = is_canal && k0 * physics->tank_depth <= 1; n * step < most_v; n++) {
         double share = 0;
-        const double v = (n + 0.5) * step, k = standing_wave(k0, v, physics->tank_depth, &share);
+        const double v = (is_canal ? n : n + 0.5) * step,
+                     k = standing_wave(k0, v, physics->tank_depth, &share);
         if (k > most_k)
             break;
-        weigh_cells(probe->grid, v, weights);
-        sum += fitted_power(probe, cuts, k, weights, physics->still_level) * share;
+        weigh_cells(probe->grid, v, is_canal, weights);
+        sum += fitted_power(probe, cuts, k, weights, physics->still_level) *
+               (v > 0 ? share : share / 2);
     }
     free(weights);
     return g * (1 - physics->density_ratio) / (2 * SW_PI) * sum * step;
 }
 
-bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double *resistance)
+bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double pressure_drag,
+                           double *resistance)
 {
     *resistance = sw_has_lid(physics) ? 0 : NAN;
     if (sw_has_lid(physics) || physics->stream == 0 || isinf(physics->froude) ||
@@ -126,5 +139,12 @@ bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, doubl
     if (ok && probe.hull.count)
         *resistance = integrate(&probe, physics);
     sw_probe_destroy(&probe);
+    if (*resistance > MOST_OVER_DRAG * fmax(pressure_drag, 0) + NEGLIGIBLE_DRAG) {
+        sw_warn("%s: cw is left out: the waves astern hold more energy than the hull's pressure "
+                "drag can "
+                "have given them, so they are not a steady pattern of free waves",
+                file->name);
+        *resistance = NAN;
+    }
     return ok;
 }

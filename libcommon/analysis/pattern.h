@@ -6,7 +6,9 @@
  *
  *     R = rho g / 2 pi  Integral over v > 0 of  |A|^2 (1 - k0^2 / 2 k^2) dv.
  *
- * The water is taken to be deep. Waves that have broken, or are too short for the grid, are missed.
+ * That is for deep, open water. In a finite depth k and the last factor follow from its dispersion
+ * relation, and in a canal the integral is a sum over the modes between the walls. Waves that have
+ * broken, or are too short for the grid, are missed.
  */
 #ifndef SW_ANALYSIS_PATTERN_H
 #define SW_ANALYSIS_PATTERN_H
@@ -14,7 +16,8 @@
 #include "flow/physics.h"
 
 /* Over rho U^2 L^2, for the whole ship. Zero under a lid. NAN if there is no such pattern, or no
- * room astern to measure it. */
-bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double *resistance);
+ * room astern to measure it; and, with a warning, if it is more than the hull's pressure drag. */
+bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double pressure_drag,
+                           double *resistance);
 
 #endif

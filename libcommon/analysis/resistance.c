@@ -62,6 +62,13 @@ double sw_pressure_coefficient(const sw_case_loads *l, const sw_load *load)
     return sw_coefficient(l, load->force.e[SW_X] - load->friction);
 }
 
+bool sw_wave_resistance(const sw_case_loads *l, const sw_case *file, double *resistance)
+{
+    const sw_load *mean = &l->verdict.steady.mean;
+    return sw_pattern_resistance(file, &l->physics, mean->force.e[SW_X] - mean->friction,
+                                 resistance);
+}
+
 double sw_ittc_line(double reynolds)
 {
     return reynolds >= SW_LEAST_REYNOLDS ? 0.075 / pow(log10(reynolds) - 2, 2) : 0;
@@ -158,8 +165,8 @@ static void print_verdict(FILE *out, const sw_case_loads *l, const sw_case *file
         (isinf(sw_startup_period(&l->physics)) && isnan(l->response.from)))
         return;
     char *doubt = sw_case_doubt(l);
-    sw_warn("%s: had not settled: %s; go on with sw-run --until and --average-from", file->name,
-            doubt);
+    sw_warn("%s: had not settled: %s%s", file->name, doubt,
+            l->verdict.fault ? "" : "; go on with sw-run --until and --average-from");
     free(doubt);
 }
 
@@ -174,7 +181,7 @@ bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction)
          sw_fail(
              "the case is inviscid, so it has no friction for --form-factor; add --reynolds")) &&
         (l.ship.history.count == 0 || !isnan(l.response.from) ||
-         sw_pattern_resistance(file, &l.physics, &waves));
+         sw_wave_resistance(&l, file, &waves));
     if (ok && l.ship.history.count) {
         print_loads(out, &l);
         print_coefficients(out, &l, friction);

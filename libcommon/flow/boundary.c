@@ -57,13 +57,19 @@ static bool has_beach(const sw_flow *flow, int axis, int side)
 void sw_plan_damping(sw_flow *flow)
 {
     const sw_block *block = &flow->block;
-    const sw_bounds hull = sw_cut_bounds(&flow->cut);
+    if (isnan(flow->damping_clear_of[0][0])) {
+        const sw_bounds hull = sw_cut_bounds(&flow->cut);
+        for (int a = 0; a < 2; a++) {
+            flow->damping_clear_of[a][0] = hull.low.e[a];
+            flow->damping_clear_of[a][1] = hull.high.e[a];
+        }
+    }
     for (int a = 0; a < 2; a++) {
         const sw_axis *axis = &block->grid->axis[a];
         flow->damping_rate[a] = SW_NEW(sw_real, block->n[a]);
         for (int side = 0; side < 2; side++) {
             const double edge = axis->face[side ? axis->n : 0];
-            const double reach = side ? hull.high.e[a] : hull.low.e[a];
+            const double reach = flow->damping_clear_of[a][side];
             const double room = isfinite(reach) ? fabs(edge - reach) : sw_axis_length(axis) / 2;
             const double width = flow->physics.damping * room;
             if (width == 0 || !has_beach(flow, a, side))

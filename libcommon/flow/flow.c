@@ -16,7 +16,10 @@ static const sw_real SLIVER_AREA = 0.1F;
 void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physics,
                     const sw_methods *methods)
 {
-    *flow = (sw_flow){.physics = *physics, .methods = *methods, .tolerance = DEFAULT_TOLERANCE};
+    *flow = (sw_flow){.physics = *physics,
+                      .methods = *methods,
+                      .tolerance = DEFAULT_TOLERANCE,
+                      .damping_clear_of = {{NAN}}};
     const sw_block *block = &flow->block;
     bool periodic[3];
     sw_physics_periodic(physics, periodic);

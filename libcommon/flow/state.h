@@ -60,6 +60,9 @@ typedef struct {
     sw_box free_faces[3];
     sw_edges pressure_edges;
     sw_extension carrier_extension[3], velocity_extension[3];
+    /* The hull's extent along x and y when the run began. The relaxation zones keep to that,
+     * wherever the hull goes; NAN until they are planned. */
+    double damping_clear_of[2][2];
     sw_real *damping_rate[2]; /* by cell along x and y; the two add up */
 
     sw_real *carrier[3]; /* the velocity that moves mass and momentum through the step */

@@ -72,8 +72,12 @@ static void write_axis(sw_writer *writer, int a)
 
     int variable = define(writer, sw_dimension_name(a, false), NC_DOUBLE, 1, cells, "cell centre");
     annotate(writer, variable, "bounds", bounds_name);
+    if (a == SW_Z)
+        annotate(writer, variable, "positive", "up");
     check(writer, nc_put_var_double(writer->id, variable, centres));
     variable = define(writer, sw_dimension_name(a, true), NC_DOUBLE, 1, &faces, "cell face");
+    if (a == SW_Z)
+        annotate(writer, variable, "positive", "up");
     check(writer, nc_put_var_double(writer->id, variable, axis->face));
     variable = define(writer, bounds_name, NC_DOUBLE, 2, cells, NULL);
     check(writer, nc_put_var_double(writer->id, variable, bounds));

@@ -23,8 +23,6 @@ static const double BOBBING_ANGLE[2] = {0.05, 0.12};
  */
 static const double TREND_ANGLE = 0.2;
 
-static const double MOST_PITCH = 80 * SW_PI / 180;
-
 /* With the weight, and the level force that tows it. */
 static void load_by_mode(const sw_body *body, const sw_ship *ship, const sw_flow *flow,
                          sw_load load, double by_mode[SW_MODES])
@@ -214,20 +212,4 @@ void sw_body_limit_step(const sw_body *body, const sw_flow *flow, sw_timestep *s
         step->dt = dt;
         step->limit = "hull";
     }
-}
-
-bool sw_body_check_place(const sw_body *body, const sw_flow *flow)
-{
-    const sw_axis *z = &flow->block.grid->axis[SW_Z];
-    const double *place = body->state.place;
-    double low = INFINITY;
-    for (int c = 0; c < 8; c++)
-        low = fmin(low, sw_posed(&body->solid.pose,
-                                 sw_bounds_corner(&body->solid.tree.nodes.items[0].bounds, c))
-                            .e[SW_Z]);
-    return (low > z->face[0] && low < z->face[z->n] && fabs(place[SW_PITCH]) < MOST_PITCH &&
-            isfinite(place[SW_ROLL])) ||
-           sw_fall_short("at t = %g the hull has reached the bottom, left the grid or stood on "
-                         "end; check --displacement, --cog and the depth",
-                         flow->time);
 }

@@ -15,7 +15,4 @@ bool sw_body_step(sw_body *body, sw_ship *ship, sw_flow *flow, double dt);
 /* Shortens a step in which the hull would cross too much of a cell, or of a forced period. */
 void sw_body_limit_step(const sw_body *body, const sw_flow *flow, sw_timestep *step);
 
-/* Fails once it has left the grid, or gone end over end. */
-bool sw_body_check_place(const sw_body *body, const sw_flow *flow);
-
 #endif

@@ -67,7 +67,7 @@ static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *fil
     const sw_physics *physics = &loads->physics;
     const sw_load *mean = &loads->verdict.steady.mean;
     double waves = NAN;
-    if (!sw_has_waves(&physics->waves) && !sw_pattern_resistance(file, physics, &waves))
+    if (!sw_has_waves(&physics->waves) && !sw_wave_resistance(loads, file, &waves))
         return false;
     r->froude = physics->froude * physics->stream;
     r->speed = physics->ship_speed * physics->stream;

@@ -5,6 +5,7 @@
 #include "flow/step.h"
 #include "grid/team.h"
 #include "motion/step.h"
+#include "run/plausible.h"
 #include "run/settle.h"
 #include "run/watch.h"
 #include "ship/loads.h"
@@ -32,7 +33,7 @@ static void set_out(sw_course *course)
 {
     sw_flow *flow = &course->state.flow;
     flow->seeks_steady =
-        course->schedule.is_coarse || (sw_is_self_timed(&course->schedule) &&
+        course->schedule.is_coarse || (sw_wants_steady_flow_only(&course->schedule) &&
                                        course->state.taken_over_at > 0 && !sw_is_seaway(flow));
     set_pace(course);
     sw_guards_begin(&course->guards, flow);
@@ -99,7 +100,7 @@ bool sw_course_step(sw_course *course)
                              ? !sw_body_step(&state->body, &state->ship, flow, course->step.dt)
                              : !sw_flow_step(flow, course->step.dt);
     if (!sw_guard_step(&course->guards, flow, !course->is_spoiled) ||
-        (flow->cut.is_moving && !sw_body_check_place(&state->body, flow)))
+        !sw_check_ship_under_way(state))
         return false;
     flow->time = sw_schedule_snap(&course->schedule, flow->time);
     sw_average_add(&state->average, flow);
@@ -114,6 +115,8 @@ bool sw_course_save(sw_course *course, const char *path, bool is_unfinished)
     course->state.is_unfinished = is_unfinished;
     if (course->state.flow.cut.is_moving)
         sw_body_show(&course->state.body, &course->state.ship, true);
+    if (!is_unfinished && sw_course_done(course))
+        sw_check_ship_at_end(&course->state);
     if (!sw_guard_state(&course->guards, &course->state.flow) ||
         !sw_restart_write(&course->state, course->source, NULL, path))
         return false;

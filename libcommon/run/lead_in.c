@@ -21,11 +21,9 @@ enum { LEAST_ALONG_HULL = 14 };
 
 static bool is_wanted(const sw_course *fine)
 {
-    const sw_run_options *o = fine->schedule.options;
     const sw_flow *flow = &fine->state.flow;
-    return sw_is_self_timed(&fine->schedule) && isnan(o->dt) && isnan(o->snapshot_every) &&
-           flow->steps == 0 && flow->time == 0 && flow->cut.is_cut && !sw_is_seaway(flow) &&
-           !sw_uses_level_set(&flow->methods) &&
+    return sw_wants_steady_flow_only(&fine->schedule) && flow->steps == 0 && flow->time == 0 &&
+           flow->cut.is_cut && !sw_is_seaway(flow) && !sw_uses_level_set(&flow->methods) &&
            sw_grid_cells(flow->block.grid) >= LEAST_FINE_CELLS;
 }
 

@@ -15,6 +15,7 @@
 #include "run/lead_in.h"
 #include "run/log.h"
 #include "run/monitor.h"
+#include "run/plausible.h"
 #include "run/watch.h"
 
 static bool write_snapshot_if_due(sw_course *course)
@@ -79,6 +80,7 @@ static bool run_course(sw_course *course, sw_lead_in *lead)
     const sw_flow *flow = &course->state.flow;
     sw_check_ship_grid(flow);
     sw_check_drift(&course->state.ship, flow);
+    sw_check_ship_at_start(&course->state);
     sw_monitor monitor;
     sw_log log;
     const char *stop = NULL;

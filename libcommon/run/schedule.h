@@ -26,6 +26,13 @@ static inline bool sw_is_self_timed(const sw_schedule *schedule)
     return schedule->is_settling && isnan(schedule->options->average_from);
 }
 
+/* Whether only the steady flow matters: the run is self-timed, and nothing asks for its path. */
+static inline bool sw_wants_steady_flow_only(const sw_schedule *schedule)
+{
+    return sw_is_self_timed(schedule) && isnan(schedule->options->dt) &&
+           isnan(schedule->options->snapshot_every);
+}
+
 /* Makes the run end with an average that begins at this time. */
 void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double from);
 

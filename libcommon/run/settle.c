@@ -123,6 +123,8 @@ static bool judge(sw_schedule *schedule, sw_state *state)
                 verdict.steady.scatter);
         return true;
     }
+    if (verdict.fault) /* it has a warning of its own */
+        return true;
     if (has_given_up(state)) {
         char *doubt = sw_describe_doubt(&verdict);
         sw_warn("not settled by t = %.3g: %s; go on with --until and --average-from", flow->time,

@@ -99,12 +99,23 @@ static bool is_balanced(const sw_ship *ship, const sw_physics *physics, double f
            sw_change_size(ship, sw_imbalance(ship, physics, mean)) < 1;
 }
 
+static const char *fault_of(const sw_ship *ship, const sw_physics *physics)
+{
+    if (sw_ship_is_free(ship) && sw_mesh_bounds(&ship->mesh).low.e[SW_Z] <
+                                     physics->still_level - physics->tank_depth + SW_AGROUND)
+        return "the hull is aground";
+    return sw_ship_is_transcritical(ship, physics)
+               ? "near the critical speed there is no steady flow"
+               : NULL;
+}
+
 sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double average_from)
 {
     const sw_history *history = &ship->history;
     const double speed = physics->stream > 0 ? physics->stream : 1;
     sw_verdict verdict = {sw_history_steady(history, physics, average_from),
-                          ship->numbers.hull_wetted_area * speed * speed / 2, false, true};
+                          ship->numbers.hull_wetted_area * speed * speed / 2, false, true,
+                          fault_of(ship, physics)};
     sw_steady_load *steady = &verdict.steady;
     /* With no period to average over, the last quarter of the run must be steady. */
     const double scatter =
@@ -120,6 +131,8 @@ sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double avera
 
 char *sw_describe_doubt(const sw_verdict *verdict)
 {
+    if (verdict->fault)
+        return sw_format("%s", verdict->fault);
     if (isnan(verdict->steady.scatter))
         return sw_format("%s", "the run is too short to judge");
     if (!verdict->is_balanced)

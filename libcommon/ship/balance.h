@@ -17,9 +17,10 @@ double sw_change_size(const sw_ship *ship, sw_attitude change);
 
 typedef struct {
     sw_steady_load steady;
-    double head;      /* the force that a coefficient of one stands for */
-    bool is_steady;   /* the drag */
-    bool is_balanced; /* the attitude, all through the mean; true of a fixed hull */
+    double head;       /* the force that a coefficient of one stands for */
+    bool is_steady;    /* the drag */
+    bool is_balanced;  /* the attitude, all through the mean; true of a fixed hull */
+    const char *fault; /* why no longer run would settle; or NULL */
 } sw_verdict;
 
 /* The history must not be empty. `average_from` is as for sw_history_steady. */
@@ -27,7 +28,7 @@ sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double avera
 
 static inline bool sw_is_settled(const sw_verdict *verdict)
 {
-    return verdict->is_steady && verdict->is_balanced;
+    return verdict->is_steady && verdict->is_balanced && !verdict->fault;
 }
 
 /* Why it is not, as a new string. */

@@ -6,9 +6,6 @@
 
 enum { COLUMNS = 9, SLIDES = 16 };
 
-/* Above this Froude number the waves that would ring are over six times as long as the hull. */
-static const double FASTEST_RINGING = 0.5;
-
 /* In lengths of travel: a short mean must slide this far to show a drift. */
 static const double LEAST_SLIDE = 0.25;
 
@@ -131,15 +128,6 @@ sw_record sw_history_mean(const sw_history *history, double from, double to)
         mean.trim += share * (r->trim - mean.trim);
     }
     return mean;
-}
-
-double sw_startup_period(const sw_physics *physics)
-{
-    if (physics->stream == 0 || (isinf(physics->froude) && !sw_has_lid(physics)))
-        return INFINITY;
-    if (sw_has_lid(physics) || physics->stream * physics->froude > FASTEST_RINGING)
-        return 1 / physics->stream;
-    return 8 * SW_PI * physics->stream / sw_gravity(physics);
 }
 
 sw_steady_load sw_history_steady(const sw_history *history, const sw_physics *physics,

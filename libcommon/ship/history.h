@@ -2,7 +2,7 @@
 #ifndef SW_SHIP_HISTORY_H
 #define SW_SHIP_HISTORY_H
 
-#include "flow/physics.h"
+#include "flow/restricted.h"
 
 /* On the whole ship, over rho U^2 L^2 and rho U^2 L^3, about the waterline amidships. */
 typedef struct {
@@ -32,10 +32,6 @@ void sw_history_write(const sw_history *history, sw_writer *writer);
 /* The mean between two times, with each record standing for the step that it ends. The last record
  * if the span holds none; the history must not be empty. */
 sw_record sw_history_mean(const sw_history *history, double from, double to);
-
-/* The period, 8 pi U / g, of the oscillation that the start leaves; infinite if there is none. A
- * lid allows none, and a fast hull starts none; then a ship length of travel stands in for it. */
-double sw_startup_period(const sw_physics *physics);
 
 typedef struct {
     sw_load mean;

@@ -29,6 +29,9 @@ static const double RADIANS = SW_PI / 180;
 /* Of one move. The flow is extended a cell further than this into the hull. */
 static const double MOST_CELLS = 2;
 
+/* In degrees. A hull that pitches over is then stopped before its trim passes 90. */
+static const double MOST_TURN = 9;
+
 sw_ship_numbers sw_ship_numbers_unset(void)
 {
     sw_ship_numbers numbers;
@@ -90,6 +93,17 @@ static sw_vector levelled(const sw_ship_numbers *n, sw_vector point)
 {
     point.e[SW_Z] += n->hull_sinkage;
     return sw_at_attitude(sw_at_drift(point, -sw_ship_drift(n)), 0, -n->hull_trim);
+}
+
+sw_mesh sw_ship_level_mesh(const sw_ship *ship)
+{
+    const sw_ship_numbers *n = &ship->numbers;
+    sw_mesh level = sw_mesh_copy(&ship->mesh);
+    for (size_t c = 0; c < 3 * level.count; c++) {
+        sw_vector *corner = &level.items[c / 3].corner[c % 3];
+        *corner = sw_at_heel(levelled(n, *corner), isnan(n->hull_heel) ? 0 : -n->hull_heel);
+    }
+    return level;
 }
 
 bool sw_ship_weigh(sw_ship *ship, const sw_flow *flow, const sw_case *file, bool must_float)
@@ -177,6 +191,13 @@ void sw_ship_destroy(sw_ship *ship)
     *ship = (sw_ship){0};
 }
 
+bool sw_ship_is_transcritical(const sw_ship *ship, const sw_physics *physics)
+{
+    return sw_depth_froude(physics) > 0 && ship->mesh.count > 0 &&
+           sw_is_transcritical(physics,
+                               sw_hydrostatics_of(&ship->mesh, &(sw_overlaps){0}).largest_section);
+}
+
 void sw_ship_write_place(const sw_ship *ship, sw_writer *writer)
 {
     sw_ship_numbers place = ship->numbers;
@@ -217,8 +238,17 @@ void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change)
 {
     const sw_ship_numbers *n = &ship->numbers;
     const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
-    const double share =
-        fmin(1, MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
+    double share = fmin(fmin(1, MOST_TURN / fabs(change.trim)),
+                        MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
+    const double bottom = flow->block.grid->axis[SW_Z].face[0];
+    for (size_t c = 0; c < 3 * ship->mesh.count; c++) {
+        const sw_vector corner = ship->mesh.items[c / 3].corner[c % 3];
+        const double fall = change.sinkage + change.trim * RADIANS *
+                                                 (sw_at_drift(corner, -sw_ship_drift(n)).e[SW_X] -
+                                                  SW_MIDSHIPS.e[SW_X]);
+        if (fall > 0)
+            share = fmin(share, fmax(corner.e[SW_Z] - bottom, 0) / fall);
+    }
     sw_ship_set_attitude(ship, (sw_attitude){n->hull_sinkage + share * change.sinkage,
                                              n->hull_trim + share * change.trim});
     sw_flow_recut(flow, &ship->mesh);

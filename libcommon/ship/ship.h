@@ -62,6 +62,12 @@ static inline double sw_ship_drift(const sw_ship_numbers *numbers)
     return isnan(numbers->hull_drift) ? 0 : numbers->hull_drift;
 }
 
+/* Over L: a keel that is nearer than this to the bottom rests on it. */
+static const double SW_AGROUND = 1e-5;
+
+/* Whether it runs so near the critical speed of shallow water that it has no steady flow. */
+bool sw_ship_is_transcritical(const sw_ship *ship, const sw_physics *physics);
+
 /* Its attitude and its wetted area. */
 void sw_ship_write_place(const sw_ship *ship, sw_writer *writer);
 
@@ -71,10 +77,14 @@ void sw_ship_write(const sw_ship *ship, sw_writer *writer);
 /* Adds a load, and the present attitude, to the history. */
 void sw_ship_record(sw_ship *ship, double time, sw_load load);
 
+/* Its triangles with the hull level and upright. Destroy them. */
+sw_mesh sw_ship_level_mesh(const sw_ship *ship);
+
 /* Moves the triangles alone. */
 void sw_ship_set_attitude(sw_ship *ship, sw_attitude next);
 
-/* Moves the hull by a change of attitude, but by no more than two cells anywhere. Collective. */
+/* Moves the hull by a change of attitude, but by no more than two cells anywhere, and not through
+ * the bottom. Collective. */
 void sw_ship_move(sw_ship *ship, sw_flow *flow, sw_attitude change);
 
 #endif

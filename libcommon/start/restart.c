@@ -139,6 +139,9 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     if (!sw_cut_load(&flow->cut, file, cut_cells) ||
         !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
         return false;
+    if (sw_case_has_attribute(file, "damping_clear_of") &&
+        !sw_case_numbers(file, "damping_clear_of", flow->damping_clear_of[0], 4))
+        return false;
     sw_solid solid = sw_solid_of(&state->ship.mesh);
     if (sw_has_lid(&physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &solid);
@@ -236,6 +239,8 @@ static bool write_state(const sw_state *state, const sw_grid *grid, const sw_cas
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);
+    if (isfinite(flow->damping_clear_of[0][0]))
+        sw_writer_numbers(&writer, "damping_clear_of", flow->damping_clear_of[0], 4);
     if (state->taken_over_at > 0)
         sw_writer_number(&writer, "taken_over_at", state->taken_over_at);
     if (state->is_unfinished)

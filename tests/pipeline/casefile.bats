@@ -91,3 +91,8 @@ load common
     sw-run -q --steps 1 xarray-5.nc -o found.nc
     identical expected.nc found.nc
 }
+
+@test "z is marked as pointing up, as the CF conventions ask" {
+    sw-grid -q -x 0:1:4 -z -1:1:4 -o grid.nc
+    [ "$(ncdump -h grid.nc | grep -cE '\szf?:positive = "up"')" = 2 ]
+}

@@ -32,7 +32,8 @@ wall_of() {
     sw-run -q --free --average-from 1 --steps 45 start.nc -o whole.nc
     sw-run -q --free --average-from 1 --steps 38 start.nc | sw-run -q --steps 7 -o split.nc
     same_run whole.nc split.nc
-    grep -q mean_u identical.txt && grep -q eddy_viscosity identical.txt
+    grep -q mean_u identical.txt
+    grep -q eddy_viscosity identical.txt
     cmp <(sw-probe --forces whole.nc) <(sw-probe --forces split.nc)
     on_ranks 4 sw-run -q --free --average-from 1 --steps 45 start.nc -o four.nc
     near "$(summary four.nc cf) / $(summary whole.nc cf)" 1 1e-4
@@ -70,7 +71,8 @@ wall_of() {
 
     sw-run -q early.nc -o run.nc
     sw-probe --summary run.nc >model.txt 2>messages
-    [ "$(value settled <model.txt)" = 1 ] && [ ! -s messages ]
+    [ "$(value settled <model.txt)" = 1 ]
+    [ ! -s messages ]
     near "$(value ct <model.txt) * $(value wetted_area <model.txt) / 2 / $(value fx <model.txt)" 1 1e-5
     sw-probe --summary --reynolds 1e9 --form-factor 0.2 run.nc >ship.txt
     near "$(value cf_ittc <ship.txt)" "0.075 / 49" 1e-8

@@ -42,6 +42,18 @@ widest() {
     exits 1 grep -a coarse_run <(ncdump -h run.nc)
 }
 
+@test "a default run that is resumed with --dt or --snapshot-every is time-accurate" {
+    coarse_ship 12
+    sw-run -q --steps 30 start.nc -o early.nc
+    ncatted -h -a taken_over_at,global,c,d,0.3 early.nc # as if it had come from a coarser grid
+    sw-run -q --dt 0.04 --log resumed.csv early.nc -o resumed.nc
+    sw-run -q --dt 0.04 --steps 10 --log plain.csv early.nc -o plain.nc
+    cmp <(head -n 11 resumed.csv | cut -d, -f1-8) <(cut -d, -f1-8 plain.csv)
+    sw-run -q --snapshot-every 2 --log resumed.csv early.nc -o resumed.nc
+    sw-run -q --steps 5 --log plain.csv early.nc -o plain.nc
+    cmp <(head -n 6 resumed.csv | cut -d, -f1-8) <(cut -d, -f1-8 plain.csv)
+}
+
 @test "each refined box has cells no larger than asked, and the domain keeps its size" {
     wigley --resolution 16 >plain.nc
     wigley --resolution 16 --refine 0.1:0.2:-0.3:-0.25:-0.01:0.02:0.005 --refine 1.9:2.3:0:0.1:-0.5:-0.4:0.02 >fine.nc

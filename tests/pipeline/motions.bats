@@ -98,3 +98,29 @@ ball_in_tank() {
     near "$added / 21.7" 1 0.35
     grep -q "In waves" out/report.html
 }
+
+@test "a restart while the hull is heeled equals the unbroken run" {
+    skip_if_sanitized
+    box_stl -0.5 0.5 -0.2 0.2 -0.1 0.25 | sw-panel2sdf -q --resolution 8 --whole | sw-fractions -q |
+        sw-init -q --stream 0 --froude 1 -o box.nc
+    local forced=(--oscillate roll:40:4 --dt 0.02)
+    sw-run -q "${forced[@]}" --steps 64 box.nc -o whole.nc
+    sw-run -q "${forced[@]}" --steps 58 box.nc -o heeled.nc
+    holds "abs($(summary heeled.nc heel)) > 20"
+    sw-run -q --dt 0.02 --steps 6 heeled.nc -o parts.nc
+    identical whole.nc parts.nc
+}
+
+@test "a sealed pocket stays sealed when the hull moves, on any number of ranks" {
+    { box_stl 0 0.25 -0.3 0.3 -0.3 0.3; box_stl 0.75 1 -0.3 0.3 -0.3 0.3
+        box_stl 0.1 0.9 -0.3 -0.15 -0.3 0.3; box_stl 0.1 0.9 0.15 0.3 -0.3 0.3
+        box_stl 0.05 0.95 -0.25 0.25 -0.3 -0.15; box_stl 0.05 0.95 -0.25 0.25 0.15 0.3; } >shut.stl
+    sw-grid -q -x -0.5:1.5:30 -y 0:0.8:12 -z -0.8:0.8:25 | sw-panel2sdf -q --raw -g - shut.stl 2>/dev/null | sw-fractions -q |
+        sw-init -q --tank --froude 1 -o start.nc
+    on_ranks 2 sw-run -q --oscillate heave:0.02:5 --steps 3 start.nc -o forced.nc </dev/null
+    sw-run -q --free --displacement 0.2 --until 0.7 start.nc -o free.nc
+    holds "$(summary free.nc sinkage) > 0.01"
+    for run in start forced free; do
+        near "$(summary $run.nc hull_volume)" 0.36 0.02 # the pocket holds 0.045
+    done
+}
