@@ -1,14 +1,50 @@
 #!/usr/bin/env bats
-# The two promises, against release 1: its scripts keep working, and its case files open.
+# The two promises, against each release: its scripts keep working, and its case files open.
 load common
 # shellcheck source=tests/release/names.bash
 source "$BATS_TEST_DIRNAME/../release/names.bash"
 RELEASE=$BATS_TEST_DIRNAME/../release
 
-@test "every option, row, column, variable and attribute of release 1 is still there" {
+# same_rows EXPECTED FOUND SHARE: each `name value` line of the first is in the second, within that share.
+same_rows() {
+    [ -s "$1" ]
+    awk -v share="$3" 'FILENAME == ARGV[1] { found[$1] = $2; next }
+        !($1 in found) || found[$1] ~ /nan/ || found[$1] != $2 && (found[$1] - $2) ^ 2 > (share * $2) ^ 2 {
+            print $1, "was", $2, "and is", found[$1]; wrong = 1 }
+        END { exit wrong }' "$2" "$1"
+}
+
+# Unpacks a file of release 2 as old.nc. It must give the summary that the release gave, and keep its
+# fields and its history when it is read and written again. opens_whole NAME
+opens_whole() {
+    gzip -dc "$RELEASE/$1.nc.gz" >old.nc
+    sw-probe --summary old.nc -o summary.txt
+    same_rows "$RELEASE/$1.txt" summary.txt 1e-4
+    sw-run -q --steps 0 old.nc -o same.nc
+    identical old.nc same.nc
+    for file in old same; do sw-probe --forces $file.nc -o $file.csv; done
+    cmp old.csv same.csv
+    [ "$(wc -l <old.csv)" = $(($(value steps <summary.txt) + 1)) ]
+}
+
+# In both.csv, the largest difference between a column of the release's and the same of ours, five
+# further on, over the range of the first. Both are differenced in time ORDER times, and only the first
+# ROWS count. largest_error COLUMN ORDER [ROWS]
+largest_error() {
+    awk -F, -v c="$1" -v order="$2" -v rows="${3:-99}" '{ old[NR] = $c; error[NR] = $(c + 5) - $c } /nan/ { print "nan" }
+        END { for (n = NR; order-- > 0; n--)
+                  for (i = 1; i < n; i++) { old[i] = old[i + 1] - old[i]; error[i] = error[i + 1] - error[i] }
+              low = high = old[1]
+              for (i = 1; i <= n; i++) {
+                  if (old[i] < low) low = old[i]; if (old[i] > high) high = old[i]
+                  if (i <= rows && error[i] ^ 2 > most) most = error[i] ^ 2 }
+              print sqrt(most) / (high - low) }' both.csv
+}
+
+@test "every option, row, column, variable and attribute of each release is still there" {
     skip_if_sanitized
-    list_names | sort -u >names.txt
-    comm -23 "$RELEASE/names-1.txt" names.txt >lost.txt
+    list_names >names.txt
+    sort -u "$RELEASE"/names-[12].txt | comm -23 - <(sort -u names.txt) >lost.txt
     cat lost.txt
     [ ! -s lost.txt ]
 }
@@ -31,4 +67,28 @@ RELEASE=$BATS_TEST_DIRNAME/../release
     cmp <(sw-probe --forces "$old") <(sw-probe --forces same.nc)
     sw-run -q --steps 5 "$old" -o later.nc
     [ "$(summary later.nc steps)" = $(($(value steps <figures) + 5)) ]
+}
+
+@test "a free, turbulent hull that release 2 stopped opens whole, and ends as it did there" {
+    opens_whole free-2
+    # A boundary layer that began afresh would have far more friction in the next steps.
+    sw-run -q --steps 2 same.nc -o next.nc
+    near "$(summary next.nc cf) / $(summary old.nc cf)" 1 0.02
+    sw-run -q old.nc | sw-probe --summary -o ended.txt
+    same_rows "$RELEASE/free-2-ended.txt" ended.txt 0.02
+}
+
+@test "a hull that release 2 stopped while it moved in waves opens whole, and moves on as it did there" {
+    opens_whole moving-2
+    for file in old same; do
+        sw-run -q --dt 0.01 --steps 40 $file.nc | sw-probe --motions | tail -n 41 | cut -d, -f1-5 >continued.csv
+        paste -d, "$RELEASE/moving-2-continued.csv" continued.csv >both.csv
+        for column in 1 2 3 4 5; do # time, heave, pitch, roll and the wave
+            holds "$(largest_error $column 0) < 0.02"
+        done
+        # What the file says of the loads and the added masses shows only in the first accelerations.
+        for column in 2 3 4; do
+            holds "$(largest_error $column 2 5) < 0.02"
+        done
+    done
 }
