@@ -31,7 +31,7 @@ pipeline_works() {
 # The README's first line, on a CAD file where there is one.
 tank_works() {
     local hull=(--unit mm "$SW_DATA/hulls/wigley_wavebem.iges")
-    [ -e "${hull[-1]}" ] || { sw-hull wigley --length 2.5 -o hull.stl && hull=(hull.stl); }
+    [ -e "${hull[-1]}" ] || { sw-hull wigley --length 2.5 -o hull.stl; hull=(hull.stl); }
     sw-tow -q --resolution 16 --ship-length 230m --froude 0.26 -o tank "${hull[@]}"
     grep -q effective_power tank/results.csv
     grep -q "image/png" tank/report.html

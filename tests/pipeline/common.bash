@@ -14,7 +14,8 @@ setup() {
 teardown() {
     local left
     left=$(find "$WORK" -name '.shipwave-*')
-    cd / && rm -rf "$WORK"
+    cd / || return
+    rm -rf "$WORK"
     [ -z "$left" ] # no tool may leave a temporary file, whatever became of it
 }
 

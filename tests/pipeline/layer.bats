@@ -93,7 +93,7 @@ wall_of() {
     box_stl 0.4 0.6 -0.1 0.1 0.1 0.2 >dry.stl
     sw-grid -q -x 0:1:12 -y 0:0.5:6 -z -0.3:0.3:12 | sw-panel2sdf -q --raw -g - dry.stl | sw-fractions -q |
         sw-init -q --froude 0.3 --reynolds 1e6 | sw-run -o dry.nc 2>printed
-    { sw-probe --summary dry.nc && sw-probe --forces dry.nc; } >>printed 2>&1
+    { sw-probe --summary dry.nc; sw-probe --forces dry.nc; } >>printed 2>&1
     grep -q '^fx ' printed
     [ "$(grep -ciE '\bnan\b|^ct ' printed)" = 0 ]
 }

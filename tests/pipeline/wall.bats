@@ -87,9 +87,9 @@ planing_boat() {
     # shellcheck disable=SC2034 # draw reads it
     local shapes=() random_state=1 drawn x z
     for _ in {1..60}; do
-        draw 5 95 && x=${drawn}e-2
-        draw 5 95 && z=${drawn}e-2
-        draw 2 7 && shapes+=(--gas "sphere:$x:0:$z:${drawn}e-2")
+        draw 5 95; x=${drawn}e-2
+        draw 5 95; z=${drawn}e-2
+        draw 2 7; shapes+=(--gas "sphere:$x:0:$z:${drawn}e-2")
     done
     sw-grid -q -x 0:1:256 -z 0:1.25:320 | sw-init -q --tank --froude 1 --weber 500 --liquid level:1 "${shapes[@]}" |
         sw-run -q --steps 20 --log log.csv -o run.nc
