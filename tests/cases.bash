@@ -22,7 +22,9 @@ summary() {
     sw-probe --summary "$1" | value "$2"
 }
 
+# calc EXPRESSION, in awk, which would take nan and inf for variables that are zero.
 calc() {
+    [[ ! $1 =~ (^|[^a-z])(nan|inf)([^a-z]|$) ]] || { echo nan && return; }
     awk "function abs(x) { return x < 0 ? -x : x } BEGIN { pi = atan2(0, -1); printf \"%.10g\\n\", ($1) }"
 }
 

@@ -59,23 +59,32 @@ draw_grid() {
 }
 
 # Runs a ship with default numerics, and describes it, ending with its largest speed at any step. One
-# in five runs on several ranks. random_ship SEED [RUN_OPTION...]
+# in five runs on several ranks. With no option it runs until it has settled: then half of the ships
+# are free, and one in five has a grid large enough for grid sequencing. random_ship SEED [RUN_OPTION...]
 random_ship() {
     local random_state=$((($1 * $1 * 7368787 + $1) % 2147483646 + 1)) drawn frame mesh hull froude trim sinkage ranks reynolds launch=()
+    local options=("${@:2}") placing
     draw_hull
+    placing=("${frame[@]}")
     draw 10 120 && froude=${drawn}e-2
     draw -200 300 && trim=${drawn}e-2
     draw -5 10 && sinkage=${drawn}e-3
     draw -10 4 && ranks=$((drawn > 1 ? drawn : 1))
     draw_grid "$froude"
     draw 3 9 && reynolds=$([ "$drawn" -lt 5 ] && echo inf || echo "2e$drawn")
+    if [ $# = 1 ]; then
+        draw 0 1
+        [ "$drawn" = 0 ] || options=(--free)
+        draw 0 4
+        [ "$drawn" != 0 ] || frame=("${placing[@]}" --resolution 48 --froude "$froude")
+    fi
     [ "$ranks" = 1 ] || launch=(on_ranks "$ranks")
-    echo -n "seed $1: $hull, Fr $froude, Re $reynolds, trim $trim, sinkage $sinkage, ranks $ranks: "
+    echo -n "seed $1: $hull, Fr $froude, Re $reynolds, trim $trim, sinkage $sinkage, ranks $ranks${options[*]:+, ${options[*]}}: "
     rm -f random.csv
     { sw-panel2sdf -q "${frame[@]}" --trim "$trim" --sinkage "$sinkage" "$mesh" | sw-fractions -q |
         sw-init -q --froude "$froude" --reynolds "$reynolds" -o start.nc; } 2>random.txt &&
-        "${launch[@]}" sw-run -q --log random.csv "${@:2}" start.nc -o random.nc 2>>random.txt </dev/null &&
-        sw-probe --summary random.nc 2>/dev/null | awk '$1 ~ /^(cells|time|steps|cp)$/ { printf "%s %.4g  ", $1, $2 }' &&
+        "${launch[@]}" sw-run -q --log random.csv "${options[@]}" start.nc -o random.nc 2>>random.txt </dev/null &&
+        sw-probe --summary random.nc 2>/dev/null | awk '$1 ~ /^(cells|time|steps|cp|settled)$/ { printf "%s %.4g  ", $1, $2 }' &&
         echo "fastest $(top_speed random.csv)" &&
         return
     cat random.txt

@@ -95,9 +95,8 @@ radiation() {
 rolling_box() {
     local gm="0.4 ^ 2 / 1.2 - 0.05" mass=0.04 period heel added
     floating_box 0.1 "$1" --whole
-    sw-run -q --motion heave,roll --cog 0.5:0.005:0 --until 9.5 box.nc -o rolling.nc &
+    sw-run -q --motion heave,roll --cog 0.5:0.005:0 --until 9.5 box.nc -o rolling.nc
     sw-run -q --oscillate roll:2:1.75 --until "$(calc "3 * 2 * pi / 1.75")" box.nc -o forced.nc
-    wait $!
     # Three turning points of a decaying swing give its middle, by Aitken's formula.
     heel=$(sw-probe --motions rolling.nc | awk -F, 'NR > 3 && (b - a) * ($4 - b) < 0 { turn[++n] = b } { a = b; b = $4 }
         END { print turn[n] - (turn[n] - turn[n - 1]) ^ 2 / (turn[n] - 2 * turn[n - 1] + turn[n - 2]) }')

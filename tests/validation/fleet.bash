@@ -1,7 +1,7 @@
 # Real ships against the tank, with nothing given but the frame, the speed and how each is held.
 # It leaves the table and the plot of docs/validation.md in fleet.md and fleet.png.
 
-has "$SW_DATA/measured/kcs_resistance.csv" || return 0
+has "$SW_DATA"/measured/{kcs,ddg5415,sysser01}_resistance.csv || return 0
 
 # A line a case: ship, Froude and Reynolds numbers, the measured drag over rho U^2 L^2, its tolerance,
 # the measured sinkage and trim or -, and options for sw-run. The slowest are first.
@@ -30,22 +30,22 @@ echo ship,froude,tank,ct,cp,cf,cw,sinkage,tank_sinkage,trim,tank_trim,tolerance 
 while read -r name froude _ drag tolerance sinkage trim _; do
     read -ra hull < <(ship "$name")
     has "${hull[-1]}" || continue
-    run=$name-$froude
-    figure "$name, Fr $froude: error in drag" "$(calc "$(value fx <"$run.txt") / $drag - 1")" "v * v < $tolerance ^ 2" "the tank"
-    figure "  settled" "$(value settled <"$run.txt")" 'v == 1' ""
-    figure "  largest speed at any step" "$(top_speed "$run.csv")" 'v < 4' ""
+    run=$name-$froude label="$name, Fr $froude"
+    figure "$label: error in drag" "$(calc "$(value fx <"$run.txt") / $drag - 1")" 0 "$tolerance" "the tank"
+    figure "$label: settled" "$(value settled <"$run.txt")" 1 0 ""
+    speed_figure "$label: largest speed" "$(top_speed "$run.csv")"
     if [ "$name" = fridsma ]; then
-        figure "  trim" "$(value trim <"$run.txt")" "(v - $trim) ^ 2 < 1" "$trim"
+        figure "$label: trim" "$(value trim <"$run.txt")" "$trim" 1 "the tank"
     elif [ "$name" != sysser ] && [ "$trim" != - ]; then
-        figure "  error in sinkage" "$(calc "$(value sinkage <"$run.txt") / $sinkage - 1")" 'v * v < 0.15 ^ 2' "$sinkage"
-        figure "  error in trim" "$(calc "$(value trim <"$run.txt") - ($trim)")" 'v * v < 0.04 ^ 2' "$trim"
+        figure "$label: error in sinkage" "$(calc "$(value sinkage <"$run.txt") / $sinkage - 1")" 0 0.15 "$sinkage"
+        figure "$label: error in trim" "$(calc "$(value trim <"$run.txt") - ($trim)")" 0 0.04 "$trim"
     fi
     awk -v OFS=, -v name="$name" -v drag="$drag" -v sinkage="$sinkage" -v trim="$trim" -v tolerance="$tolerance" '
         { v[$1] = $2 } END { print name, v["froude"], 2 * drag / v["wetted_area"], v["ct"], v["cp"], v["cf"], v["cw"],
             v["sinkage"], sinkage, v["trim"], trim, tolerance }' "$run.txt" >>fleet.csv
 done < <(sort -k1,1 -k2,2g cases.txt)
 figure "the ships with 5%: mean size of the error" \
-    "$(awk -F, '$12 == 0.05 { e = $4 / $3 - 1; sum += e < 0 ? -e : e; n++ } END { print sum / n }' fleet.csv)" 'v < 0.03' ""
+    "$(awk -F, '$12 == 0.05 { e = $4 / $3 - 1; sum += e < 0 ? -e : e; n++ } END { print sum / n }' fleet.csv)" 0 0.03 ""
 awk -F, 'NR > 1 { printf "| %s | %s | %.2f | %.2f | %+.1f%% | %.2f | %.2f | %.2f | %.2f (%s) | %.3f (%s) |\n", $1, $2, 1e3 * $3,
     1e3 * $4, 100 * ($4 / $3 - 1), 1e3 * $5, 1e3 * $6, 1e3 * $7, 1e3 * $8, $9 == "-" ? $9 : 1e3 * $9, $10, $11 }' fleet.csv >fleet.md
 gnuplot "$HERE/fleet.gnuplot"
@@ -53,4 +53,4 @@ gnuplot "$HERE/fleet.gnuplot"
 read -ra hull < <(ship kvlcc2)
 has "${hull[-1]}" || return 0
 example form-factor HULL="$(realpath "${hull[-1]}")" FRAME="${hull[*]:0:${#hull[@]}-1}" REYNOLDS=4.6e6 form-factor
-figure "KVLCC2's form factor" "$(cat form-factor/form-factor.txt)" 'v > 0.14 && v < 0.26' "0.2, NMRI"
+figure "KVLCC2's form factor" "$(cat form-factor/form-factor.txt)" 0.2 0.06 "NMRI"

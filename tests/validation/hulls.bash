@@ -7,7 +7,7 @@ while read -r file volume options; do
     # shellcheck disable=SC2086
     length=$(sw-hull -q --info $options "$file" | value length)
     figure "${file##*/}: error in volume" \
-        "$(calc "$(summary hull.nc displacement) * $length ^ 3 / $volume - 1")" 'v * v < 0.01 ^ 2' "$volume"
+        "$(calc "$(summary hull.nc displacement) * $length ^ 3 / $volume - 1")" 0 0.01 "$volume"
 done < <(listed_volumes)
 
 # The change in the wave pattern from one averaging period to the next, over its height.
@@ -19,7 +19,7 @@ settles() {
     on_all_cores sw-run -q --average-from "$(summary "$name.nc" time)" "$name.nc" -o later.nc
     sw-probe -y 0.15 "$name.nc" >first.csv
     figure "$name, Fr $froude: change over a further period" \
-        "$(sw-probe -y 0.15 later.nc | sw-compare --range 0:1.6 first.csv | value nrms)" 'v < 0.03' "settled"
+        "$(sw-probe -y 0.15 later.nc | sw-compare --range 0:1.6 first.csv | value nrms)" 0 0.03 "settled"
 }
 ! has "$OPENFOAM_GEOMETRY/DTC-scaled.stl.gz" ||
     settles DTC 0.218 --waterline 0.244 --length 5.976 "$OPENFOAM_GEOMETRY/DTC-scaled.stl.gz"

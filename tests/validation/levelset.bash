@@ -7,5 +7,5 @@ for froude in 0.250 0.289 0.316 0.408; do
     sw-init -q --froude "$froude" wigley.nc -o start.nc
     on_all_cores sw-run -q --interface ls --body force start.nc -o "levelset-$froude.nc"
     figure "Wigley, level set and body force, Fr $froude: nrms" \
-        "$(sw-compare --range 0.02:0.98 "$tank" "levelset-$froude.nc" | value nrms)" 'v <= 0.15' "University of Tokyo"
+        "$(sw-compare --range 0.02:0.98 "$tank" "levelset-$froude.nc" | value nrms)" 0 0.15 "University of Tokyo"
 done

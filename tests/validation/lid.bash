@@ -3,7 +3,8 @@
 for name in wigley kcs kvlcc2 dtc sysser; do
     read -ra hull < <(ship $name)
     has "${hull[-1]}" || continue
-    coarse=$(lid_drag --resolution 64 "${hull[@]}")
-    figure "$name under a lid, 64 cells: cp" "$coarse" 'v * v < 0.12e-3 ^ 2' "d'Alembert"
-    figure "  96 cells" "$(lid_drag --resolution 96 "${hull[@]}")" "v * v < ($coarse) ^ 2" "d'Alembert"
+    coarse=$(lid_drag --resolution 64 "${hull[@]}") fine=$(lid_drag --resolution 96 "${hull[@]}")
+    figure "$name, double-body, 64 cells: cp" "$coarse" 0 0.12e-3 "d'Alembert"
+    figure "$name, double-body, 96 cells: cp" "$fine" 0 0.12e-3 "d'Alembert"
+    figure "$name, double-body: growth in the size of cp with the grid" "$(calc "abs($fine) - abs($coarse)")" '<=0' 0 "none" 0.024e-3
 done

@@ -7,5 +7,5 @@ wigley_cp() {
     on_all_cores sw-run -q start.nc -o sized.nc && summary sized.nc cp
 }
 usual=$(wigley_cp "" 0.316)
-figure "twice the freeboard: change in cp" "$(calc "$(wigley_cp "--freeboard 0.125" 0.316) / $usual - 1")" 'v * v < 0.03 ^ 2' "none"
-figure "twice the domain: change in cp" "$(calc "$(wigley_cp "" 0.63) / $usual - 1")" 'v * v < 0.03 ^ 2' "none"
+figure "twice the freeboard: change in cp" "$(calc "$(wigley_cp "--freeboard 0.125" 0.316) / $usual - 1")" 0 0.03 "none"
+figure "twice the domain: change in cp" "$(calc "$(wigley_cp "" 0.63) / $usual - 1")" 0 0.03 "none"

@@ -3,18 +3,18 @@
 for case in "0 1" "1 0.3"; do
     # shellcheck disable=SC2086
     read -r strays ripple < <(wave_train 32 $case 24)
-    figure "a wave over ten lengths, stream ${case% *}: height" "$strays" 'v < 0.03' "Stokes's"
-    figure "  reflected" "$ripple" 'v < 0.03' "none"
+    figure "a wave over ten lengths, stream ${case% *}: change in height" "$strays" 0 0.03 "Stokes's"
+    figure "a wave over ten lengths, stream ${case% *}: share reflected" "$ripple" 0 0.03 "none"
 done
-figure "a JONSWAP sea: significant height" "$(sea_height 48 0 1 100)" '(v - 1) ^ 2 < 0.05 ^ 2' "over that asked for"
+figure "a JONSWAP sea: significant height" "$(sea_height 48 0 1 100)" 1 0.05 "over that asked for"
 
 read -r heel period < <(rolling_box 24)
-figure "a barge's heel under an offset weight" "$heel" '(v - 1) ^ 2 < 0.02 ^ 2' "over the wall-sided formula's"
-figure "  its period of roll" "$period" '(v - 1) ^ 2 < 0.05 ^ 2' "over that by a forced run"
+figure "a barge's heel under an offset weight" "$heel" 1 0.02 "over the wall-sided formula's"
+figure "a barge's period of roll" "$period" 1 0.05 "over that by a forced run"
 
-has "$SW_DATA/measured/sphere_decay.csv" || return 0
-figure "a sphere dropped 0.1 D: largest error" "$(sphere_drop 0.1 2 24)" 'v < 0.04' "Kramer et al. 2021"
-figure "  0.3 D" "$(sphere_drop 0.3 3 24)" 'v < 0.04' "the same"
+has "$SW_DATA"/measured/{sphere_decay,journee3_{wave_loads,forced,motions}}.csv || return 0
+figure "a sphere dropped 0.1 D: largest error" "$(sphere_drop 0.1 2 24)" 0 0.04 "Kramer et al. 2021"
+figure "a sphere dropped 0.3 D: largest error" "$(sphere_drop 0.3 3 24)" 0 0.04 "the same"
 
 # The mean of a column over the rows of a table that match. tank_mean TABLE COLUMN CONDITION
 tank_mean() {
@@ -32,15 +32,15 @@ done
 wait
 for length in "${held[@]}"; do
     read -r force moment < <(wave_loads "held$length.txt" "$length")
-    figure "held in waves of $length L: error in heave force" "$(calc "($force - $(tank_mean wave_loads 4 "\$2 == $length")) / 0.585")" 'v * v < 0.1 ^ 2' "over the peak"
-    figure "  in pitch moment" "$(calc "($moment - $(tank_mean wave_loads 6 "\$2 == $length")) / 0.665")" 'v * v < 0.1 ^ 2' "over the peak"
+    figure "held in waves of $length L: error in heave force" "$(calc "($force - $(tank_mean wave_loads 4 "\$2 == $length")) / 0.585")" 0 0.1 "over the peak"
+    figure "held in waves of $length L: error in pitch moment" "$(calc "($moment - $(tank_mean wave_loads 6 "\$2 == $length")) / 0.665")" 0 0.1 "over the peak"
 done
 for mode in "heave 3" "pitch 5"; do
     for omega in "${frequencies[@]}"; do
         read -r added damping < <(radiation "${mode% *}$omega.txt" "${mode% *}")
         rows="\$2 == ${mode#* } && (\$3 - $omega) ^ 2 < 0.01"
-        figure "forced in ${mode% *} at $omega: error in added mass" "$(calc "$added / $(tank_mean forced 4 "$rows") - 1")" 'v * v < 0.15 ^ 2' "Journee 1992"
-        figure "  in damping" "$(calc "$damping / $(tank_mean forced 5 "$rows") - 1")" 'v * v < 0.15 ^ 2' "the same"
+        figure "forced in ${mode% *} at $omega: error in added mass" "$(calc "$added / $(tank_mean forced 4 "$rows") - 1")" 0 0.15 "Journee 1992"
+        figure "forced in ${mode% *} at $omega: error in damping" "$(calc "$damping / $(tank_mean forced 5 "$rows") - 1")" 0 0.15 "the same"
     done
 done
 
@@ -52,14 +52,15 @@ for froude in 0.2 0.3; do
         { l = $2 + 0; count++; heave += sqrt(($3 - z[l] / n[l]) ^ 2); pitch += sqrt(($4 / l - t[l] / n[l]) ^ 2); if ($5 > ours) ours = $5 }
         END { for (l in n) if (r[l] / n[l] > tank) tank = r[l] / n[l]; print heave / count, pitch / count, ours / tank - 1 }
         ' "$SW_DATA/measured/journee3_motions.csv" tow/seakeeping.csv)
-    figure "free at Fr $froude: mean error in heave" "$heave" 'v < 0.12' "Journee 1992"
-    figure "  in pitch" "$pitch" 'v < 0.12' "the same"
-    figure "  error in the peak of added resistance" "$peak" 'v * v < 0.25 ^ 2' "the same"
+    figure "free at Fr $froude: mean error in heave" "$heave" 0 0.12 "Journee 1992"
+    figure "free at Fr $froude: mean error in pitch" "$pitch" 0 0.12 "the same"
+    figure "free at Fr $froude: error in the peak of added resistance" "$peak" 0 0.25 "the same"
 done
 TANK=$SW_DATA/measured/journee3_motions.csv gnuplot "$HERE/seakeeping.gnuplot"
 
 has "$DDG_HULL" || return 0
 example seakeeping HULL="$(realpath "$DDG_HULL")"
-figure "the 5415 in steep waves: largest spike in fz" "$(load_spike seakeeping/run.nc 4)" 'v < 0.05' "over its range"
-figure "  in my" "$(load_spike seakeeping/run.nc 6)" 'v < 0.05' "over its range"
-figure "  in fx" "$(load_spike seakeeping/run.nc 2)" 'v < 0.05' "over its range"
+# Each spike is that of one step in a slam, so its least scatter is about half its size.
+figure "the 5415 in steep waves: largest spike in fz" "$(load_spike seakeeping/run.nc 4)" 0 0.05 "over its range" 0.02
+figure "the 5415 in steep waves: largest spike in my" "$(load_spike seakeeping/run.nc 6)" 0 0.05 "over its range" 0.02
+figure "the 5415 in steep waves: largest spike in fx" "$(load_spike seakeeping/run.nc 2)" 0 0.05 "over its range" 0.1

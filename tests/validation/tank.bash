@@ -14,14 +14,14 @@ if has "${hull[-1]}" "$SW_DATA/measured/kvlcc2m_drift.csv"; then
         calc "-($(value mz <"drift$1.txt")) / 0.0325"
     }
     while IFS=, read -r angle force _ moment; do
-        figure "KVLCC2 at $angle degrees: error in side force" "$(calc "$(side_force "$angle") / $force - 1")" 'v * v < 0.2 ^ 2' "$force, NMRI"
-        figure "  error in yaw moment" "$(calc "$(yaw_moment "$angle") / $moment - 1")" 'v * v < 0.1 ^ 2' "$moment"
+        figure "KVLCC2 at $angle degrees: error in side force" "$(calc "$(side_force "$angle") / $force - 1")" 0 0.2 "$force, NMRI"
+        figure "KVLCC2 at $angle degrees: error in yaw moment" "$(calc "$(yaw_moment "$angle") / $moment - 1")" 0 0.1 "$moment"
     done < <(tail -n +3 "$SW_DATA/measured/kvlcc2m_drift.csv" | tr -d '\r')
-    figure "at -12 degrees over +12: side force" "$(calc "$(side_force -12) / $(side_force 12)")" '(v + 1) ^ 2 < 0.02 ^ 2' "-1"
-    figure "  yaw moment" "$(calc "$(yaw_moment -12) / $(yaw_moment 12)")" '(v + 1) ^ 2 < 0.02 ^ 2' "-1"
+    figure "KVLCC2 at -12 degrees over +12: side force" "$(calc "$(side_force -12) / $(side_force 12)")" -1 0.02 "-1"
+    figure "KVLCC2 at -12 degrees over +12: yaw moment" "$(calc "$(yaw_moment -12) / $(yaw_moment 12)")" -1 0.02 "-1"
 fi
 
-figure "a barge heeled 15 degrees: righting moment" "$(righting_moment 15 64)" '(v - 1) ^ 2 < 0.02 ^ 2' "over the wall-sided formula's"
+figure "a barge heeled 15 degrees: righting moment" "$(righting_moment 15 64)" 1 0.02 "over the wall-sided formula's"
 
 sw-hull wigley -o one.stl
 { shift_stl 0 0.15 0 <one.stl && shift_stl 0 -0.15 0 <one.stl; } >two.stl
@@ -34,7 +34,7 @@ side_by_side wigleys twin --twin 0.3 one.stl
 side_by_side wigleys two two.stl
 side_by_side wigleys one one.stl
 wait
-figure "a twin's drag over that of two hulls in a mesh" "$(calc "$(summary twin.nc fx) / $(summary two.nc fx)")" '(v - 1) ^ 2 < 0.01 ^ 2' 1
-figure "two lengths apart, over twice one hull's" "$(calc "$(summary wide.nc fx) / 2 / $(summary one.nc fx)")" '(v - 1) ^ 2 < 0.03 ^ 2' 1
+figure "a twin's drag over that of two hulls in a mesh" "$(calc "$(summary twin.nc fx) / $(summary two.nc fx)")" 1 0.01 1
+figure "a twin's drag two lengths apart, over twice one hull's" "$(calc "$(summary wide.nc fx) / 2 / $(summary one.nc fx)")" 1 0.03 1
 has "$OPENFOAM_GEOMETRY/DTC-scaled.stl.gz" || return 0
-figure "the DTC in shallow water: error in sinkage" "$(calc "$(value sinkage <shallow.txt) / 0.00167 - 1")" 'v * v < 0.2 ^ 2' "0.00167, Flanders Hydraulics"
+figure "the DTC in shallow water: error in sinkage" "$(calc "$(value sinkage <shallow.txt) / 0.00167 - 1")" 0 0.2 "0.00167, Flanders Hydraulics"
