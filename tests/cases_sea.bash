@@ -17,7 +17,7 @@ wave_train() {
                   height = sqrt(c[i] ^ 2 + s[i] ^ 2); if ((height - 1) ^ 2 > worst) worst = (height - 1) ^ 2
                   u += height * cos(4 * pi * x[i]); v += height * sin(4 * pi * x[i])
                   if (i % (2 * cells) == 0) { if (u * u + v * v > ripple) ripple = u * u + v * v; u = v = 0 } }
-              print sqrt(worst), sqrt(ripple) / cells }'
+              if (n) print sqrt(worst), sqrt(ripple) / cells }'
 }
 
 # Four times the deviation of a JONSWAP sea's surface, over the significant height that was asked
@@ -70,7 +70,7 @@ journee() {
 
 # From the summary of that hull held in waves, its heave force and pitch moment in the table's units. wave_loads FILE WAVELENGTH
 wave_loads() {
-    awk -v wave="$2" '{ v[$1] = $2 } END { weight = 9810 * v["froude"] ^ 2 / 0.0067
+    awk -v wave="$2" '{ v[$1] = $2 } END { if (!NR) exit; weight = 9810 * v["froude"] ^ 2 / 0.0067
         print v["fz_amplitude"] * weight * 9 / 6119, v["my_amplitude"] * weight * 81 / (2874 * 2 * atan2(0, -1) / wave) }' "$1"
 }
 

@@ -24,7 +24,7 @@ sessile_drop() {
         sw-init -q --tank --froude inf --weber 1 --reynolds 8 --density-ratio 0.1 --viscosity-ratio 0.1 \
             --liquid "sphere:0:0:$2:1" --contact-angle "$1" | sw-run -q --until 20 "${@:4}" -o sessile.nc
     sw-probe -x 0 sessile.nc | awk -F, -v wall="$2" -v half_area="$(summary sessile.nc liquid_volume)" 'END {
-        for (a = 0.1; (a - sin(a) * cos(a)) / (1 - cos(a)) ^ 2 > 2 * half_area / ($3 - wall) ^ 2; a += 1e-4);
+        for (a = 0.1; a < 3.2 && (a - sin(a) * cos(a)) / (1 - cos(a)) ^ 2 > 2 * half_area / ($3 - wall) ^ 2; a += 1e-4);
         print a * 45 / atan2(1, 1) }'
 }
 

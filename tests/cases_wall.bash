@@ -18,7 +18,7 @@ ship() {
 
 # The largest speed at any step of a log.
 top_speed() {
-    awk -F, 'NR > 1 && $8 > most { most = $8 } END { print most + 0 }' "$1"
+    awk -F, 'NR > 1 && $8 > most { most = $8 } END { if (NR > 1) print most + 0 }' "$1"
 }
 
 # cp under a lid with no viscosity, which d'Alembert says is zero. lid_drag PANEL2SDF_OPTION... MESH
@@ -31,7 +31,7 @@ lid_drag() {
 astern() {
     sw-probe --map "$1" | awk -F, 'BEGIN { near = top = -1 } NR > 1 && $2 ^ 2 < 0.03 ^ 2 && $1 > 1.005 {
         if ($1 < 1.03 && $3 > near) near = $3
-        if ($3 > top) { top = $3; at = $1 } } END { print near, top, at }'
+        if ($3 > top) { top = $3; at = $1 } } END { if (NR) print near, top, at }'
 }
 
 # The surface's height at a point. height_at CASE X Y

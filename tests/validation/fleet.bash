@@ -38,7 +38,7 @@ while read -r name froude _ drag tolerance sinkage trim _; do
         figure "$label: trim" "$(value trim <"$run.txt")" "$trim" 1 "the tank"
     elif [ "$name" != sysser ] && [ "$trim" != - ]; then
         figure "$label: error in sinkage" "$(calc "$(value sinkage <"$run.txt") / $sinkage - 1")" 0 0.15 "$sinkage"
-        figure "$label: error in trim" "$(calc "$(value trim <"$run.txt") - ($trim)")" 0 0.04 "$trim"
+        figure "$label: error in trim" "$(calc "($(value trim <"$run.txt")) - ($trim)")" 0 0.04 "$trim"
     fi
     awk -v OFS=, -v name="$name" -v drag="$drag" -v sinkage="$sinkage" -v trim="$trim" -v tolerance="$tolerance" '
         { v[$1] = $2 } END { print name, v["froude"], 2 * drag / v["wetted_area"], v["ct"], v["cp"], v["cf"], v["cw"],

@@ -94,7 +94,7 @@ figure "a wave over ten lengths of a stream: share reflected" "$ripple" 0 0.03 "
 RESOLUTION=24 journee calm 0.3 0 --motion heave,pitch --cog 0.5:-0.00583
 RESOLUTION=24 journee waves 0.3 1.25 --motion heave,pitch --cog 0.5:-0.00583
 heave=$(value heave_rao <waves.txt) pitch=$(value pitch_rao <waves.txt)
-added=$(calc "($(value fx <waves.txt) - $(value fx <calm.txt)) * 0.3 ^ 2 / (0.0067 * 0.1) ^ 2") # over rho g a^2 B^2 / L
+added=$(calc "(($(value fx <waves.txt)) - $(value fx <calm.txt)) * 0.3 ^ 2 / (0.0067 * 0.1) ^ 2") # over rho g a^2 B^2 / L
 figure "Journee's hull in head waves: heave" "$(calc "$heave / 1.33")" 1 0.2 "over the tank's"
 figure "Journee's hull in head waves: pitch" "$(calc "$pitch / 2.2")" 1 0.2 "over the tank's"
 figure "Journee's hull in head waves: added resistance" "$(calc "$added / 21.7")" 1 0.35 "over the tank's"

@@ -32,8 +32,8 @@ done
 wait
 for length in "${held[@]}"; do
     read -r force moment < <(wave_loads "held$length.txt" "$length")
-    figure "held in waves of $length L: error in heave force" "$(calc "($force - $(tank_mean wave_loads 4 "\$2 == $length")) / 0.585")" 0 0.1 "over the peak"
-    figure "held in waves of $length L: error in pitch moment" "$(calc "($moment - $(tank_mean wave_loads 6 "\$2 == $length")) / 0.665")" 0 0.1 "over the peak"
+    figure "held in waves of $length L: error in heave force" "$(calc "(($force) - $(tank_mean wave_loads 4 "\$2 == $length")) / 0.585")" 0 0.1 "over the peak"
+    figure "held in waves of $length L: error in pitch moment" "$(calc "(($moment) - $(tank_mean wave_loads 6 "\$2 == $length")) / 0.665")" 0 0.1 "over the peak"
 done
 for mode in "heave 3" "pitch 5"; do
     for omega in "${frequencies[@]}"; do

@@ -21,17 +21,17 @@ wait
 sum=0
 for froude in "${profiles[@]}"; do
     nrms=$(profile_score "wigley-$froude.nc" "$SW_DATA/measured/wigley_profile_fr$froude.csv")
-    sum=$(calc "$sum + $nrms")
+    sum=$(calc "($sum) + ($nrms)")
     figure "Wigley profile, Fr $froude: nrms" "$nrms" 0 0.07 "University of Tokyo"
     figure "Wigley, Fr $froude: most pressure iterations in a step" "$(cut -d, -f5 "wigley-$froude.csv" | sort -n | tail -n 1)" 0 8 "" 1
 done
-figure "Wigley profiles: mean nrms" "$(calc "$sum / 4")" 0 0.042 ""
+figure "Wigley profiles: mean nrms" "$(calc "($sum) / 4")" 0 0.042 ""
 
 for froude in 0.250 0.28 0.316 0.35 0.38 0.40; do
     # The two series that span these speeds, taken together and interpolated.
     cw=$(grep -e UT1 -e UT2 "$tank" | sort -g | awk -F, -v f=$froude '
         $1 >= f + 0 { print cw + ($2 - cw) * (f - last) / ($1 - last); exit } { last = $1; cw = $2 }')
-    figure "Wigley, Fr $froude: cw less the tank's" "$(calc "$(summary "wigley-$froude.nc" cw) - $cw")" 0 0.2e-3 "$cw"
+    figure "Wigley, Fr $froude: cw less the tank's" "$(calc "($(summary "wigley-$froude.nc" cw)) - $cw")" 0 0.2e-3 "$cw"
 done
 for froude in 0.25 0.316 0.40; do
     figure "a quarter of the beam, Fr $froude: cw" \
