@@ -91,8 +91,8 @@ static bool stream_draft(const sw_output *output, int draft)
     if (target < 0)
         return sw_fail("%s: %s", name, strerror(errno));
     const bool ok = sw_copy_stream(draft, output->draft.path, target, name, SIZE_MAX);
-    close(target);
-    return ok;
+    const bool is_closed = close(target) == 0; /* a network's disk may fail only now */
+    return ok && (is_closed || sw_fail("%s: %s", name, strerror(errno)));
 }
 
 /* Makes a new name survive a power cut. Not every file system can, so a failure is let pass. */
@@ -131,14 +131,17 @@ static bool deliver(sw_output *output)
     return ok;
 }
 
+bool sw_close_written(FILE *stream)
+{
+    const bool has_failed = ferror(stream);
+    return fclose(stream) == 0 && !has_failed;
+}
+
 bool sw_output_end(sw_output *output, bool ok)
 {
-    if (output->stream) {
-        const bool failed = ferror(output->stream);
-        if ((fclose(output->stream) != 0 || failed) && ok)
-            ok = sw_fail("%s: %s", sw_output_name(output), strerror(errno));
-        output->stream = NULL;
-    }
+    if (output->stream && !sw_close_written(output->stream) && ok)
+        ok = sw_fail("%s: %s", sw_output_name(output), strerror(errno));
+    output->stream = NULL;
     ok = ok && deliver(output);
     sw_temporary_remove(&output->draft);
     return ok;

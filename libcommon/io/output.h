@@ -36,6 +36,9 @@ bool sw_output_reserve(const sw_output *output);
 /* Delivers the draft if `ok`, and otherwise leaves the target as it was. */
 bool sw_output_end(sw_output *output, bool ok);
 
+/* Closes a stream. False if any write to it has failed, which fclose alone does not tell. */
+bool sw_close_written(FILE *stream);
+
 const char *sw_output_name(const sw_output *output);
 
 #endif

@@ -17,33 +17,36 @@
 #include "base/report.h"
 #include "io/path.h"
 
-static bool redirect(int stream, const char *path, int mode)
-{
-    const int file = path ? open(path, mode | O_CLOEXEC) : stream;
-    return file == stream || (file >= 0 && dup2(file, stream) == stream);
-}
-
 /* Returns only if it fails. */
-static void become(const char *const arguments[], const char *input, const char *output)
+static void become(const char *const arguments[], const char *input, int output)
 {
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGTERM);
 #endif
     signal(SIGPIPE, SIG_DFL);
-    if (redirect(STDIN_FILENO, input, O_RDONLY) && redirect(STDOUT_FILENO, output, O_WRONLY))
+    const int source = input ? open(input, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (source >= 0 && (!input || dup2(source, STDIN_FILENO) >= 0) &&
+        (output == STDOUT_FILENO || dup2(output, STDOUT_FILENO) >= 0))
         execvp(arguments[0], (char *const *)arguments);
 }
 
-bool sw_process_start(const char *const arguments[], const char *input, const char *output,
-                      pid_t *child)
+/* No program that we start inherits either end. */
+static bool open_pipe(int ends[2], const char *program)
+{
+    if (pipe(ends) != 0)
+        return sw_fail("cannot run %s: %s", program, strerror(errno));
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+    return true;
+}
+
+static bool start(const char *const arguments[], const char *input, int output, pid_t *child)
 {
     int news[2], error = 0; /* the pipe closes unwritten once the program starts */
-    if (pipe(news) != 0)
-        return sw_fail("cannot run %s: %s", arguments[0], strerror(errno));
-    fcntl(news[1], F_SETFD, FD_CLOEXEC);
+    if (!open_pipe(news, arguments[0]))
+        return false;
     *child = fork();
     if (*child == 0) {
-        close(news[0]);
         become(arguments, input, output);
         error = errno;
         _exit(write(news[1], &error, sizeof error) < 0);
@@ -54,6 +57,18 @@ bool sw_process_start(const char *const arguments[], const char *input, const ch
         waitpid(*child, NULL, 0);
     close(news[0]);
     return error == 0 || sw_fail("cannot run %s: %s", arguments[0], strerror(error));
+}
+
+bool sw_process_start(const char *const arguments[], const char *input, const char *output,
+                      pid_t *child)
+{
+    const int target = output ? open(output, O_WRONLY | O_CLOEXEC) : STDOUT_FILENO;
+    if (target < 0)
+        return sw_fail("cannot run %s: %s: %s", arguments[0], output, strerror(errno));
+    const bool ok = start(arguments, input, target, child);
+    if (output)
+        close(target);
+    return ok;
 }
 
 bool sw_process_wait(pid_t child, double seconds, int *status)
@@ -79,6 +94,24 @@ bool sw_process_run(const char *const arguments[], const char *input, const char
     pid_t child = 0;
     return sw_process_start(arguments, input, output, &child) &&
            sw_process_wait(child, INFINITY, status);
+}
+
+bool sw_process_capture(const char *const arguments[], const char *input, FILE *output, int *status)
+{
+    int ends[2];
+    pid_t child = 0;
+    if (!open_pipe(ends, arguments[0]))
+        return false;
+    const bool ok = start(arguments, input, ends[1], &child);
+    close(ends[1]);
+    char buffer[BUFSIZ];
+    for (ssize_t size = 0; (size = read(ends[0], buffer, sizeof buffer)) != 0;)
+        if (size > 0)
+            fwrite(buffer, 1, (size_t)size, output);
+        else if (errno != EINTR)
+            break;
+    close(ends[0]);
+    return ok && sw_process_wait(child, INFINITY, status);
 }
 
 char *sw_beside_program(const char *relative)

@@ -20,7 +20,7 @@ bool sw_picture_check(const char *path)
 bool sw_picture_begin(sw_picture *picture, const char *path, int width, int height)
 {
     *picture = (sw_picture){0};
-    if (!sw_picture_check(path) || !sw_output_begin(&picture->output, path) ||
+    if (!sw_picture_check(path) || !sw_output_open(&picture->output, path) ||
         !sw_temporary_create(&picture->script_file, NULL))
         return false;
     picture->script = fopen(picture->script_file.path, "w");
@@ -56,13 +56,14 @@ void sw_picture_text(const sw_picture *picture, const char *text)
     fputc('"', picture->script);
 }
 
-/* The picture goes to gnuplot's standard output, so the script never holds a file's name. */
+/* The picture goes to gnuplot's standard output, so the script never holds a file's name. We
+ * write the file ourselves, because gnuplot takes no notice of a full disk. */
 static bool run_gnuplot(const sw_picture *picture)
 {
     setenv("LC_ALL", "C.UTF-8", 1); /* the script is UTF-8, whatever the user's locale */
     int status = 0;
-    if (!sw_process_run((const char *[]){"gnuplot", "--default-settings", "/dev/stdin", NULL},
-                        picture->script_file.path, picture->output.draft.path, &status))
+    if (!sw_process_capture((const char *[]){"gnuplot", "--default-settings", "/dev/stdin", NULL},
+                            picture->script_file.path, picture->output.stream, &status))
         return sw_fail(
             "cannot run gnuplot: it is not on the PATH; install it (gnuplot-nox on Debian)");
     return status == 0 || sw_fail("gnuplot could not draw %s; it needs version 5, with cairo",
@@ -71,8 +72,9 @@ static bool run_gnuplot(const sw_picture *picture)
 
 bool sw_picture_end(sw_picture *picture, bool ok)
 {
-    if (picture->script && fclose(picture->script) != 0 && ok)
-        ok = sw_fail("%s: %s", picture->script_file.path, strerror(errno));
+    if (picture->script && !sw_close_written(picture->script) && ok)
+        ok = sw_fail("%s: cannot write the script that draws it, in TMPDIR: %s",
+                     picture->output.target, strerror(errno));
     ok = sw_output_end(&picture->output, ok && run_gnuplot(picture));
     sw_temporary_remove(&picture->script_file);
     return ok;

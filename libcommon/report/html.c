@@ -87,13 +87,23 @@ void sw_html_table_end(FILE *out)
     fputs("</tbody></table></div>\n", out);
 }
 
+static bool check_png(const char *path, const sw_bytes *bytes)
+{
+    static const char last_chunk[] = "IEND\xAE\x42\x60\x82";
+    if (strncmp(bytes->data, "\x89PNG", 4) != 0)
+        return sw_fail("%s: is not a PNG picture", path);
+    for (size_t end = bytes->size; end >= strlen(last_chunk); end--)
+        if (memcmp(bytes->data + end - strlen(last_chunk), last_chunk, strlen(last_chunk)) == 0)
+            return true;
+    return sw_fail("%s: the picture has been cut short; draw it again", path);
+}
+
 bool sw_html_picture(FILE *out, const char *path, const char *caption)
 {
     if (access(path, F_OK) != 0)
         return true;
     sw_bytes bytes;
-    const bool ok = sw_read_small_file(path, &bytes) && (strncmp(bytes.data, "\x89PNG", 4) == 0 ||
-                                                         sw_fail("%s: is not a PNG picture", path));
+    const bool ok = sw_read_small_file(path, &bytes) && check_png(path, &bytes);
     if (ok) {
         fputs("<figure><img alt=\"", out);
         sw_html_text(out, caption);
