@@ -27,6 +27,19 @@ const char *sw_option_given(const char *name)
     return NULL;
 }
 
+char *sw_option_names(const sw_option *options)
+{
+    char *names = sw_format("%s", "--help --quiet -q");
+    for (const sw_option *option = options; option->name; option++) {
+        char *longer = option->letter
+                           ? sw_format("%s --%s -%c", names, option->name, option->letter)
+                           : sw_format("%s --%s", names, option->name);
+        free(names);
+        names = longer;
+    }
+    return names;
+}
+
 const char *sw_command_line(void)
 {
     return command_line ? command_line : sw_program_name();

@@ -35,6 +35,9 @@ bool sw_parse_command(sw_command *command, int argc, char **argv);
 /* What an option was last given, by its full name: "" for a flag, and NULL if it was not. */
 const char *sw_option_given(const char *name);
 
+/* A new string: every name and letter of a table, as "--output -o --froude". */
+char *sw_option_names(const sw_option *options);
+
 /* Quoted if need be, so that a shell would read it back. */
 void sw_write_shell_word(FILE *out, const char *word);
 

@@ -3,9 +3,12 @@
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "base/advice.h"
 
 static const double TERMINAL_INTERVAL = 0.25; /* seconds between progress lines */
 static const double LOG_INTERVAL = 5;
@@ -49,8 +52,10 @@ static void say(const char *label, bool stay, const char *format, va_list argume
 {
     char text[sizeof(sw_error)];
     vsnprintf(text, sizeof text, format, arguments);
-    fprintf(stderr, "%s%s: %s%s%s", line_open ? "\r\033[K" : "", program, label, text,
+    char *fitted = sw_fit_advice(text);
+    fprintf(stderr, "%s%s: %s%s%s", line_open ? "\r\033[K" : "", program, label, fitted,
             stay ? "" : "\n");
+    free(fitted);
     line_open = stay;
 }
 
@@ -156,7 +161,9 @@ int sw_finish(bool ok)
         ok = sw_fail("standard output: %s", strerror(errno));
     if (ok)
         return SW_DONE;
+    char *fitted = sw_fit_advice(sw_last_error()->message);
     if (sw_speaks(SW_QUIET))
-        fprintf(stderr, "%s%s: %s\n", line_open ? "\n" : "", program, sw_last_error()->message);
+        fprintf(stderr, "%s%s: %s\n", line_open ? "\n" : "", program, fitted);
+    free(fitted);
     return (int)sw_last_error()->status;
 }
