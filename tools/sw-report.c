@@ -3,27 +3,38 @@
 #include "base/report.h"
 #include "report/page.h"
 
-static bool option_path(const char *text, void *target)
+static bool option_word(const char *text, void *target)
 {
-    SW_APPEND((sw_paths *)target, text);
+    SW_APPEND((sw_words *)target, text);
     return true;
+}
+
+static bool check_output(const sw_series *series, const sw_page *page, const char *output)
+{
+    bool is_case = sw_same_file(output, series->lid);
+    for (int c = 0; c < series->case_count; c++)
+        is_case |= sw_same_file(output, series->cases[c]);
+    for (size_t c = 0; c < series->calm.count; c++)
+        is_case |= sw_same_file(output, series->calm.items[c]);
+    return !(is_case || sw_same_file(output, series->hull) || sw_same_file(output, page->lines) ||
+             sw_same_file(output, page->commands)) ||
+           sw_fail("%s: the report would replace %s; give -o another name", output,
+                   is_case ? "the case" : "a file that it reads");
 }
 
 static bool check(const sw_series *series, const sw_page *page, const char *output, bool is_page)
 {
-    if (!is_page && (page->title || page->lines || page->commands))
-        return sw_fail("--title, --lines and --commands are for a page; give -o FILE.html");
-    if (series->wants_seas && (is_page || !isnan(series->ship.length)))
+    if (!is_page && (page->title || page->lines || page->commands || series->warnings.count))
+        return sw_fail(
+            "--title, --lines, --commands and --warning are for a page; give -o FILE.html");
+    if (series->table == SW_TABLE_OF_SEAS && (is_page || !isnan(series->ship.length)))
         return sw_fail(
             "--seakeeping is a table of the model in waves; drop it for a page, or a ship");
     if (series->calm.count > 0 && !series->hull)
         return sw_fail("the added resistance is scaled by the beam; add --hull");
     if (!isnan(series->ship.length) && (series->lid != NULL) == !isnan(series->form_factor))
         return sw_fail("a prediction needs a form factor; give either --lid or --form-factor");
-    for (int c = 0; c < series->case_count; c++)
-        if (output && sw_same_file(output, series->cases[c]))
-            return sw_fail("%s: the report would replace the case; give -o another name", output);
-    return sw_series_check(series);
+    return check_output(series, page, output) && sw_series_check(series);
 }
 
 static bool write_report(const sw_series *series, sw_page page, const char *path, bool is_page)
@@ -36,8 +47,8 @@ static bool write_report(const sw_series *series, sw_page page, const char *path
     if (ok && is_page)
         ok = sw_page_write(output.stream, &page, &results);
     else if (ok)
-        (series->wants_seas ? sw_seakeeping_write_csv : sw_results_write_csv)(output.stream,
-                                                                              &results);
+        (series->table == SW_TABLE_OF_SEAS ? sw_seakeeping_write_csv
+                                           : sw_results_write_csv)(output.stream, &results);
     for (size_t w = 0; w < results.warnings.count && !is_page; w++)
         sw_warn("%s", results.warnings.items[w]);
     sw_results_destroy(&results);
@@ -49,20 +60,22 @@ int main(int argc, char **argv)
     sw_series series = sw_series_unset();
     sw_page page = {0};
     const char *output = NULL;
+    bool wants_seas = false;
     const sw_option options[] = {
         {"output", 'o', "FILE", sw_option_text, &output,
          "a page if it ends in .html; else CSV (standard output)"},
         {"hull", 0, "FILE", sw_option_text, &series.hull, "what sw-hull --info printed"},
         SW_FULL_SCALE_OPTIONS(series),
         {"lid", 0, "CASE", sw_option_text, &series.lid, "  that run"},
-        {"seakeeping", 0, NULL, sw_option_flag, &series.wants_seas,
-         "the table is of the runs in waves"},
-        {"calm", 0, "CASE", option_path, &series.calm,
+        {"seakeeping", 0, NULL, sw_option_flag, &wants_seas, "the table is of the runs in waves"},
+        {"calm", 0, "CASE", option_word, &series.calm,
          "a run to take from those at its speed; repeats"},
         {"title", 0, "TEXT", sw_option_text, &page.title, "page: its title"},
         {"lines", 0, "FILE", sw_option_text, &page.lines, "page: a PNG picture of the hull"},
         {"commands", 0, "FILE", sw_option_text, &page.commands,
          "page: a script or Makefile to quote"},
+        {"warning", 0, "TEXT", option_word, &series.warnings,
+         "page: a warning of your own; repeats"},
         {0}};
     sw_command command = {
         .name = "sw-report",
@@ -77,8 +90,10 @@ int main(int argc, char **argv)
     series.case_count = command.given;
     const bool is_page =
         output && (sw_has_extension(output, ".html") || sw_has_extension(output, ".htm"));
+    series.table = wants_seas ? SW_TABLE_OF_SEAS : is_page ? SW_BOTH_TABLES : SW_TABLE_OF_CALM;
     ok = ok && check(&series, &page, output, is_page) &&
          write_report(&series, page, output, is_page);
     free(series.calm.items);
+    free(series.warnings.items);
     return sw_finish(ok);
 }

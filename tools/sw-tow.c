@@ -1,6 +1,7 @@
 /* sw-tow: the towing tank in one line. */
 #include <string.h>
 
+#include "base/advice.h"
 #include "base/memory.h"
 #include "base/report.h"
 #include "tow/tow.h"
@@ -68,6 +69,9 @@ int main(int argc, char **argv)
         .most_operands = argc};
     bool ok = sw_parse_command(&command, argc, argv);
     r.meshes = sw_mesh_paths_of(&command);
+    char *names = sw_option_names(options);
+    setenv(SW_USER_OPTIONS, names, 1);
+    free(names);
     ok = ok && sw_tow(&r);
     free(r.froudes.items);
     free(r.speeds.items);

@@ -1,7 +1,5 @@
 #include "report/page.h"
 
-#include <string.h>
-
 #include "base/memory.h"
 #include "io/text.h"
 #include "report/html.h"
@@ -28,7 +26,8 @@ static bool draw(FILE *out, const sw_results *results, quantity across, const ch
     sw_graph_line *lines = SW_NEW(sw_graph_line, count);
     for (size_t l = 0; l < count; l++) {
         lines[l].label = shown[l].label;
-        for (const sw_result *r = results->items; r < results->items + results->count; r++)
+        for (const sw_result *r = results->calm.items;
+             r < results->calm.items + results->calm.count; r++)
             SW_APPEND(&lines[l], ((sw_graph_point){value_of(r, across), value_of(r, shown[l]),
                                                    !r->is_settled}));
     }
@@ -46,21 +45,22 @@ static bool draw_one(FILE *out, const sw_results *results, quantity across, quan
 
 static void write_introduction(FILE *out, const sw_results *results)
 {
-    const sw_physics *physics = &results->physics;
+    const sw_result *run = results->calm.count > 0 ? results->calm.items : results->seas.items;
+    const sw_physics *physics = &run->physics;
     fprintf(out,
             "<p>A computed resistance test, not a measurement. The model is %.4g m long and %s, in "
-            "calm water of %.1f kg/m&sup3; and %.4g mm&sup2;/s",
-            physics->ship_length, results->items->is_free ? "free to sink and trim" : "held fixed",
-            sw_water_density(physics),
-            1e6 * results->items->speed * physics->ship_length / results->items->reynolds);
+            "%swater of %.1f kg/m&sup3; and %.4g mm&sup2;/s",
+            physics->ship_length,
+            run->holding != SW_HELD_FIXED ? "free to sink and trim" : "held fixed",
+            results->calm.count > 0 ? "calm " : "", sw_water_density(physics),
+            1e6 * run->speed * physics->ship_length / run->reynolds);
     if (!isnan(physics->tank_depth))
         fprintf(out, ", %.4g m deep", physics->tank_depth * physics->ship_length);
     if (!isnan(physics->tank_width))
         fprintf(out, ", in a tank %.4g m wide", physics->tank_width * physics->ship_length);
     fputs(".", out);
-    if (fabs(results->items->heel) > 0 || fabs(results->items->drift) > 0)
-        fprintf(out, " It is held at %g&deg; of heel and %g&deg; of drift.", results->items->heel,
-                results->items->drift);
+    if (run->holding != SW_HELD_MOVING && (fabs(run->heel) > 0 || fabs(run->drift) > 0))
+        fprintf(out, " It is held at %g&deg; of heel and %g&deg; of drift.", run->heel, run->drift);
     fputs("</p>\n", out);
     if (results->warnings.count)
         fprintf(out,
@@ -101,9 +101,9 @@ static bool write_model(FILE *out, const sw_results *results)
         draw_one(out, results, QUANTITY("Speed, m/s", speed, 1),
                  QUANTITY("The model's resistance, N", resistance, 1)) &&
         draw(out, results, froude, "Coefficients, in thousandths", parts, SW_COUNT(parts)) &&
-        (!results->items->is_free ||
+        (results->calm.items->holding == SW_HELD_FIXED ||
          (draw_one(out, results, froude,
-                   QUANTITY("Sinkage, mm", sinkage, 1e3 * results->physics.ship_length)) &&
+                   QUANTITY("Sinkage, mm", sinkage, 1e3 * results->first.physics.ship_length)) &&
           draw_one(out, results, froude, QUANTITY("Trim, degrees", trim, 1))));
     fputs("</div>\n", out);
     return ok;
@@ -144,10 +144,9 @@ static bool write_pictures(FILE *out, const sw_results *results, const char *suf
 {
     bool ok = true;
     fprintf(out, "<h2>%s</h2>\n", subject);
-    for (const sw_result *r = results->items; ok && r < results->items + results->count; r++) {
-        const size_t stem =
-            strlen(r->path) - (sw_has_extension(r->path, ".nc") ? strlen(".nc") : 0);
-        char *path = sw_format("%.*s-%s.png", (int)stem, r->path, suffix);
+    for (const sw_result *r = results->calm.items;
+         ok && r < results->calm.items + results->calm.count; r++) {
+        char *path = sw_beside_run(r->path, suffix);
         char *knots = sw_has_prediction(results)
                           ? sw_format(", or %.1f knots", r->ship.speed / SW_KNOT)
                           : NULL;
@@ -186,8 +185,9 @@ static bool write_commands(FILE *out, const char *path)
 bool sw_page_write(FILE *out, const sw_page *page, const sw_results *results)
 {
     sw_html_begin(out, page->title);
+    const bool has_calm = results->calm.count > 0;
     write_introduction(out, results);
-    if (sw_has_prediction(results) && !write_power(out, results))
+    if (has_calm && sw_has_prediction(results) && !write_power(out, results))
         return false;
     if (page->lines || results->hull)
         fputs("<h2>The hull</h2>\n", out);
@@ -196,13 +196,13 @@ bool sw_page_write(FILE *out, const sw_page *page, const sw_results *results)
         return false;
     if (results->hull)
         sw_write_particulars(out, results);
-    if (!write_model(out, results) ||
+    if ((has_calm && !write_model(out, results)) ||
         (results->seas.count > 0 && !sw_write_seakeeping(out, results)))
         return false;
-    if (sw_has_prediction(results))
+    if (has_calm && sw_has_prediction(results))
         write_method(out, page, results);
-    if (!write_pictures(out, results, "waves", "The waves") ||
-        !write_pictures(out, results, "pressure", "The pressure on the hull"))
+    if (has_calm && !(write_pictures(out, results, "waves.png", "The waves") &&
+                      write_pictures(out, results, "pressure.png", "The pressure on the hull")))
         return false;
     write_warnings(out, &results->warnings);
     const bool ok = !page->commands || write_commands(out, page->commands);

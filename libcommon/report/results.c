@@ -1,14 +1,11 @@
 #include "report/results.h"
 
 #include <string.h>
-#include <unistd.h>
 
-#include "analysis/pattern.h"
 #include "analysis/resistance.h"
 #include "base/memory.h"
-#include "base/report.h"
-#include "io/doubts.h"
 #include "io/text.h"
+#include "report/agreement.h"
 
 /* A lid keeps a transom wet. Outside this range the form factor is mostly its dead water, or noise.
  */
@@ -42,109 +39,9 @@ bool sw_series_check(const sw_series *series)
            sw_fail("--frontal-area is in square metres, and that is larger than the ship");
 }
 
-/* Takes the text over. */
-static void warn(sw_results *results, char *text)
-{
-    for (size_t w = 0; w < results->warnings.count; w++)
-        if (strcmp(results->warnings.items[w], text) == 0) {
-            free(text);
-            return;
-        }
-    SW_APPEND(&results->warnings, text);
-}
-
-/* Those about the mesh name it, and are the same in every run. */
-static void pass_on(const sw_case *file, const char *line, void *results)
-{
-    char *own = NULL;
-    const bool is_of_hull = sw_case_text(file, "hull_warnings", &own) && own && strstr(own, line);
-    warn(results, is_of_hull ? sw_format("%s", line) : sw_format("%s: %s", file->name, line));
-    free(own);
-}
-
-static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *file)
-{
-    const sw_physics *physics = &loads->physics;
-    const sw_load *mean = &loads->verdict.steady.mean;
-    double waves = NAN;
-    if (!sw_has_waves(&physics->waves) && !sw_wave_resistance(loads, file, &waves))
-        return false;
-    r->froude = physics->froude * physics->stream;
-    r->speed = physics->ship_speed * physics->stream;
-    r->reynolds = physics->reynolds * physics->stream;
-    r->cp = sw_pressure_coefficient(loads, mean);
-    r->cf = mean->friction != 0 ? sw_coefficient(loads, mean->friction) : sw_ittc_line(r->reynolds);
-    r->ct = r->cp + r->cf;
-    r->cw = sw_coefficient(loads, waves);
-    r->resistance = r->ct * loads->verdict.head * sw_water_density(physics) *
-                    pow(physics->ship_speed * physics->ship_length, 2);
-    r->sinkage = loads->ship.numbers.hull_sinkage;
-    r->trim = loads->ship.numbers.hull_trim;
-    r->heel = isnan(loads->ship.numbers.hull_heel) ? 0 : loads->ship.numbers.hull_heel;
-    r->drift = sw_ship_drift(&loads->ship.numbers);
-    r->wetted_area = loads->ship.numbers.hull_wetted_area;
-    r->wavelength = physics->waves.wave_length;
-    r->wave_amplitude = physics->waves.wave_amplitude;
-    r->heading = physics->waves.wave_heading;
-    for (int m = 0; m < SW_MODES; m++)
-        r->rao[m] = sw_is_free_in(&loads->freedoms, (sw_mode)m) && !isnan(loads->response.from)
-                        ? cabs(loads->response.harmonic[m]) / r->wave_amplitude /
-                              (m == SW_HEAVE ? 1 : loads->sea.wave_number)
-                        : NAN;
-    if (sw_has_waves(&physics->waves) && !sw_is_regular(&physics->waves))
-        return sw_fail(
-            "%s: is in an irregular sea; sw-probe --summary gives its significant values",
-            file->name);
-    r->is_free = sw_ship_is_free(&loads->ship);
-    r->is_settled = sw_is_settled(&loads->verdict);
-    return (physics->stream > 0 && r->wetted_area > 0) ||
-           sw_fail("%s: is not of a hull in a stream", file->name);
-}
-
-static bool read_run(sw_results *results, const char *path, bool is_lid, sw_result *r)
-{
-    *r = (sw_result){.path = path, .ct = NAN, .added_resistance = NAN};
-    if (!sw_is_standard(path) && access(path, F_OK) != 0) {
-        warn(results, sw_format("%s is missing: its run failed, so %s is left out", path,
-                                is_lid ? "the full-scale prediction" : "its result"));
-        return true;
-    }
-    sw_case file;
-    sw_case_loads loads = {0};
-    const bool ok =
-        sw_case_open(&file, path, NULL) && sw_case_loads_read(&loads, &file) &&
-        measure(r, &loads, &file) && sw_doubts_visit(&file, pass_on, results) &&
-        (sw_has_lid(&loads.physics) == is_lid ||
-         sw_fail(is_lid ? "%s: has no lid; run it from sw-init --lid"
-                        : "%s: has a lid; give it with --lid",
-                 path)) &&
-        (is_lid || !isnan(r->speed) ||
-         sw_fail("%s: has no dimensions; give sw-init --length", path)) &&
-        (is_lid || isnan(results->physics.ship_length) ||
-         results->physics.ship_length == loads.physics.ship_length ||
-         sw_fail("%s: is of another length than the rest; report one model at a time", path));
-    if (ok && !r->is_settled) {
-        char *doubt = sw_case_doubt(&loads);
-        warn(results, sw_format("%s: had not settled: %s", path, doubt));
-        free(doubt);
-    }
-    if (!is_lid)
-        results->physics = loads.physics;
-    sw_case_loads_destroy(&loads);
-    sw_case_close(&file);
-    return ok;
-}
-
 double sw_hull_figure(const sw_results *results, const char *name)
 {
-    for (const char *line = results->hull; line; line = strchr(line + 1, '\n')) {
-        line += *line == '\n';
-        if (strncmp(line, name, strlen(name)) == 0 && line[strlen(name)] == ' ')
-            return strtod(line + strlen(name), NULL);
-        if (!*line)
-            break;
-    }
-    return NAN;
+    return sw_info_figure(results->hull, name);
 }
 
 static bool read_hull(sw_results *results, const char *path)
@@ -170,20 +67,24 @@ static void predict(sw_results *results, double form_factor)
         ship->roughness = SW_STANDARD_ROUGHNESS;
     if (isnan(ship->water.water_density))
         sw_option_water("sea", &ship->water);
-    for (sw_result *r = results->items; r < results->items + results->count; r++)
+    for (sw_result *r = results->calm.items; r < results->calm.items + results->calm.count; r++)
         r->ship =
             sw_predict(ship, &(sw_model_result){r->froude, r->reynolds, r->ct, results->form_factor,
                                                 r->wetted_area, waterline});
     if (results->form_factor < LEAST_FORM_FACTOR || results->form_factor > MOST_FORM_FACTOR)
-        warn(results, sw_format("the form factor, %.2f, is unlikely for a ship, and the prediction "
-                                "with it: a lid keeps a "
-                                "transom wet, and a coarse grid adds drag; try --form-factor, or a "
-                                "higher --resolution",
-                                results->form_factor));
-    if (results->items[results->count - 1].ship.reynolds < LEAST_SHIP_REYNOLDS)
-        warn(results,
-             sw_format("%s",
-                       "the ship is smaller than those that the ITTC's allowances were fitted to"));
+        sw_add_warning(
+            &results->warnings,
+            sw_format("the form factor, %.2f, is unlikely for a ship, and the prediction "
+                      "with it: a lid keeps a "
+                      "transom wet, and a coarse grid adds drag; try --form-factor, or a "
+                      "higher --resolution",
+                      results->form_factor));
+    if (results->calm.count > 0 &&
+        results->calm.items[results->calm.count - 1].ship.reynolds < LEAST_SHIP_REYNOLDS)
+        sw_add_warning(
+            &results->warnings,
+            sw_format("%s",
+                      "the ship is smaller than those that the ITTC's allowances were fitted to"));
 }
 
 static int by_speed(const void *a, const void *b)
@@ -194,62 +95,106 @@ static int by_speed(const void *a, const void *b)
     return (order > 0) - (order < 0);
 }
 
-static bool add_resistance(sw_results *results, const sw_paths *calm)
+/* Every run is held against the hull's text, and against the first run that was read. */
+static bool read_run(sw_results *results, const sw_series *series, const char *path, bool is_lid,
+                     sw_result *run)
 {
-    sw_result *seas = results->seas.items, run;
+    const sw_result *first = &results->first;
+    if (!sw_result_read(run, path, is_lid, &results->warnings))
+        return false;
+    if (!sw_result_exists(run))
+        return true;
+    if (!first->path)
+        results->first = *run;
+    if (!is_lid && run->physics.ship_length != first->physics.ship_length)
+        return sw_fail("%s: is of another length than the rest; report one model at a time", path);
+    const sw_form described = sw_form_of_info(results->hull);
+    return sw_check_same_hull(run, &first->form, first->path, &results->warnings) &&
+           sw_check_same_hull(run, &described, series->hull, &results->warnings);
+}
+
+static bool read_cases(sw_results *results, const sw_series *series)
+{
+    for (int c = 0; c < series->case_count; c++) {
+        sw_result run;
+        if (!read_run(results, series, series->cases[c], false, &run))
+            return false;
+        sw_runs *kind = isnan(run.wavelength) ? &results->calm : &results->seas;
+        if (sw_result_exists(&run)) {
+            SW_APPEND(kind, run);
+            sw_check_same_conditions(&run, kind->items, &results->warnings);
+        } else {
+            results->has_failures = true;
+        }
+    }
+    if (results->calm.count > 0)
+        qsort(results->calm.items, results->calm.count, sizeof(sw_result), by_speed);
     if (results->seas.count > 0)
-        qsort(seas, results->seas.count, sizeof *seas, by_speed);
+        qsort(results->seas.items, results->seas.count, sizeof(sw_result), by_speed);
+    return true;
+}
+
+/* Takes its resistance from that of each run in waves at its speed. */
+static bool subtract_calm(sw_results *results, const sw_result *calm)
+{
+    if (!isnan(calm->wavelength) || calm->holding == SW_HELD_FORCED)
+        return sw_fail("%s: is a run %s; give --calm a steady one in calm water", calm->path,
+                       isnan(calm->wavelength) ? "with a forced motion" : "in waves");
     const double beam =
         sw_hull_figure(results, "beam") / sw_hull_figure(results, "reference_length");
-    for (size_t c = 0; c < calm->count; c++) {
-        if (!read_run(results, calm->items[c], false, &run))
+    bool is_used = false;
+    for (sw_result *sea = results->seas.items; sea < results->seas.items + results->seas.count;
+         sea++) {
+        if (fabs(sea->froude / calm->froude - 1) > 1e-6)
+            continue;
+        if (!isnan(sea->added_resistance))
+            return sw_fail("%s: is the second calm run at Fr %g; give --calm one for each speed",
+                           calm->path, calm->froude);
+        if (!sw_check_calm_run(calm, sea, &results->warnings))
             return false;
-        for (size_t s = 0; s < results->seas.count && !isnan(run.ct); s++)
-            if (fabs(seas[s].froude / run.froude - 1) < 1e-6) {
-                seas[s].added_resistance = (seas[s].ct - run.ct) * run.wetted_area / 2 *
-                                           pow(run.froude / (seas[s].wave_amplitude * beam), 2);
-                seas[s].is_settled &= run.is_settled;
-            }
+        sea->added_resistance = (sea->ct - calm->ct) * calm->wetted_area / 2 *
+                                pow(calm->froude / (sea->wave_amplitude * beam), 2);
+        sea->is_settled &= calm->is_settled;
+        is_used = true;
     }
+    if (!is_used && !results->has_failures)
+        sw_add_warning(&results->warnings,
+                       sw_format("%s: is at Fr %g, and no run in waves is, so it is not used",
+                                 calm->path, calm->froude));
     return true;
 }
 
 bool sw_results_read(sw_results *results, const sw_series *series)
 {
-    *results =
-        (sw_results){.ship = series->ship, .physics = sw_physics_unset(), .form_factor = NAN};
-    sw_result run;
-    for (int c = 0; c < series->case_count; c++) {
-        if (!read_run(results, series->cases[c], false, &run))
-            return false;
-        if (!isnan(run.ct) && isnan(run.wavelength))
-            SW_APPEND(results, run);
-        else if (!isnan(run.ct))
-            SW_APPEND(&results->seas, run);
-    }
-    if ((series->wants_seas ? results->seas.count : results->count) == 0)
+    *results = (sw_results){.ship = series->ship, .form_factor = NAN};
+    for (size_t w = 0; w < series->warnings.count; w++)
+        sw_add_warning(&results->warnings, sw_format("%s", series->warnings.items[w]));
+    if ((series->hull && !read_hull(results, series->hull)) || !read_cases(results, series))
+        return false;
+    const size_t shown = (series->table == SW_TABLE_OF_SEAS ? 0 : results->calm.count) +
+                         (series->table == SW_TABLE_OF_CALM ? 0 : results->seas.count);
+    if (shown == 0)
         return sw_fall_short("none of the runs in %s exists, so there is nothing to report",
-                             series->wants_seas ? "waves" : "calm water");
-    if (results->count)
-        qsort(results->items, results->count, sizeof *results->items, by_speed);
-    if ((series->hull && !read_hull(results, series->hull)) ||
-        !add_resistance(results, &series->calm) ||
-        (series->lid && !read_run(results, series->lid, true, &run)))
+                             series->table == SW_TABLE_OF_SEAS ? "waves" : "calm water");
+    sw_result run;
+    for (size_t c = 0; c < series->calm.count; c++)
+        if (!read_run(results, series, series->calm.items[c], false, &run) ||
+            (sw_result_exists(&run) && !subtract_calm(results, &run)))
+            return false;
+    if (series->lid && !read_run(results, series, series->lid, true, &run))
         return false;
     if (!isnan(series->form_factor))
         predict(results, series->form_factor);
-    else if (series->lid && !isnan(run.ct))
+    else if (series->lid && sw_result_exists(&run))
         predict(results, run.ct / sw_ittc_line(run.reynolds) - 1);
     return true;
 }
 
 void sw_results_destroy(sw_results *results)
 {
-    for (size_t w = 0; w < results->warnings.count; w++)
-        free(results->warnings.items[w]);
-    free(results->warnings.items);
+    sw_texts_destroy(&results->warnings);
     free(results->seas.items);
-    free(results->items);
+    free(results->calm.items);
     free(results->hull);
 }
 
@@ -258,7 +203,8 @@ void sw_results_write_csv(FILE *out, const sw_results *results)
     fprintf(out, "froude,speed,reynolds,ct,cf,cp,cw,resistance,sinkage,trim,settled%s\n",
             sw_has_prediction(results) ? ",form_factor,ship_knots,ship_resistance,effective_power"
                                        : "");
-    for (const sw_result *r = results->items; r < results->items + results->count; r++) {
+    for (const sw_result *r = results->calm.items; r < results->calm.items + results->calm.count;
+         r++) {
         fprintf(out, "%.6g,%.6g,%.6g,%.6g,%.6g,%.6g,", r->froude, r->speed, r->reynolds, r->ct,
                 r->cf, r->cp);
         if (!isnan(r->cw))

@@ -2,34 +2,27 @@
 #ifndef SW_REPORT_RESULTS_H
 #define SW_REPORT_RESULTS_H
 
-#include "report/ittc.h"
+#include "report/result.h"
 #include "start/water.h"
-
-typedef struct {
-    const char *path;
-    double froude, speed, reynolds, ct, cf, cp, cw, resistance, sinkage, trim;
-    double heel, drift, wetted_area;
-    /* In regular waves; the first is NAN in calm water. The last is over rho g a^2 B^2 / L. */
-    double wavelength, wave_amplitude, heading, rao[3], added_resistance;
-    bool is_settled, is_free;
-    sw_prediction ship;
-} sw_result;
-
-typedef struct {
-    char **items;
-    size_t count, capacity;
-} sw_texts;
 
 typedef struct {
     const char **items;
     size_t count, capacity;
-} sw_paths;
+} sw_words;
+
+typedef struct {
+    sw_result *items;
+    size_t count, capacity;
+} sw_runs;
+
+typedef enum { SW_TABLE_OF_CALM, SW_TABLE_OF_SEAS, SW_BOTH_TABLES } sw_report_tables;
 
 typedef struct {
     const char *const *cases;
     int case_count;
-    bool wants_seas; /* and needs none in calm water */
-    sw_paths calm;   /* runs in calm water, to take from those in waves */
+    sw_report_tables table;
+    sw_words warnings; /* the user's own */
+    sw_words calm;     /* runs in calm water, to take from those in waves */
     const char *lid,
         *hull;          /* a run under a lid, and what sw-hull --info printed; each may be NULL */
     double form_factor; /* if it is given, in place of a lid; else NAN */
@@ -37,13 +30,9 @@ typedef struct {
 } sw_series;
 
 typedef struct {
-    sw_result *items; /* by rising speed */
-    size_t count, capacity;
-    struct {
-        sw_result *items;
-        size_t count, capacity;
-    } seas;             /* those in waves: by speed, and then by wavelength */
-    sw_physics physics; /* of any one */
+    sw_runs calm, seas; /* by speed, and then by wavelength */
+    sw_result first;    /* that was read */
+    bool has_failures;
     sw_full_ship ship;
     double form_factor; /* NAN without a ship, or if the lid's run failed */
     bool is_frontal_area_given;
@@ -51,7 +40,7 @@ typedef struct {
     sw_texts warnings;
 } sw_results;
 
-/* A case that does not exist is taken to have failed, with a warning. Destroy the results whether
+/* Refuses runs of different hulls. Destroy the results whether
  * or not this succeeds. */
 bool sw_results_read(sw_results *results, const sw_series *series);
 void sw_results_destroy(sw_results *results);

@@ -29,7 +29,7 @@ void sw_write_particulars(FILE *out, const sw_results *results)
                 {"lcf", "LCF from the bow, over L", 0},
                 {"block_coefficient", "Block coefficient", 0},
                 {"prismatic_coefficient", "Prismatic coefficient", 0}};
-    const double lengths[2] = {results->physics.ship_length, results->ship.length};
+    const double lengths[2] = {results->first.physics.ship_length, results->ship.length};
     const double own = sw_hull_figure(results, "reference_length");
     sw_html_table(out,
                   isnan(lengths[1]) ? "Level and at rest|Model" : "Level and at rest|Model|Ship");
@@ -49,14 +49,15 @@ void sw_write_model_table(FILE *out, const sw_results *results)
     sw_html_table(out, "Fr|Speed, m/s|Resistance, "
                        "N|C<sub>T</sub>|C<sub>F</sub>|C<sub>P</sub>|C<sub>W</sub>|Sinkage, "
                        "mm|Trim,&nbsp;&deg;|Re, 10<sup>6</sup>");
-    for (const sw_result *r = results->items; r < results->items + results->count; r++) {
+    for (const sw_result *r = results->calm.items; r < results->calm.items + results->calm.count;
+         r++) {
         const double thousandths[] = {r->ct, r->cf, r->cp, r->cw};
         sw_begin_row(out, r->froude, 3, r->is_settled);
         sw_html_number(out, r->speed, 3);
         sw_html_number(out, r->resistance, -4);
         for (size_t c = 0; c < SW_COUNT(thousandths); c++)
             sw_html_number(out, 1e3 * thousandths[c], 2);
-        sw_html_number(out, 1e3 * r->sinkage * results->physics.ship_length, 1);
+        sw_html_number(out, 1e3 * r->sinkage * results->first.physics.ship_length, 1);
         sw_html_number(out, r->trim, 3);
         sw_html_number(out, r->reynolds / 1e6, 2);
         fputs("</tr>\n", out);
@@ -67,7 +68,8 @@ void sw_write_model_table(FILE *out, const sw_results *results)
 void sw_write_power_table(FILE *out, const sw_results *results)
 {
     sw_html_table(out, "Knots|Fr|Resistance, kN|Effective power, kW");
-    for (const sw_result *r = results->items; r < results->items + results->count; r++) {
+    for (const sw_result *r = results->calm.items; r < results->calm.items + results->calm.count;
+         r++) {
         sw_begin_row(out, r->ship.speed / SW_KNOT, 1, r->is_settled);
         sw_html_number(out, r->froude, 3);
         sw_html_number(out, r->ship.resistance / 1e3, -3);
@@ -81,7 +83,8 @@ void sw_write_allowances(FILE *out, const sw_results *results)
 {
     sw_html_table(out, "Knots|C<sub>FS</sub>|C<sub>R</sub>|&Delta;C<sub>F</sub>|C<sub>A</"
                        "sub>|C<sub>AAS</sub>|C<sub>TS</sub>");
-    for (const sw_result *r = results->items; r < results->items + results->count; r++) {
+    for (const sw_result *r = results->calm.items; r < results->calm.items + results->calm.count;
+         r++) {
         const sw_prediction *p = &r->ship;
         const double parts[] = {p->cf,  p->cr, p->roughness_allowance, p->correlation_allowance,
                                 p->air, p->ct};

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/advice.h"
 #include "base/memory.h"
 
 /* The text of rules.mk and sea.mk, which the build turns into numbers. */
@@ -120,7 +121,14 @@ static void write_settings(FILE *out, const sw_tow_plan *plan)
     pass_on(out, HOLD_OPTIONS);
     fputs("\nSHIP   :=", out);
     pass_on(out, SHIP_OPTIONS);
-    fprintf(out, "\nLID    :=%s\n\n", plan->has_lid ? " lid.nc" : "");
+    fprintf(out, "\nLID    :=%s\nWARNINGS :=", plan->has_lid ? " lid.nc" : "");
+    for (size_t w = 0; w < plan->warnings.count; w++) {
+        fputs(" --warning", out);
+        write_word(out, plan->warnings.items[w]);
+    }
+    const char *options = getenv(SW_USER_OPTIONS);
+    fprintf(out, "\n# Every program's advice keeps to sw-tow's options.\nexport %s := %s\n",
+            SW_USER_OPTIONS, options ? options : "");
 }
 
 static void write_sea_settings(FILE *out, const sw_tow_plan *plan)
@@ -129,9 +137,9 @@ static void write_sea_settings(FILE *out, const sw_tow_plan *plan)
     for (size_t w = 0; w < plan->wavelengths.count; w++)
         fprintf(out, " " SW_TOW_NUMBER, plan->wavelengths.items[w]);
     fprintf(out,
-            "\nWAVE   := " SW_TOW_NUMBER ":" SW_TOW_NUMBER
+            "\nCALM_WAVELENGTH := " SW_TOW_NUMBER "\nWAVE   := " SW_TOW_NUMBER ":" SW_TOW_NUMBER
             "\nMOTION := --motion heave,pitch%s --wall slip",
-            plan->wave_amplitude, plan->heading, plan->rolls ? ",roll" : "");
+            plan->calm_wavelength, plan->wave_amplitude, plan->heading, plan->rolls ? ",roll" : "");
     pass_on(out, HOLD_OPTIONS);
     pass_on(out, (const char *[]){"gyradius", NULL});
     fprintf(out, "\n%s", SEA_RULES);
@@ -149,31 +157,11 @@ bool sw_tow_makefile(const sw_tow_plan *plan, char **text)
           out);
     const bool ok = write_meshes(out, plan->request);
     write_settings(out, plan);
-    fputs(RULES, out);
     if (plan->wavelengths.count > 0)
         write_sea_settings(out, plan);
+    else
+        fputs("IN_WAVES :=\n", out);
+    fputs(RULES, out);
     fclose(out);
     return ok;
-}
-
-char *sw_tow_targets(const sw_tow_plan *plan)
-{
-    static const char *const suffixes[] = {"-start.nc",          ".nc",         ".nc.part",
-                                           ".nc-last-good.part", "-steps.csv",  "-waves.png",
-                                           "-pressure.png",      "-motions.png"};
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        sw_out_of_memory(0);
-    fputs("results.csv\nreport.html\nhull.txt\nhull.png\nhull.settings\nwater.settings\nhold."
-          "settings\nreport.settings\n",
-          out);
-    if (plan->wavelengths.count > 0)
-        fputs("seakeeping.csv\nsea.settings\nseakeeping.settings\n", out);
-    for (size_t j = 0; j < plan->jobs.count; j++)
-        for (size_t s = 0; s < SW_COUNT(suffixes); s++)
-            fprintf(out, "%s%s\n", plan->jobs.items[j].name, suffixes[s]);
-    fclose(out);
-    return text;
 }

@@ -7,7 +7,4 @@
 /* A new string. The folder must exist. */
 bool sw_tow_makefile(const sw_tow_plan *plan, char **text);
 
-/* The names of the files that it may write, a line each, as a new string. */
-char *sw_tow_targets(const sw_tow_plan *plan);
-
 #endif

@@ -8,6 +8,7 @@
 #include "hull/frame.h"
 #include "hull/spaces.h"
 #include "io/resources.h"
+#include "sea/pace.h"
 
 enum { MOST_SPEEDS = 200, MOST_WAVE_RUNS = 1000, MOST_CORES = 4096 };
 
@@ -24,6 +25,12 @@ static const double BYTES_A_CELL = 350, LID_COST = 0.5, WAVE_COST = 4, CALM_COST
 static const double WAVE_AMPLITUDE = 1.0 / 150, MOST_DEFAULT_SLOPE = 0.1;
 
 static const double SEAWAY_TRAVEL = 4;
+
+/* Few ships are faster than this, in knots; and few displacement hulls pass this Froude number. */
+static const double FAST_SHIP = 40, HULL_SPEED = 0.45;
+
+/* In ship lengths. */
+static const double LONGEST_WAVE = 100;
 
 static bool check_request(const sw_tow_request *r)
 {
@@ -59,6 +66,13 @@ static bool check_request(const sw_tow_request *r)
     return sw_placing_check(&r->placing) && sw_series_check(&r->full_scale);
 }
 
+/* Takes the text over. */
+static void warn(sw_tow_plan *plan, char *text)
+{
+    sw_warn("%s", text);
+    SW_APPEND(&plan->warnings, text);
+}
+
 /* A curve for a ship going astern is of no use to anyone, so here the hull is turned. */
 static bool read_hull(sw_tow_plan *plan, sw_hull *hull)
 {
@@ -68,9 +82,9 @@ static bool read_hull(sw_tow_plan *plan, sw_hull *hull)
     plan->has_cad = hull->files.has_cad;
     plan->is_turned = !placing->bow.sign && sw_hull_looks_stern_first(hull);
     if (plan->is_turned) {
-        sw_warn(
-            "%s looks stern first, so it is towed with --bow -x; give --bow +x if that is wrong",
-            hull->name);
+        warn(plan, sw_format("%s looks stern first, so it is towed with --bow -x; give --bow +x if "
+                             "that is wrong",
+                             hull->name));
         sw_hull_turn(hull);
     }
     sw_hull_check_frame(hull);
@@ -101,6 +115,31 @@ static bool put_in_order(sw_numbers *list, const char *name)
     return list->items[0] > 0 || sw_fail("a %s must be above zero", name);
 }
 
+/* The ship would meet such waves too seldom for her response to be found. */
+static bool check_pace(const sw_tow_plan *plan, double froude, double wavelength)
+{
+    const double depth = plan->request->wishes.depth;
+    sw_sea sea;
+    sw_sea_create(&sea, &(sw_waves){wavelength, plan->wave_amplitude, NAN, plan->heading, NAN},
+                  1 / (froude * froude), isnan(depth) ? INFINITY : depth);
+    const bool keeps_pace = sw_keeps_pace(&sea, 1);
+    sw_sea_destroy(&sea);
+    return !keeps_pace ||
+           sw_fail(
+               "at Fr %g the ship all but keeps pace with waves %g L long, so her response would "
+               "not repeat; drop that wavelength or that speed, or change --heading",
+               froude, wavelength);
+}
+
+static bool check_paces(const sw_tow_plan *plan)
+{
+    for (size_t s = 0; s < plan->froudes.count; s++)
+        for (size_t w = 0; w < plan->wavelengths.count; w++)
+            if (!check_pace(plan, plan->froudes.items[s], plan->wavelengths.items[w]))
+                return false;
+    return true;
+}
+
 static bool list_waves(sw_tow_plan *plan)
 {
     const sw_tow_request *r = plan->request;
@@ -110,14 +149,37 @@ static bool list_waves(sw_tow_plan *plan)
         return true;
     if (!put_in_order(&plan->wavelengths, "wavelength"))
         return false;
+    const double shortest = plan->wavelengths.items[0],
+                 longest = plan->wavelengths.items[plan->wavelengths.count - 1];
+    if (longest >= LONGEST_WAVE)
+        return sw_fail("--wavelength is over the ship's length, and under %g", LONGEST_WAVE);
+    /* Waves between the shortest and the longest are neither too steep nor too long for the depth.
+     */
+    plan->calm_wavelength = fmax(shortest, fmin(1, longest));
     plan->heading = isnan(r->heading) ? 180 : r->heading;
     plan->rolls = fmod(plan->heading, 180) != 0;
-    plan->wave_amplitude =
-        isnan(r->wave_amplitude)
-            ? fmin(WAVE_AMPLITUDE, MOST_DEFAULT_SLOPE * plan->wavelengths.items[0] / (2 * SW_PI))
-            : r->wave_amplitude;
+    plan->wave_amplitude = isnan(r->wave_amplitude)
+                               ? fmin(WAVE_AMPLITUDE, MOST_DEFAULT_SLOPE * shortest / (2 * SW_PI))
+                               : r->wave_amplitude;
     return !(plan->rolls && !isnan(r->wishes.width)) ||
            sw_fail("waves from the side need open water; drop --width");
+}
+
+/* --speed is the model's. Beside --ship-length it is easily taken for the ship's. */
+static void check_whose_speed(sw_tow_plan *plan)
+{
+    const char *given = sw_option_given("speed");
+    const double ship = plan->request->full_scale.ship.length, scale = sqrt(ship / plan->length);
+    const double froude = plan->froudes.items[plan->froudes.count - 1];
+    const double knots = froude * sqrt(SW_GRAVITY * plan->length) / SW_KNOT;
+    const bool is_in_knots = given && strpbrk(given, "kK");
+    if (given && scale > 1.05 &&
+        (knots * scale > FAST_SHIP || (is_in_knots && froude > HULL_SPEED)))
+        warn(plan,
+             sw_format("--speed is the model's, so the %.4g m model is towed at %.3g knots, "
+                       "which is Fr %.3g and %.3g knots for the %.4g m ship; for the ship at "
+                       "%.3g knots, give --froude %.3g",
+                       plan->length, knots, froude, knots * scale, ship, knots, froude / scale));
 }
 
 static bool list_speeds(sw_tow_plan *plan)
@@ -129,6 +191,7 @@ static bool list_speeds(sw_tow_plan *plan)
                                            : r->froudes.items[s]);
     if (!put_in_order(froudes, "Froude number"))
         return false;
+    check_whose_speed(plan);
     const double viscosity =
         isnan(r->water.water_viscosity) ? SW_WATER_VISCOSITY : r->water.water_viscosity;
     const double reynolds =
@@ -182,18 +245,18 @@ static bool check_model(sw_tow_plan *plan, const sw_hull *hull)
         return sw_fail("%s: is under water, so it cannot float free; give --waterline, or --fixed",
                        hull->name);
     return sw_check_ship_points(&r->ship, &box) && list_speeds(plan) && list_waves(plan) &&
-           check_grids(plan, hull);
+           check_grids(plan, hull) && check_paces(plan);
 }
 
 static void list_jobs(sw_tow_plan *plan)
 {
     const sw_series *full_scale = &plan->request->full_scale;
     for (size_t s = 0; s < plan->froudes.count; s++) {
-        sw_job job = {.cost = 1, .settings = "hold"};
+        sw_job job = {.cost = 1};
         snprintf(job.name, sizeof job.name, "fr" SW_TOW_NUMBER, plan->froudes.items[s]);
         SW_APPEND(&plan->jobs, job);
         for (size_t w = 0; w <= plan->wavelengths.count && plan->wavelengths.count > 0; w++) {
-            job = (sw_job){"", w ? WAVE_COST : CALM_COST, "sea", SEAWAY_TRAVEL};
+            job = (sw_job){"", w ? WAVE_COST : CALM_COST, SEAWAY_TRAVEL};
             snprintf(job.name, sizeof job.name, "sea" SW_TOW_NUMBER "_" SW_TOW_NUMBER,
                      plan->froudes.items[s], w ? plan->wavelengths.items[w - 1] : 0);
             SW_APPEND(&plan->jobs, job);
@@ -201,7 +264,7 @@ static void list_jobs(sw_tow_plan *plan)
     }
     plan->has_lid = !isnan(full_scale->ship.length) && isnan(full_scale->form_factor);
     if (plan->has_lid)
-        SW_APPEND(&plan->jobs, ((sw_job){"lid", LID_COST, NULL, 0}));
+        SW_APPEND(&plan->jobs, ((sw_job){"lid", LID_COST, 0}));
 }
 
 bool sw_tow_plan_create(sw_tow_plan *plan, const sw_tow_request *request)
@@ -209,9 +272,11 @@ bool sw_tow_plan_create(sw_tow_plan *plan, const sw_tow_request *request)
     *plan = (sw_tow_plan){.request = request};
     sw_hull hull = {0};
     const bool ok = check_request(request) && read_hull(plan, &hull) && check_model(plan, &hull);
-    sw_hull_destroy(&hull);
-    if (ok)
+    if (ok) {
+        plan->form = sw_form_of_mesh(&hull.mesh, &hull.placing);
         list_jobs(plan);
+    }
+    sw_hull_destroy(&hull);
     return ok;
 }
 
@@ -220,4 +285,5 @@ void sw_tow_plan_destroy(sw_tow_plan *plan)
     free(plan->froudes.items);
     free(plan->wavelengths.items);
     free(plan->jobs.items);
+    sw_texts_destroy(&plan->warnings);
 }

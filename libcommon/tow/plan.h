@@ -26,8 +26,7 @@ typedef struct {
 /* One run, whose case is NAME.nc. */
 typedef struct {
     char name[64];
-    double cost;          /* over that of a speed in calm water */
-    const char *settings; /* the stem of the file that its options are in; or NULL */
+    double cost;   /* over that of a speed in calm water */
     double travel; /* about how far it runs, if that is on its own grid all the way; else 0 */
 } sw_job;
 
@@ -35,7 +34,10 @@ typedef struct {
     const sw_tow_request *request;
     sw_numbers froudes, wavelengths; /* rising, and rounded as they are written */
     double wave_amplitude, heading;
-    double length; /* of the model, in metres */
+    double calm_wavelength; /* whose grid the calm runs have */
+    sw_form form;
+    sw_texts warnings; /* our own, for the report */
+    double length;     /* of the model, in metres */
     bool has_cad, is_turned, has_lid, rolls;
     struct {
         sw_job *items;

@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "base/memory.h"
+#include "tow/folder.h"
 
 /* The coarser grids take this share of a run's time, and about so many lengths; its own takes
  * these. */
@@ -49,12 +50,9 @@ static double share_run(const char *folder, const sw_job *job)
 sw_tow_progress sw_tow_progress_of(const sw_tow_plan *plan, double since)
 {
     const char *folder = plan->request->folder;
-    const double placed =
-        fmax(written_at(folder, "hull", ".settings"), written_at(folder, "water", ".settings"));
     sw_tow_progress progress = {0};
     for (const sw_job *job = plan->jobs.items; job < plan->jobs.items + plan->jobs.count; job++) {
-        const double held = job->settings ? written_at(folder, job->settings, ".settings") : placed;
-        const bool is_finished = written_at(folder, job->name, ".nc") >= fmax(placed, held);
+        const bool is_finished = sw_folder_has_run(folder, job->name);
         progress.finished += is_finished;
         progress.work += job->cost;
         progress.work_done += job->cost * (is_finished ? 1

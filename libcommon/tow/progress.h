@@ -9,8 +9,7 @@ typedef struct {
     double work_done, work; /* in speeds */
 } sw_tow_progress;
 
-/* The settings files must be up to date. Logs from before `since` are of runs that were cut short.
- */
+/* The folder must be tidy. Logs from before `since` are of runs that were cut short. */
 sw_tow_progress sw_tow_progress_of(const sw_tow_plan *plan, double since);
 
 /* The time of day, as files have it. */

@@ -2,7 +2,7 @@
 # sw-tow and its report.
 load common
 
-TOW=(sw-tow -q --resolution 12 --unit cm --fixed)
+TOW=(sw-tow -q --resolution 8 --unit cm --fixed)
 
 model() {
     sw-hull wigley --stations 16 --length 400 -o "${1:-hull.stl}"
@@ -38,6 +38,7 @@ redone() {
 
 @test "only what is stale is redone, and a run that was killed ends with the same results" {
     skip_if_sanitized
+    local TOW=("${TOW[@]}" --resolution 12) # slow enough to be caught running
     model
     "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl
     cp out/results.csv whole.csv
@@ -67,7 +68,37 @@ redone() {
     exits 1 "${TOW[@]}" --froude 0.3,0.4 --water sea -o out hull.stl
     [[ $output == *"1 of the 2 runs are done"* ]]
     [ "$(cut -d, -f1 out/results.csv | xargs)" = "froude 0.4" ]
-    grep -q "fr0.3.nc is missing" out/report.html
+    [[ $output == *"sw-run: fr0.3.nc: fr0.3-steps.csv: Is a directory"* ]]
+    grep -q "fr0.3.nc is missing.*fr0.3-steps.csv: Is a directory" out/report.html
+
+    # The other run's warning is given in both places too, with advice that sw-tow can take.
+    exits 1 "${TOW[@]}" --froude 0.3,0.4 --water sea -o out hull.stl
+    [[ $output == *"fr0.4.nc: the grid cannot resolve the waves"*"; give --resolution 10 or more"* ]]
+    grep -q "fr0.4.nc: the grid cannot resolve the waves.*; give --resolution 10 or more" out/report.html
+}
+
+@test "a speed that looks like the ship's draws a warning, and a model's does not" {
+    model
+    local ship=(--ship-length 142m --form-factor 0.1 -o out hull.stl)
+    MPIRUN=false exits 1 "${TOW[@]}" --speed 18kn "${ship[@]}"
+    # 18 knots is 9.26 m/s, and the root of 142 g is 37.3.
+    [[ $output == *"warning: --speed is the model's"*"give --froude 0.248"* ]]
+    grep -q "^WARNINGS.*--speed is the model" out/Makefile
+    refuses "give --froude 0.414" "${TOW[@]}" --speed 15.44 "${ship[@]}"
+    MPIRUN=false exits 1 "${TOW[@]}" --speed 4kn "${ship[@]}"
+    [[ $output != *"is the model's"* ]]
+}
+
+@test "waves are checked before any run, and the calm run's grid suits the water that they are in" {
+    model
+    local waves=("${TOW[@]/--fixed/-q}" -o out hull.stl)
+    # Deep waves run at the root of g lambda / 2 pi, which for one ship length is Fr 0.399.
+    refuses "at Fr 0.4 the ship all but keeps pace with waves 1 L long" "${waves[@]}" --froude 0.2,0.4,0.5 --wavelength 0.8,1,2 --heading 0
+    refuses "keeps pace" "${waves[@]}" --froude 0.56 --wavelength 1 --heading 45
+    [ ! -e out ]
+    sw-hull wigley --stations 16 --length 400 --draught 10 -o hull.stl
+    MPIRUN=false exits 1 "${waves[@]}" --froude 0.15 --wavelength 0.5 --depth 0.06
+    [ -s out/sea0.15_0-start.nc ]
 }
 
 @test "bad input is refused before anything is written, and nothing of the user's is replaced" {
