@@ -4,6 +4,18 @@
 #include <stdio.h>
 #include <string.h>
 
+static const char *program = "shipwave";
+
+void sw_set_program_name(const char *name)
+{
+    program = name;
+}
+
+const char *sw_program_name(void)
+{
+    return program;
+}
+
 sw_error *sw_last_error(void)
 {
     static sw_error error;

@@ -14,6 +14,10 @@ typedef struct {
     char message[2048];
 } sw_error;
 
+/* The name that starts every message. */
+void sw_set_program_name(const char *name);
+const char *sw_program_name(void);
+
 /* The latest failure. */
 sw_error *sw_last_error(void);
 

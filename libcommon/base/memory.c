@@ -4,7 +4,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "base/report.h"
+#include "base/error.h"
 
 void sw_out_of_memory(double bytes)
 {

@@ -13,21 +13,10 @@
 static const double TERMINAL_INTERVAL = 0.25; /* seconds between progress lines */
 static const double LOG_INTERVAL = 5;
 
-static const char *program = "shipwave";
 static sw_verbosity verbosity = SW_NORMAL;
 static char doubts[8192];
 static bool is_carefree;
 static bool line_open; /* a progress line is waiting to be overwritten */
-
-void sw_set_program_name(const char *name)
-{
-    program = name;
-}
-
-const char *sw_program_name(void)
-{
-    return program;
-}
 
 void sw_hush(sw_verbosity level)
 {
@@ -53,7 +42,7 @@ static void say(const char *label, bool stay, const char *format, va_list argume
     char text[sizeof(sw_error)];
     vsnprintf(text, sizeof text, format, arguments);
     char *fitted = sw_fit_advice(text);
-    fprintf(stderr, "%s%s: %s%s%s", line_open ? "\r\033[K" : "", program, label, fitted,
+    fprintf(stderr, "%s%s: %s%s%s", line_open ? "\r\033[K" : "", sw_program_name(), label, fitted,
             stay ? "" : "\n");
     free(fitted);
     line_open = stay;
@@ -163,7 +152,7 @@ int sw_finish(bool ok)
         return SW_DONE;
     char *fitted = sw_fit_advice(sw_last_error()->message);
     if (sw_speaks(SW_QUIET))
-        fprintf(stderr, "%s%s: %s\n", line_open ? "\n" : "", program, fitted);
+        fprintf(stderr, "%s%s: %s\n", line_open ? "\n" : "", sw_program_name(), fitted);
     free(fitted);
     return (int)sw_last_error()->status;
 }

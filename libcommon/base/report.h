@@ -7,9 +7,6 @@
 /* SW_SILENT is for every MPI rank but the first, so that each message appears once. */
 typedef enum { SW_SILENT, SW_QUIET, SW_NORMAL } sw_verbosity;
 
-void sw_set_program_name(const char *name);
-const char *sw_program_name(void);
-
 /* Lowers the verbosity; never raises it. */
 void sw_hush(sw_verbosity level);
 

@@ -63,15 +63,14 @@ working_in_out() {
     cp "$BATS_FILE_TMPDIR"/*.stl .
     mkdir out
     echo "What sw-tow may replace here:" >out/.sw-tow
-    release_run() { # FROUDE MESH RESOLUTION, by that release's own commands
+    release_run() ( # FROUDE MESH RESOLUTION, by that release's own commands
         cd out
         sw-panel2sdf -q --resolution "$3" --froude "$1" "../$2" | sw-fractions -q |
             sw-init -q --froude "$1" --length 4m --weber inf -o "fr$1-start.nc"
         sw-run -q --log "fr$1-steps.csv" "fr$1-start.nc" -o "fr$1.nc.part"
         mv "fr$1.nc.part" "fr$1.nc"
         printf '%s\n' "fr$1"{-start.nc,.nc,-steps.csv} >>.sw-tow
-        cd ..
-    }
+    )
     release_run 0.3 hull.stl 8
     release_run 0.35 wide.stl 8
     release_run 0.32 hull.stl 9

@@ -82,8 +82,8 @@ with_room() {
 @test "an output that the disk has no room for is an error, and leaves the old one" {
     sw-hull wigley --stations 4 -o hull.stl
     short_run hull.stl "" "" -o run.nc
-    for output in old.{png,svg,pdf,html,vtp,vtr}; do
-        echo old >$output
+    for file in old.{png,svg,pdf,html,vtp,vtr}; do
+        echo old >"$file"
     done
     refuses "old.png: File too large" with_room 8 sw-plot --forces run.nc -o old.png
     refuses "old.svg: File too large" with_room 8 sw-plot --forces run.nc -o old.svg

@@ -38,24 +38,24 @@ redone() {
 
 @test "only what is stale is redone, and a run that was killed ends with the same results" {
     skip_if_sanitized
-    local TOW=("${TOW[@]}" --resolution 12) # slow enough to be caught running
+    local tow=("${TOW[@]}" --resolution 12) # slow enough to be caught running
     model
-    "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl
+    "${tow[@]}" --froude 0.3,0.4 -o out hull.stl
     cp out/results.csv whole.csv
     touch hull.stl
-    [ "$(redone "${TOW[@]}" --froude 0.4,0.3 --title Other -o out hull.stl)" = "" ]
+    [ "$(redone "${tow[@]}" --froude 0.4,0.3 --title Other -o out hull.stl)" = "" ]
     grep -q "<h1>Other" out/report.html
-    [ "$(redone "${TOW[@]}" --froude 0.3,0.35 -o out hull.stl)" = fr0.35.nc ]
+    [ "$(redone "${tow[@]}" --froude 0.3,0.35 -o out hull.stl)" = fr0.35.nc ]
     [ "$(cut -d, -f1 out/results.csv | xargs)" = "froude 0.3 0.35" ]
     sw-hull wigley --stations 16 --length 400 --beam 50 -o hull.stl
     [ "$(redone make -s -C out -j2)" = "fr0.3.nc fr0.35.nc" ]
 
     model
     rm out/*.csv
-    setsid "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl &
+    setsid "${tow[@]}" --froude 0.3,0.4 -o out hull.stl &
     await test -s out/fr0.4-steps.csv
     kill -KILL -- -$!
-    "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl
+    "${tow[@]}" --froude 0.3,0.4 -o out hull.stl
     cmp out/results.csv whole.csv
     find . -name '.shipwave-*' -delete
 }
