@@ -2,6 +2,8 @@
 #ifndef SW_ANALYSIS_SCORE_H
 #define SW_ANALYSIS_SCORE_H
 
+#include <stdlib.h> /* before GSL 2.7, its header needs this */
+
 #include <gsl/gsl_rstat.h>
 #include <stdio.h>
 
