@@ -2,6 +2,8 @@
 # Each works in the current folder, and prints the figures that its comment names.
 
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 LC_ALL=C
+# The ranks share one machine. Open MPI 5 complains of any other network that cannot join them.
+export OMPI_MCA_btl_tcp_if_include=lo
 SW_DATA=${SW_DATA:-$(dirname "${BASH_SOURCE[0]}")/../../shared}
 DDG_HULL=$SW_DATA/hulls/dtmb5415_navaltoolbox.stl.gz
 DDG_FRAME=(--waterline 6.15 --length 142 --fp 142)

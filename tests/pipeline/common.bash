@@ -9,6 +9,7 @@ setup() {
     mkdir scratch
     export TMPDIR=$PWD/scratch
     export OMPI_MCA_odls_base_sigkill_timeout=0 # or mpirun lingers for seconds after a failure
+    export OMPI_MCA_btl_vader_segment_size=4194304 # Open MPI 5's 16 MB would break a test's limit on files
 }
 
 teardown() {
