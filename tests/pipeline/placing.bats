@@ -63,10 +63,10 @@ faces() {
 
 @test "the grid ends at the tank's bottom and walls, which draw no warning" {
     sw-hull wigley --stations 16 -o hull.stl
-    sw-panel2sdf -q --resolution 24 --depth 0.1 --width 0.5 --heel 5 hull.stl | sw-fractions -q |
+    sw-panel2sdf -q --resolution 24 --depth 0.25 --width 0.5 --heel 5 hull.stl | sw-fractions -q |
         sw-init -q --froude 0.3 | sw-run -q --free --until 0.7 -o run.nc
-    [ "$(faces run.nc z | head -n 1) $(faces run.nc y | sed -n '1p; $p' | xargs)" = "-0.1 -0.25 0.25" ]
-    [ "$(summary run.nc warnings) $(summary run.nc depth) $(summary run.nc heel)" = "0 0.1 5" ]
+    [ "$(faces run.nc z | head -n 1) $(faces run.nc y | sed -n '1p; $p' | xargs)" = "-0.25 -0.25 0.25" ]
+    [ "$(summary run.nc warnings) $(summary run.nc depth) $(summary run.nc heel)" = "0 0.25 5" ]
     refuses "aground" sw-panel2sdf --depth 0.06 hull.stl
     refuses "needs a tank 0.1" sw-panel2sdf --width 0.09 hull.stl
 }
