@@ -8,6 +8,7 @@
 #   OCCT=folder        OpenCASCADE's headers, for IGES and STEP; OCCT= builds without it
 #   GROUP=wigley       only these parts of `validate`, `bench` or `fuzz`
 #   PREFIX, DESTDIR    for `install` and `uninstall`
+#   SUITE=trixie       the Debian release for `test-fresh`; ROOT=folder keeps it, MIRROR=url serves it
 #   BUILD=folder       where the build goes
 #   SW_DATA=folder     holds hulls/ and measured/, which are not part of the project
 
@@ -18,13 +19,15 @@ PREFIX    ?= /usr/local
 SW_DATA   ?= ../shared
 CFLAGS    ?= -O3 -g
 LINK      ?= static
+SUITE     ?= trixie
+ROOT      ?= $(BUILD)/$(SUITE)
 FUZZ_SECONDS ?= 600
 
 export SW_DATA := $(abspath $(SW_DATA))
 export PATH    := $(abspath $(BUILD))/bin:$(PATH)
 
-.PHONY: all cad deps demo test test-builds sanitize fuzz validate bench lint format vector-report \
-        install uninstall deb clean
+.PHONY: all cad deps demo test test-builds test-fresh sanitize fuzz validate bench lint format \
+        vector-report install uninstall deb clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 
@@ -67,26 +70,42 @@ TOOLS      := $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 FUZZERS    := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 C_SOURCES  := $(LIBRARY_SOURCES) $(wildcard tools/*.c tests/*/*.c)
-C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/*/*.h cad/*.cpp)
+C_FILES    := $(C_SOURCES) $(wildcard libcommon/*/*.h tests/*/*.h cad/*)
 OBJECTS    := $(C_SOURCES:%.c=$(BUILD)/%.o)
 SCRIPTS     = .ci/run $(wildcard scripts/* examples/*/*.sh tests/*.bash tests/bench/*/run tests/*/*.sh tests/*/*.bash tests/*/*.bats)
 
 OCCT      ?= /usr/include/opencascade
 HAS_OCCT   = $(and $(OCCT),$(wildcard $(OCCT)/IGESControl_Reader.hxx),$(shell command -v $(CXX)))
 MESHER     = $(BUILD)/lib/shipwave/cad-mesher
-CAD_FLAGS  = -std=c++17 -Wall -Wextra -Wconversion -Wshadow -isystem $(OCCT)
-CAD_LIBS   = $(addprefix -lTK,IGES STEP XSBase Mesh TopAlgo BRep G3d Math ernel)
+CAD_OBJECTS = $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard cad/*.cpp))
+CAD_FLAGS  = -std=c++17 -Wall -Wextra -Wconversion -Wshadow -Ilibcommon -isystem $(OCCT)
+# OpenCASCADE 7.8 renamed the libraries that read IGES and STEP.
+CAD_READERS = $(shell awk '$$2 == "OCC_VERSION_MAJOR" { major = $$3 } $$2 == "OCC_VERSION_MINOR" { minor = $$3 } \
+                  END { print (100 * major + minor < 708 ? "IGES STEP STEPBase STEPAttr" : "DEIGES DESTEP") }' $(OCCT)/Standard_Version.hxx)
+CAD_LIBS   = $(addprefix -lTK,$(CAD_READERS) XSBase Mesh TopAlgo BRep GeomBase G3d Math ernel)
 
 all: $(TOOLS) cad
 
-# OpenCASCADE is looked for when this runs, so that `deps` can come first.
+# OpenCASCADE is looked for when this runs, so that `deps` can come first. Only IGES and STEP
+# need the mesher, so its failure stops nothing but `make cad` itself.
 cad: | $(filter deps,$(MAKECMDGOALS))
-	@$(if $(HAS_OCCT),$(MAKE) -s --no-print-directory $(MESHER),rm -f $(MESHER))
+	@$(if $(HAS_OCCT),$(MAKE) -s --no-print-directory $(MESHER),false) || { rm -f $(MESHER); \
+	    echo 'shipwave: warning: $(if $(HAS_OCCT),the CAD mesher did not build,OpenCASCADE or $(CXX) is missing),' \
+	         'so IGES and STEP cannot be read; every other format can' >&2; \
+	    $(if $(filter cad,$(MAKECMDGOALS)),false,true); }
 
-$(MESHER): cad/mesher.cpp
-	@mkdir -p $(@D)
+$(CAD_OBJECTS): $(BUILD)/%.o: %.cpp cad/model.h libcommon/mesh/cad_report.h $(BUILD)/cad/version
 	@echo 'CXX $<'
-	@$(CXX) $(CAD_FLAGS) -O1 $(LDFLAGS) $< $(CAD_LIBS) -o $@
+	@$(CXX) $(CAD_FLAGS) -O1 -c $< -o $@
+
+# Changes when OpenCASCADE does, which rebuilds the mesher.
+$(BUILD)/cad/version: FORCE
+	@mkdir -p $(@D)
+	@cmp -s $(OCCT)/Standard_Version.hxx $@ || cp $(OCCT)/Standard_Version.hxx $@
+
+$(MESHER): $(CAD_OBJECTS)
+	@mkdir -p $(@D)
+	@$(CXX) $(LDFLAGS) $^ $(CAD_LIBS) -o $@
 
 deps:
 	scripts/dependencies install
@@ -134,6 +153,8 @@ $(FUZZERS): %: %.o $(BUILD)/libcommon.a
 
 -include $(OBJECTS:.o=.d)
 
+# Its ranks share one machine. Open MPI 5 complains of any other network that cannot join them.
+demo: export OMPI_MCA_btl_tcp_if_include ?= lo
 demo: all
 	@scripts/dependencies check demo
 	@$(MAKE) --no-print-directory -C examples/wigley OUT=$(abspath $(BUILD))/demo
@@ -146,6 +167,11 @@ test: all
 test-builds:
 	@scripts/dependencies check test builds
 	@bats tests/builds
+
+# The README's commands in a bare Debian system. It needs root, and downloads some 500 MB.
+test-fresh:
+	@scripts/dependencies check fresh
+	@scripts/fresh-root $(SUITE) '$(ROOT)'
 
 # Open MPI keeps memory to the end, so leaks are looked for only outside mpirun.
 sanitize: export OMPI_MCA_mca_base_env_list = LSAN_OPTIONS=detect_leaks=0
@@ -194,7 +220,7 @@ COMPLETIONS = $(SHARE)/bash-completion/completions
 install: all
 	install -D -t '$(DESTDIR)$(PREFIX)/bin' $(TOOLS)
 	$(if $(RUNPATH),install -D -m 644 -t '$(DESTDIR)$(PREFIX)/lib/shipwave' $(LIBRARY))
-	$(if $(HAS_OCCT),install -D -t '$(DESTDIR)$(PREFIX)/lib/shipwave' $(MESHER))
+	[ ! -e $(MESHER) ] || install -D -t '$(DESTDIR)$(PREFIX)/lib/shipwave' $(MESHER)
 	for section in 1 5 7; do \
 	    install -D -m 644 -t '$(SHARE)/man/man'$$section man/*.$$section || exit; done
 	for tool in $(notdir $(TOOLS)); do \

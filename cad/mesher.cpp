@@ -2,7 +2,9 @@
  *
  *     cad-mesher iges|step FILE TRIANGLES
  *
- * Each triangle is written as nine doubles, in millimetres. */
+ * libcommon/mesh/cad_report.h says what is written. The exit status is 0 if that was done. */
+#include "model.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -13,18 +15,18 @@
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <Bnd_Box.hxx>
 #include <GProp_GProps.hxx>
-#include <IGESControl_Reader.hxx>
-#include <STEPControl_Reader.hxx>
+#include <Poly_Triangulation.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Compound.hxx>
 #include <TopoDS_Face.hxx>
 
 namespace
 {
-
-enum status { MESHED, UNREADABLE = 2, MESHED_IN_PART, HAS_NO_FACES };
 
 /* Over the hull's size: how far a triangle may stray from its surface, and the widest gap between
  * patches that is sewn. The repair of the mesh closes wider ones. */
@@ -34,25 +36,28 @@ const double MOST_TURN = 0.35; /* in radians, from one triangle to the next */
 /* Over the size squared: a smaller face may be lost without a word. */
 const double SLIVER = 1e-6;
 
-bool load(XSControl_Reader &reader, const char *path, TopoDS_Shape &shape)
+/* Hidden entities are construction geometry, such as the untrimmed originals of the faces, unless
+ * there is nothing else. */
+bool load(const char *format, const char *path, model &result)
 {
-    if (reader.ReadFile(path) != IFSelect_RetDone)
+    const auto read = std::strcmp(format, "step") == 0 ? read_step : read_iges;
+    if (!read(path, false, result))
         return false;
-    reader.TransferRoots();
-    shape = reader.OneShape();
-    return true;
+    const long hidden = result.report.hidden;
+    if (hidden == 0 || result.report.lost > 0 || !result.shapes.empty())
+        return true;
+    result = model();
+    result.report.unhidden = hidden;
+    return read(path, true, result);
 }
 
-/* Hidden entities are construction geometry, such as the untrimmed originals of the faces. */
-bool load(const char *format, const char *path, TopoDS_Shape &shape)
+TopoDS_Shape joined(const std::vector<TopoDS_Shape> &shapes)
 {
-    if (std::strcmp(format, "step") == 0) {
-        STEPControl_Reader reader;
-        return load(reader, path, shape);
-    }
-    IGESControl_Reader reader;
-    reader.SetReadVisible(true);
-    return load(reader, path, shape);
+    TopoDS_Compound all;
+    BRep_Builder().MakeCompound(all);
+    for (const TopoDS_Shape &shape : shapes)
+        BRep_Builder().Add(all, shape);
+    return all;
 }
 
 double size_of(const TopoDS_Shape &shape)
@@ -66,12 +71,18 @@ double size_of(const TopoDS_Shape &shape)
 /* Patches that share an edge then share its vertices. Solids are whole already, and may touch. */
 TopoDS_Shape sewn(const TopoDS_Shape &shape, double gap)
 {
-    if (!TopExp_Explorer(shape, TopAbs_FACE, TopAbs_SOLID).More())
-        return shape;
-    BRepBuilderAPI_Sewing sewing(gap);
-    sewing.Add(shape);
-    sewing.Perform();
-    return sewing.SewedShape();
+    std::vector<TopoDS_Shape> bodies, patches;
+    for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next())
+        bodies.push_back(solid.Current());
+    for (TopExp_Explorer face(shape, TopAbs_FACE, TopAbs_SOLID); face.More(); face.Next())
+        patches.push_back(face.Current());
+    if (!patches.empty()) {
+        BRepBuilderAPI_Sewing sewing(gap);
+        sewing.Add(joined(patches));
+        sewing.Perform();
+        bodies.push_back(sewing.SewedShape());
+    }
+    return joined(bodies);
 }
 
 bool write_face(std::ofstream &out, const TopoDS_Face &face)
@@ -98,26 +109,28 @@ double area_of(const TopoDS_Shape &face)
     return std::fabs(properties.Mass());
 }
 
-status convert(const char *format, const char *from, const char *to)
+bool convert(const char *format, const char *from, const char *to)
 {
-    TopoDS_Shape shape;
-    if (!load(format, from, shape))
-        return UNREADABLE;
+    model file;
+    if (!load(format, from, file))
+        return false;
+    TopoDS_Shape shape = joined(file.shapes);
     const double size = size_of(shape);
-    if (!(size > 0))
-        return HAS_NO_FACES;
-    shape = sewn(shape, GAP * size);
-    const BRepMesh_IncrementalMesh mesher(shape, DEFLECTION * size, false, MOST_TURN);
-
     std::ofstream out(to, std::ios::binary);
-    bool any = false, all = true;
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-        if (write_face(out, TopoDS::Face(face.Current())))
-            any = true;
-        else if (area_of(face.Current()) > SLIVER * size * size)
-            all = false;
+    out.seekp(sizeof file.report);
+    if (size > 0) {
+        shape = sewn(shape, GAP * size);
+        const BRepMesh_IncrementalMesh mesher(shape, DEFLECTION * size, false, MOST_TURN);
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
+            if (!write_face(out, TopoDS::Face(face.Current())) &&
+                area_of(face.Current()) > SLIVER * size * size)
+                file.report.lost++;
+    }
+    file.report.surfaces = std::max(file.report.surfaces, file.report.lost);
+    out.seekp(0);
+    out.write(reinterpret_cast<const char *>(&file.report), sizeof file.report);
     out.close();
-    return !out || !any ? UNREADABLE : all ? MESHED : MESHED_IN_PART;
+    return !out.fail();
 }
 
 } // namespace
@@ -126,11 +139,11 @@ int main(int argc, char **argv)
 {
     if (argc != 4) {
         std::fputs("usage: cad-mesher iges|step FILE TRIANGLES\n", stderr);
-        return UNREADABLE;
+        return 2;
     }
     try {
-        return convert(argv[1], argv[2], argv[3]);
+        return convert(argv[1], argv[2], argv[3]) ? 0 : 2;
     } catch (...) {
-        return UNREADABLE;
+        return 2;
     }
 }

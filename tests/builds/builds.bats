@@ -77,6 +77,17 @@ tank_works() {
     pipeline_works
 }
 
+@test "a CAD mesher that will not build stops nothing else, and says so" {
+    clone
+    echo "#error not with this OpenCASCADE" >>source/cad/model.h
+    build CFLAGS=-O0 install DESTDIR="$PWD" PREFIX=/prefix
+    grep "warning: .*IGES and STEP cannot be read" build.log
+    exits 2 build CFLAGS=-O0 cad
+    use prefix/bin
+    sw-hull wigley | sw-hull -q --info | grep -q volume
+    refuses "which this build lacks" sw-hull --info source/tests/cad/metres.step
+}
+
 @test "with MPICH and a serial NetCDF library, the first rank writes for all" {
     clone
     build MPI=mpich CFLAGS="-O1 -Werror" OCCT=
