@@ -51,7 +51,7 @@ static bool build(const settings *s, sw_mesh *mesh)
     sw_proportions size = s->size;
     sw_placing rest = s->placing;
     rest.length = NAN;
-    if (sw_placing_is_set(&rest) || !isnan(rest.unit))
+    if (sw_placing_is_set(&rest) || !isnan(rest.unit) || !isnan(rest.file_unit))
         return sw_fail("the placing options describe a mesh file; add --info, or drop them");
     size.stations = size.stations < 0 ? DEFAULT_STATIONS : size.stations;
     if (size.stations < LEAST_STATIONS || size.stations > MOST_STATIONS)

@@ -128,6 +128,7 @@ int main(int argc, char **argv)
                           .most_operands = argc};
     bool ok = sw_parse_command(&command, argc, argv);
     s.meshes = sw_mesh_paths_of(&command);
+    p->keeps_y = s.grid || !isnan(s.wishes.width);
     ok = ok && check(&s) && run(&s);
     free(s.wishes.refinements.items);
     return sw_finish(ok);

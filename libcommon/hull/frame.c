@@ -10,6 +10,14 @@ static const double SHIP_LENGTH = 1.8;
 /* By how much the aft end must be more like a stem than the forward one. */
 static const double STEM_MARGIN = 0.1;
 
+/* How like a stem a blunt bow is, at least. By trial: a semicircle has 0.66, and the sterns of a
+ * yacht and a warship have 0.39 and 0.36. */
+static const double ROUND_BOW = 0.45;
+
+/* Over the length: how far the centre of buoyancy lies toward an end that is plainly the fuller. By
+ * trial: that of Series 60 is 0.003 toward its cruiser stern. */
+static const double FULLER = 0.01;
+
 /* An upturned hull is flatter below than above by the first. Its sloping faces look up, by the
  * second as a factor, and cover the third as a share of its plan. */
 static const double DECK_MARGIN = 0.03, UPTURNED = 3, LEAST_SLOPING = 0.02;
@@ -17,8 +25,10 @@ static const double DECK_MARGIN = 0.03, UPTURNED = 3, LEAST_SLOPING = 0.02;
 /* The share of a ship's volume that is under water. */
 static const double LEAST_IMMERSED = 0.03, MOST_IMMERSED = 0.97;
 
-/* The flatness of a deck, and the share of a side that a half has in its centreplane. */
-static const double FLAT_DECK = 0.9, FLAT_SIDE = 0.9;
+static const double FLAT_DECK = 0.9; /* its flatness */
+
+/* Over their length: how far apart a catamaran's hulls may be. */
+static const double WIDEST_CATAMARAN = 2;
 
 /* A placed hull's length overall, and how far it may lie from its perpendiculars, over L. */
 static const double SHORTEST = 0.5, LONGEST = 2.5, FURTHEST = 0.2;
@@ -67,7 +77,8 @@ static int cut_side(const survey *s)
     const double share[2] = {sw_share_at_side(s->mesh, SW_Y, -1),
                              sw_share_at_side(s->mesh, SW_Y, 1)};
     const int side = share[1] > share[0];
-    return share[side] > FLAT_SIDE && !is_symmetric(s, SW_Y, s->middle.e[SW_Y]) ? 2 * side - 1 : 0;
+    return share[side] > SW_FLAT_SIDE && !is_symmetric(s, SW_Y, s->middle.e[SW_Y]) ? 2 * side - 1
+                                                                                   : 0;
 }
 
 static double side_position(const survey *s, int side)
@@ -87,7 +98,7 @@ static bool is_on_its_side(const survey *s)
         return false;
     if (s->hull->repairs.mirrored) /* its open waterplane was taken for a centreplane */
         return fabs(s->extent.e[SW_Y] / s->extent.e[SW_Z] - 1) > 0.05 &&
-               sw_share_at_side(s->mesh, SW_Z, 1) < FLAT_SIDE;
+               sw_share_at_side(s->mesh, SW_Z, 1) < SW_FLAT_SIDE;
     const int cut = cut_side(s);
     return !is_symmetric(s, SW_Y, 0) && !(cut && side_position(s, cut) == 0) &&
            !(is_to_one_side(s) && is_symmetric(s, SW_Y, s->middle.e[SW_Y]));
@@ -139,10 +150,20 @@ static bool is_broadside(const survey *s)
     return s->extent.e[SW_Y] > SHIP_LENGTH * s->extent.e[SW_X] && s->immersed < 1;
 }
 
+/* A full ship's run may be finer than its entrance. A stern that is the fuller end, though, has a
+ * transom or a counter, and does not part the water sideways. */
+static bool has_round_bow(const survey *s)
+{
+    const sw_hydrostatics h = sw_hydrostatics_of(s->mesh, &(sw_overlaps){0});
+    return h.volume > 0 &&
+           h.centre_of_buoyancy.e[SW_X] < s->middle.e[SW_X] - FULLER * s->extent.e[SW_X] &&
+           sw_stem_likeness(s->mesh, SW_X, -1, s->top) > ROUND_BOW;
+}
+
 static bool is_stern_first(const survey *s)
 {
     return !is_broadside(s) && is_long(s, SW_X) && s->immersed < 1 &&
-           stem_bias(s, SW_X) > STEM_MARGIN;
+           stem_bias(s, SW_X) > STEM_MARGIN && !has_round_bow(s);
 }
 
 static void check_bow(const survey *s)
@@ -177,12 +198,17 @@ static void check_whole(const survey *s)
 {
     const sw_direction across = sw_file_direction(&s->hull->placing, SW_Y);
     const int cut = cut_side(s);
+    const double apart = 2 * fabs(s->hull->centred_from);
     if (cut)
         sw_doubt(
             "%s looks like half a hull, closed flat at %c = %.7g; give --mirror %.7g to make it "
             "whole, or --mirror none if this is meant",
             s->hull->name, "xyz"[across.axis], 0 + across.sign * side_position(s, cut),
             0 + across.sign * side_position(s, cut));
+    else if (apart > 1.02 * s->extent.e[SW_Y] && apart < WIDEST_CATAMARAN * s->extent.e[SW_X])
+        sw_doubt("%s lies clear of %c = 0, like half a catamaran, and is taken as a single hull; "
+                 "give --mirror 0 to add the other, or --mirror none if there is none",
+                 s->hull->name, "xyz"[across.axis]);
     else if (is_to_one_side(s) &&
              (is_long(s, SW_X) || fabs(s->middle.e[SW_Y]) > 0.51 * s->extent.e[SW_Y]))
         sw_doubt(

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "hull/halves.h"
+#include "hull/units.h"
 #include "io/path.h"
 #include "mesh/format.h"
-#include "repair/repair.h"
 
 /* Squares and cubes of lengths must fit a double with room to spare. */
 static const double LEAST_SIZE = 1e-30, MOST_SIZE = 1e30;
@@ -19,7 +19,8 @@ static bool read_turned(const char *path, sw_placing *placing, sw_mesh *mesh, sw
     sw_mesh_file file;
     const bool ok = sw_mesh_read(path, placing->unit, &file);
     *mesh = file.mesh;
-    if (!ok)
+    if (!ok || (file.is_cad &&
+                !sw_settle_cad_unit(sw_mesh_name(path), sw_cad_last_units(), placing, mesh)))
         return false;
     found->format = found->format ? found->format : file.format;
     found->triangles += mesh->count;
@@ -47,7 +48,7 @@ static bool read_turned(const char *path, sw_placing *placing, sw_mesh *mesh, sw
 static bool mirror_as_told(sw_mesh_paths files, sw_mesh *meshes)
 {
     for (int f = 0; f < files.count; f++)
-        if ((f == 0 || sw_is_to_one_side(&meshes[f])) &&
+        if ((f == 0 || sw_half_side(&meshes[f])) &&
             !sw_mirror_half(&meshes[f], sw_mesh_name(files.paths[f])))
             return false;
     return true;

@@ -1,12 +1,11 @@
 #include "hull/halves.h"
 
 #include "base/report.h"
+#include "repair/mirror.h"
 
 /* The lesser reach from the plane, over the greater: a half may overshoot by the first, and a whole
  * hull has at least the second. */
 static const double OVERSHOOT = 0.1, BOTH_SIDES = 0.9;
-
-static const double ON_PLANE = 2e-4; /* of the mesh's size */
 
 static double overshoot(const sw_bounds *bounds, int axis)
 {
@@ -33,20 +32,37 @@ bool sw_mirror_by_flag(sw_mesh *mesh, int axis, const char *name)
     return !(over > OVERSHOOT);
 }
 
-bool sw_is_to_one_side(const sw_mesh *mesh)
+static int side_by(int (*judge)(const sw_shell *), const sw_mesh *mesh)
+{
+    sw_shell shell;
+    sw_shell_create(&shell, mesh, &(sw_weld_report){0});
+    const int side = judge(&shell);
+    sw_shell_destroy(&shell);
+    return side;
+}
+
+int sw_half_side(const sw_mesh *mesh)
 {
     const sw_bounds bounds = sw_mesh_bounds(mesh);
-    return !(overshoot(&bounds, SW_Y) > OVERSHOOT);
+    if (overshoot(&bounds, SW_Y) > OVERSHOOT)
+        return side_by(sw_shell_fuller_side, mesh);
+    return bounds.high.e[SW_Y] > -bounds.low.e[SW_Y] ? 1 : -1;
+}
+
+int sw_open_half_side(const sw_mesh *mesh)
+{
+    return side_by(sw_shell_open_side, mesh);
 }
 
 bool sw_mirror_half(sw_mesh *mesh, const char *name)
 {
     const sw_bounds bounds = sw_mesh_bounds(mesh);
-    if (!sw_is_to_one_side(mesh))
+    const int side = sw_half_side(mesh);
+    if (!side)
         return sw_fail("%s: lies on both sides of the plane of --mirror; give the centreplane of a "
                        "half, or drop it",
                        name);
-    const double near = ON_PLANE * sw_norm(sw_minus(bounds.high, bounds.low));
+    const double near = SW_ON_PLANE * sw_norm(sw_minus(bounds.high, bounds.low));
     const size_t count = mesh->count;
     mesh->count = 0;
     for (size_t t = 0; t < count; t++) {
@@ -62,6 +78,11 @@ bool sw_mirror_half(sw_mesh *mesh, const char *name)
     }
     sw_note("repair: mirrored the hull, and dropped %zu triangles on its centreplane",
             count - mesh->count);
-    sw_mesh_mirror(mesh, SW_Y);
-    return mesh->count > 0 || sw_fail("%s: lies wholly in the plane of --mirror", name);
+    if (mesh->count == 0)
+        return sw_fail("%s: lies wholly in the plane of --mirror", name);
+    sw_shell shell;
+    sw_shell_create(&shell, mesh, &(sw_weld_report){0});
+    sw_shell_mirror(&shell, side, mesh);
+    sw_shell_destroy(&shell);
+    return mesh->count > 0 || sw_fail("%s: every triangle is collapsed", name);
 }

@@ -8,11 +8,13 @@
  * did. */
 bool sw_mirror_by_flag(sw_mesh *mesh, int axis, const char *name);
 
-/* Mirrors it in y = 0, and drops the faces that closed it there. Refuses one that lies across it.
- */
+/* Mirrors it in y = 0, but for the parts that are whole, and drops the faces that closed it there.
+ * Refuses one that is no half. */
 bool sw_mirror_half(sw_mesh *mesh, const char *name);
 
-/* Whether it lies to one side of y = 0, but for a slight overshoot. */
-bool sw_is_to_one_side(const sw_mesh *mesh);
+/* The side of y = 0, -1 or 1, on which it lies, but for a slight overshoot or a whole appendage; or
+ * 0. The second call asks too that it be open there, so that the repair would mirror it. */
+int sw_half_side(const sw_mesh *mesh);
+int sw_open_half_side(const sw_mesh *mesh);
 
 #endif

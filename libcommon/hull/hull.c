@@ -2,12 +2,15 @@
 
 #include "base/memory.h"
 #include "base/report.h"
-#include "mesh/tree.h"
+#include "hull/shape.h"
 
 /* A hull is symmetric if its mirror image lies within this share of its size of itself. The two
  * sides of one surface, meshed separately, differ by less. */
 static const double SYMMETRY_TOLERANCE = 1.5e-3;
 enum { SYMMETRY_SAMPLES = 20000, MOST_PARTS_TRIED = 200 };
+
+/* Of a cell: a part thinner than this has no thickness but rounding. */
+static const double SHEET = 1e-4;
 
 /* A mesh that ends at its waterline may fall short of a displacement by this share. */
 static const double DISPLACEMENT_SLACK = 0.02;
@@ -16,6 +19,7 @@ static const double DISPLACEMENT_SLACK = 0.02;
 static void find_overlaps(sw_hull *hull)
 {
     const sw_parts *parts = &hull->parts;
+    hull->overlaps.count = 0;
     if (parts->count > MOST_PARTS_TRIED) {
         SW_APPEND(&hull->overlaps, sw_mesh_bounds(&hull->mesh));
         return;
@@ -83,6 +87,53 @@ static bool find_waterline(sw_hull *hull)
     return true;
 }
 
+static bool is_mirror_image(const sw_hull *hull, double plane)
+{
+    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
+    const double tolerance = SYMMETRY_TOLERANCE * sw_norm(sw_minus(bounds.high, bounds.low));
+    sw_tree tree;
+    sw_tree_create(&tree, &hull->mesh);
+    bool symmetric = true;
+    for (size_t t = 0, nearest = 0; symmetric && t < hull->mesh.count;
+         t += hull->mesh.count / SYMMETRY_SAMPLES + 1)
+        for (int c = 0; c < 3; c++) {
+            sw_vector image = hull->mesh.items[t].corner[c];
+            image.e[SW_Y] = 2 * plane - image.e[SW_Y];
+            symmetric &= sw_tree_distance(&tree, image, &nearest) < tolerance ||
+                         sw_tree_encloses(&tree, image);
+        }
+    sw_tree_destroy(&tree);
+    return symmetric;
+}
+
+static void shift_across(sw_hull *hull, double shift)
+{
+    sw_mesh_shift(&hull->mesh, SW_Y, shift);
+    for (sw_part *part = hull->parts.items; part < hull->parts.items + hull->parts.count; part++) {
+        part->bounds.low.e[SW_Y] += shift;
+        part->bounds.high.e[SW_Y] += shift;
+    }
+    find_overlaps(hull);
+}
+
+/* A whole hull may have been drawn from one corner. A box stays, as it may be half of a wider one.
+ */
+static void centre(sw_hull *hull)
+{
+    const sw_placing *stated = &hull->stated;
+    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
+    const double middle = sw_between(bounds.low, bounds.high, 0.5).e[SW_Y];
+    if (stated->raw || stated->keeps_y || !isnan(stated->mirror) ||
+        2 * fabs(middle) < SYMMETRY_TOLERANCE * sw_norm(sw_minus(bounds.high, bounds.low)) ||
+        sw_share_at_side(&hull->mesh, SW_Y, 1) > SW_FLAT_SIDE || !is_mirror_image(hull, middle))
+        return;
+    shift_across(hull, -middle);
+    hull->centred_from = middle;
+    const sw_direction across = sw_file_direction(&hull->placing, SW_Y);
+    sw_note("the hull is symmetric about %c = %.6g, which is taken as its centreplane",
+            "xyz"[across.axis], across.sign * middle);
+}
+
 bool sw_hull_read(sw_hull *hull, sw_mesh_paths files, const sw_placing *placing)
 {
     *hull =
@@ -93,6 +144,8 @@ bool sw_hull_read(sw_hull *hull, sw_mesh_paths files, const sw_placing *placing)
     const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
     const bool ok = repair(hull, sw_norm(sw_minus(bounds.high, bounds.low)) * lowering(placing));
     sw_repairs_note(&hull->repairs);
+    if (ok)
+        centre(hull);
     return ok;
 }
 
@@ -110,12 +163,13 @@ void sw_hull_turn(sw_hull *hull)
             part->bounds.high.e[a] = -low;
         }
     }
-    hull->overlaps.count = 0;
     find_overlaps(hull);
 }
 
 bool sw_hull_check_unit(const sw_hull *hull)
 {
+    if (!isnan(hull->placing.file_unit) && !hull->files.has_cad)
+        return sw_fail("--file-unit is for IGES and STEP, and a mesh states no unit; drop it");
     return isnan(hull->placing.unit) || hull->files.has_cad ||
            sw_fail("--unit converts IGES and STEP, and a mesh stays in its own unit; drop it");
 }
@@ -129,20 +183,19 @@ bool sw_hull_twin(sw_hull *hull)
         return false;
     const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
     const bool straddles = bounds.low.e[SW_Y] < 0 && bounds.high.e[SW_Y] > 0;
-    const double centre = straddles ? 0 : sw_between(bounds.low, bounds.high, 0.5).e[SW_Y];
-    const double shift = placing.twin * placing.length / 2 - centre;
+    const double middle = straddles ? 0 : sw_between(bounds.low, bounds.high, 0.5).e[SW_Y];
+    const double shift = placing.twin * placing.length / 2 - middle;
     if (bounds.low.e[SW_Y] + shift <= 0)
         return sw_fail("%s: two such hulls would overlap; --twin is over L, and must be above %.3g",
-                       hull->name, 2 * (centre - bounds.low.e[SW_Y]) / placing.length);
-    sw_mesh_shift(&hull->mesh, SW_Y, shift);
+                       hull->name, 2 * (middle - bounds.low.e[SW_Y]) / placing.length);
+    shift_across(hull, shift);
     sw_mesh_mirror(&hull->mesh, SW_Y);
     for (size_t p = 0, count = hull->parts.count; p < count; p++) {
         sw_part *part = &hull->parts.items[p], image = *part;
-        image.bounds.high.e[SW_Y] = -(part->bounds.low.e[SW_Y] += shift);
-        image.bounds.low.e[SW_Y] = -(part->bounds.high.e[SW_Y] += shift);
+        image.bounds.high.e[SW_Y] = -part->bounds.low.e[SW_Y];
+        image.bounds.low.e[SW_Y] = -part->bounds.high.e[SW_Y];
         SW_APPEND(&hull->parts, image);
     }
-    hull->overlaps.count = 0;
     find_overlaps(hull);
     return true;
 }
@@ -195,30 +248,11 @@ bool sw_hull_place(sw_hull *hull)
                    hull->placing.sinkage);
 }
 
-static bool is_mirror_image(const sw_hull *hull)
-{
-    const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
-    const double tolerance = SYMMETRY_TOLERANCE * sw_norm(sw_minus(bounds.high, bounds.low));
-    sw_tree tree;
-    sw_tree_create(&tree, &hull->mesh);
-    bool symmetric = true;
-    for (size_t t = 0, nearest = 0; symmetric && t < hull->mesh.count;
-         t += hull->mesh.count / SYMMETRY_SAMPLES + 1)
-        for (int c = 0; c < 3; c++) {
-            sw_vector image = hull->mesh.items[t].corner[c];
-            image.e[SW_Y] = -image.e[SW_Y];
-            symmetric &= sw_tree_distance(&tree, image, &nearest) < tolerance ||
-                         sw_tree_encloses(&tree, image);
-        }
-    sw_tree_destroy(&tree);
-    return symmetric;
-}
-
 /* However slight a heel or a drift, its loads are what the user is after. */
 bool sw_hull_is_symmetric(const sw_hull *hull)
 {
     return !(fabs(hull->placing.heel) > 0 || fabs(hull->placing.drift) > 0) &&
-           is_mirror_image(hull);
+           is_mirror_image(hull, 0);
 }
 
 /* A plate's thickness is twice its volume over its area. */
@@ -256,9 +290,11 @@ static void warn_of_thin_parts(const sw_hull *hull, const sw_grid *grid)
     if (thin)
         sw_doubt(
             "%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
-            "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; refine the grid",
+            "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; %s",
             thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
-            thickness, spacing);
+            thickness, spacing,
+            thickness > SHEET * spacing ? "refine the grid"
+                                        : "it is a sheet, so remove it or give it a thickness");
 }
 
 bool sw_hull_check_grid(const sw_hull *hull, const sw_grid *grid)

@@ -12,13 +12,14 @@ typedef struct {
     sw_placing stated;
     sw_placing placing; /* with what was not given filled in */
     sw_repairs repairs;
-    sw_parts parts; /* in the mesh's units */
+    double centred_from; /* the y of its plane of symmetry, before that was moved to 0 */
+    sw_parts parts;      /* in the mesh's units */
     sw_overlaps overlaps;
     sw_mesh mesh;
 } sw_hull;
 
-/* Reads, turns, repairs and floats a mesh, which stays in its own units. Destroy the hull whether
- * or not this succeeds. */
+/* Reads, turns, repairs, centres and floats a mesh, which stays in its own units. Destroy the hull
+ * whether or not this succeeds. */
 bool sw_hull_read(sw_hull *hull, sw_mesh_paths files, const sw_placing *placing);
 void sw_hull_destroy(sw_hull *hull);
 

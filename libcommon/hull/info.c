@@ -38,7 +38,8 @@ void sw_hull_print_info(FILE *out, const sw_hull *hull)
     fprintf(out,
             "inner_triangles %zu\nflipped_triangles %zu\nstitched_vertices %zu\nclosed_holes %zu\n",
             r->bulkheads + r->lid, r->turned, r->stitched, r->holes);
-    fprintf(out, "decked_hollows %zu\n", r->basins);
+    fprintf(out, "decked_hollows %zu\nplugged_holes %zu\ndropped_sheets %zu\n", r->basins, r->plugs,
+            r->sheets);
     fprintf(out, "mirrored %d\nraised %d\nsymmetric %d\n", r->mirrored || hull->files.is_mirrored,
             r->raised_to > 0, sw_hull_is_symmetric(hull));
 

@@ -21,6 +21,7 @@ sw_placing sw_placing_unset(void)
                         .mirror = NAN,
                         .displacement = NAN,
                         .unit = NAN,
+                        .file_unit = NAN,
                         .twin = NAN,
                         .sinkage = NAN,
                         .trim = NAN,

@@ -13,13 +13,15 @@ typedef struct {
 typedef struct {
     sw_direction bow, up;
     double waterline, length, forward_perpendicular; /* in the mesh's own units and axes */
-    double mirror;            /* the centreplane of a half, likewise; infinite for a whole hull */
-    double displacement;      /* the volume that sets the waterline, in the mesh's units */
-    double unit;              /* in metres: what a CAD file is converted to */
-    double twin;              /* over L, between the centreplanes of two such hulls */
-    double sinkage;           /* over L, down, amidships */
+    double mirror;       /* the centreplane of a half, likewise; infinite for a whole hull */
+    double displacement; /* the volume that sets the waterline, in the mesh's units */
+    double unit;         /* in metres: what a CAD file is converted to */
+    double file_unit;    /* in metres: what its numbers are in, if not the unit that it states */
+    double twin;         /* over L, between the centreplanes of two such hulls */
+    double sinkage;      /* over L, down, amidships */
     double trim, heel, drift; /* degrees: bow up, the side at +y down, and the bow toward +y */
     bool raw;
+    bool keeps_y; /* the user's own grid, or a tank's walls, give its place across a meaning */
 } sw_placing;
 
 sw_placing sw_placing_unset(void);
@@ -53,7 +55,12 @@ sw_option_parser sw_option_unit; /* double, in metres, from mm, ft and the like 
 
 #define SW_CAD_UNIT_OPTION(placing)                                                                \
     {"unit", 0, "m|mm|cm|ft|in", sw_option_unit, &(placing).unit,                                  \
-     "convert IGES and STEP to this unit (mm)"}
+     "convert IGES and STEP to this unit (mm)"},                                                   \
+    SW_FILE_UNIT_OPTION(placing)
+
+#define SW_FILE_UNIT_OPTION(placing)                                                               \
+    {"file-unit", 0, "m|mm|cm|ft|in", sw_option_unit, &(placing).file_unit,                                 \
+     "  from this one, if the file states a wrong one"}
 // clang-format on
 
 bool sw_placing_is_set(const sw_placing *placing);

@@ -12,6 +12,9 @@ bool sw_is_mirror_image(const sw_tree *tree, const sw_mesh *mesh, int axis, doub
 double sw_flatness(const sw_mesh *mesh, int axis, int sign);
 double sw_share_at_side(const sw_mesh *mesh, int axis, int sign);
 
+/* A side with more than this share in one plane is cut off flat, as a half is. */
+static const double SW_FLAT_SIDE = 0.9;
+
 /* How far the end that faces one way along x or y parts the water sideways, below a height. It is
  * near 1 for a stem, a half for a cone, and 0 for a transom or a run that rises aft. */
 double sw_stem_likeness(const sw_mesh *mesh, int axis, int sign, double top);

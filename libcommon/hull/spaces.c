@@ -28,7 +28,13 @@ static void check_shut_in(const sw_hull *hull)
         shut_in += !sw_tree_encloses(&tree, point) && !sw_sees_the_sea(&tree, point);
     }
     sw_tree_destroy(&tree);
-    if (shut_in > LEAST_SHUT_IN * POINTS * POINTS)
+    if (shut_in <= LEAST_SHUT_IN * POINTS * POINTS)
+        return;
+    if (hull->overlaps.count == 0)
+        sw_doubt("%s: the sea gets inside it by an opening too large to be plugged, so it is taken "
+                 "to be flooded; close the opening, or export the outer skin alone",
+                 hull->name);
+    else
         sw_doubt("%s: its separate parts shut in a space below the waterline, which is taken to be "
                  "flooded; join them into one solid, or export the outer skin alone",
                  hull->name);
@@ -61,8 +67,9 @@ static void check_domain(const sw_hull *hull)
 
 void sw_hull_check_spaces(const sw_hull *hull)
 {
-    if (hull->stated.raw || hull->overlaps.count == 0)
+    if (hull->stated.raw)
         return;
     check_shut_in(hull);
-    check_domain(hull);
+    if (hull->overlaps.count > 0)
+        check_domain(hull);
 }

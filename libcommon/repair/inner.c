@@ -62,8 +62,7 @@ size_t sw_shell_drop_inner_walls(sw_shell *shell)
         }
         if (!is_hidden(&tree, shell, &parts, part))
             continue;
-        for (size_t i = part->first; i < part->first + part->count; i++)
-            sw_shell_discard(shell, parts.faces[i]);
+        sw_part_discard(&parts, part, shell);
         dropped += part->count;
     }
     sw_tree_destroy(&tree);

@@ -29,7 +29,9 @@ static void measure(const sw_parts *parts, sw_part *part, const sw_shell *shell)
     double rim_length = 0;
     for (size_t i = part->first; i < part->first + part->count; i++) {
         const sw_triangle triangle = sw_shell_triangle(shell, parts->faces[i]);
-        part->area += sw_norm(sw_triangle_area(&triangle));
+        const sw_vector area = sw_triangle_area(&triangle);
+        part->area += sw_norm(area);
+        part->facing = sw_plus(part->facing, sw_times(parts->flip[parts->faces[i]] ? -1 : 1, area));
         for (size_t c = 0; c < 3; c++) {
             const int twin = shell->twin[3 * parts->faces[i] + c];
             const sw_vector a = triangle.corner[c], b = triangle.corner[(c + 1) % 3];
@@ -112,6 +114,12 @@ void sw_parts_destroy(sw_parts *parts)
     free(parts->faces);
     free(parts->flip);
     *parts = (sw_parts){0};
+}
+
+void sw_part_discard(const sw_parts *parts, const sw_part *part, sw_shell *shell)
+{
+    for (size_t i = part->first; i < part->first + part->count; i++)
+        sw_shell_discard(shell, parts->faces[i]);
 }
 
 static double fullness(const sw_part *part)

@@ -8,7 +8,8 @@ typedef struct {
     size_t first, count; /* in the list of faces */
     sw_bounds bounds;
     double area;
-    double volume; /* signed; an open part is closed by a cone from the middle of its rim */
+    sw_vector facing; /* the sum of its faces' areas, as vectors */
+    double volume;    /* signed; an open part is closed by a cone from the middle of its rim */
     size_t open_sides, crowded_sides;
 } sw_part;
 
@@ -21,6 +22,9 @@ typedef struct {
 
 void sw_parts_find(sw_parts *parts, const sw_shell *shell);
 void sw_parts_destroy(sw_parts *parts);
+
+/* Its faces go at the next sw_shell_connect. */
+void sw_part_discard(const sw_parts *parts, const sw_part *part, sw_shell *shell);
 
 /* Winds every part outward, and returns how many faces were turned. */
 size_t sw_shell_wind_outward(sw_shell *shell);

@@ -3,12 +3,12 @@
 #include "base/memory.h"
 #include "base/report.h"
 #include "repair/basins.h"
+#include "repair/bores.h"
 #include "repair/holes.h"
 #include "repair/inner.h"
+#include "repair/mirror.h"
 #include "repair/seams.h"
-
-/* Of the mesh's size: how near a vertex must be to the centreplane or the waterline to be on it. */
-static const double ON_PLANE = 2e-4;
+#include "repair/sheets.h"
 
 /* An open hull with less freeboard than this, over its length, is taken to end at the waterline,
  * and is given one that no bow wave tops: the stagnation head at Fr 0.5. */
@@ -20,57 +20,13 @@ static const double JUST_UNDER = 0.05;
 /* Of the plan's bounds: less than this at a closed body's top is a crown, not a lid. */
 static const double LEAST_LID = 0.03;
 
-static bool side_on_plane(const sw_shell *shell, size_t side, int axis, double position)
-{
-    return fabs(sw_side_point(shell, side, 0).e[axis] - position) < ON_PLANE * shell->size &&
-           fabs(sw_side_point(shell, side, 1).e[axis] - position) < ON_PLANE * shell->size;
-}
-
-/* A half hull lies to one side of y = 0, and is open there for at least half its length, not
- * counting the edge of an open deck. */
-static bool is_open_half(const sw_shell *shell, sw_bounds bounds)
-{
-    if (fmin(fabs(bounds.low.e[SW_Y]), fabs(bounds.high.e[SW_Y])) > ON_PLANE * shell->size)
-        return false;
-    const double below_deck = sw_between(bounds.low, bounds.high, 0.75).e[SW_Z];
-    double open_length = 0;
-    for (size_t s = 0; s < 3 * shell->faces.count; s++)
-        if (shell->twin[s] == SW_OPEN_SIDE && side_on_plane(shell, s, SW_Y, 0) &&
-            sw_side_point(shell, s, 0).e[SW_Z] + sw_side_point(shell, s, 1).e[SW_Z] <
-                2 * below_deck)
-            open_length +=
-                sw_norm(sw_minus(sw_side_point(shell, s, 0), sw_side_point(shell, s, 1)));
-    return open_length >= (bounds.high.e[SW_X] - bounds.low.e[SW_X]) / 2;
-}
-
-int sw_open_half_side(const sw_mesh *mesh)
-{
-    const sw_bounds bounds = sw_mesh_bounds(mesh);
-    sw_shell shell;
-    sw_shell_create(&shell, mesh, &(sw_weld_report){0});
-    const bool is_half = is_open_half(&shell, bounds);
-    sw_shell_destroy(&shell);
-    return !is_half ? 0 : bounds.high.e[SW_Y] > -bounds.low.e[SW_Y] ? 1 : -1;
-}
-
-static bool mirror_if_half(sw_shell *shell, sw_mesh *mesh, sw_bounds bounds)
-{
-    if (!is_open_half(shell, bounds))
-        return false;
-    for (size_t s = 0; s < 3 * shell->faces.count; s++)
-        if (shell->twin[s] == SW_OPEN_SIDE && side_on_plane(shell, s, SW_Y, 0))
-            for (size_t end = 0; end < 2; end++)
-                shell->vertices.items[sw_side_vertex(shell, s, end)].e[SW_Y] = 0;
-    sw_shell_to_mesh(shell, mesh);
-    sw_mesh_mirror(mesh, SW_Y);
-    sw_shell_rebuild(shell, mesh);
-    return true;
-}
+/* Over the hull's length: a hole narrower than a cell of the default grid lets nothing in. */
+static const double WIDEST_PLUG = 1.0 / 64;
 
 static bool face_on_level(const sw_shell *shell, size_t face, double level)
 {
-    return side_on_plane(shell, 3 * face, SW_Z, level) &&
-           side_on_plane(shell, 3 * face + 1, SW_Z, level);
+    return sw_side_on_plane(shell, 3 * face, SW_Z, level) &&
+           sw_side_on_plane(shell, 3 * face + 1, SW_Z, level);
 }
 
 /* Potential-flow codes add a lid at the waterline to remove their irregular frequencies. */
@@ -84,7 +40,7 @@ static size_t remove_lid(sw_shell *shell, sw_bounds bounds)
         area += face_on_level(shell, f, bounds.high.e[SW_Z]) ? sw_norm(sw_triangle_area(&face)) : 0;
     }
     if (area < LEAST_LID * extent.e[SW_X] * extent.e[SW_Y] &&
-        bounds.high.e[SW_Z] < -ON_PLANE * shell->size)
+        bounds.high.e[SW_Z] < -SW_ON_PLANE * shell->size)
         return 0;
     for (size_t f = 0; f < before; f++)
         if (face_on_level(shell, f, bounds.high.e[SW_Z]))
@@ -122,17 +78,27 @@ static bool raise_sides(sw_shell *shell, double rim, double deck)
 void sw_repair(sw_mesh *mesh, bool is_raw, double deepest_water, sw_repairs *repairs,
                sw_parts *parts)
 {
-    const sw_bounds bounds = sw_mesh_bounds(mesh);
-    const double top = bounds.high.e[SW_Z];
-    const double length =
-        fmax(bounds.high.e[SW_X] - bounds.low.e[SW_X], bounds.high.e[SW_Y] - bounds.low.e[SW_Y]);
     sw_shell shell;
     *repairs = (sw_repairs){0};
     sw_shell_create(&shell, mesh, &repairs->weld);
     repairs->open_edges = sw_shell_count_sides(&shell, SW_OPEN_SIDE);
-    repairs->mirrored = mirror_if_half(&shell, mesh, bounds);
+    repairs->sheets = is_raw ? 0 : sw_shell_drop_sheets(&shell);
+    if (repairs->sheets) {
+        sw_shell_to_mesh(&shell, mesh);
+        sw_shell_rebuild(&shell, mesh);
+    }
+    const sw_bounds bounds = sw_mesh_bounds(mesh);
+    const double top = bounds.high.e[SW_Z];
+    const double length =
+        fmax(bounds.high.e[SW_X] - bounds.low.e[SW_X], bounds.high.e[SW_Y] - bounds.low.e[SW_Y]);
+    const int half = sw_shell_open_side(&shell);
+    if (half) {
+        sw_shell_mirror(&shell, half, mesh);
+        sw_shell_rebuild(&shell, mesh);
+        repairs->mirrored = true;
+    }
 
-    const double near = ON_PLANE * shell.size, draught = -bounds.low.e[SW_Z];
+    const double near = SW_ON_PLANE * shell.size, draught = -bounds.low.e[SW_Z];
     const double under = is_raw ? near : fmax(near, JUST_UNDER * draught);
     const bool floats_awash = top > -under && draught > near;
     if (floats_awash && top < near && !(is_raw && repairs->open_edges == 0))
@@ -145,6 +111,8 @@ void sw_repair(sw_mesh *mesh, bool is_raw, double deepest_water, sw_repairs *rep
         repairs->raised_to = NEW_FREEBOARD * length;
 
     repairs->holes = sw_shell_close(&shell, mesh);
+    if (!is_raw)
+        repairs->plugs = sw_shell_plug_bores(&shell, mesh, WIDEST_PLUG * length, deepest_water);
     for (int pass = 0; !is_raw && pass < 1 + (deepest_water > 0); pass++) {
         const size_t basins = sw_shell_drop_basins(&shell, pass * deepest_water);
         if (basins)
@@ -167,6 +135,9 @@ void sw_repairs_note(const sw_repairs *repairs)
                    {repairs->bulkheads, "dropped", "triangles of inner walls"},
                    {repairs->stitched, "stitched", "vertices into leaking seams"},
                    {repairs->turned, "turned", "triangles to face outward"}};
+    if (repairs->sheets)
+        sw_note("repair: left out %zu flat sheet%s larger than the hull, such as a water plane",
+                repairs->sheets, repairs->sheets > 1 ? "s" : "");
     if (repairs->mirrored)
         sw_note("repair: mirrored the hull, which was open along its centreplane");
     for (size_t i = 0; i < SW_COUNT(counted); i++)
@@ -175,6 +146,9 @@ void sw_repairs_note(const sw_repairs *repairs)
     if (repairs->raised_to > 0)
         sw_note("repair: the hull ended at the waterline; raised its sides to %.4g above",
                 repairs->raised_to);
+    if (repairs->plugs)
+        sw_note("repair: plugged %zu small hole%s that would have flooded the hull", repairs->plugs,
+                repairs->plugs > 1 ? "s" : "");
     if (repairs->basins)
         sw_note("repair: decked over %zu hollow%s that the sea cannot reach", repairs->basins,
                 repairs->basins > 1 ? "s" : "");

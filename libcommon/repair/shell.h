@@ -50,6 +50,15 @@ static inline sw_vector sw_side_point(const sw_shell *shell, size_t side, size_t
     return shell->vertices.items[sw_side_vertex(shell, side, end)];
 }
 
+/* Of the mesh's size: how near a vertex must be to the centreplane or the waterline to be on it. */
+static const double SW_ON_PLANE = 2e-4;
+
+static inline bool sw_side_on_plane(const sw_shell *shell, size_t side, int axis, double position)
+{
+    return fabs(sw_side_point(shell, side, 0).e[axis] - position) < SW_ON_PLANE * shell->size &&
+           fabs(sw_side_point(shell, side, 1).e[axis] - position) < SW_ON_PLANE * shell->size;
+}
+
 sw_triangle sw_shell_triangle(const sw_shell *shell, size_t face);
 size_t sw_shell_count_sides(const sw_shell *shell, int kind);
 

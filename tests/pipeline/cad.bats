@@ -1,21 +1,7 @@
 #!/usr/bin/env bats
 # Hulls as designers hold them: IGES, STEP and tables of offsets.
 load common
-
-needs_cad() {
-    [ -e "$(dirname "$(command -v sw-hull)")/../lib/shipwave/cad-mesher" ] || skip "built without OpenCASCADE"
-}
-
-info() {
-    sw-hull -q --info "${@:2}" | value "$1"
-}
-
-# Has Gmsh write a STEP file, in millimetres. step FILE GEOMETRY
-step() {
-    command -v gmsh >/dev/null || skip "no gmsh"
-    echo "SetFactory(\"OpenCASCADE\"); $2" >shape.geo
-    gmsh -0 shape.geo -o "$1" >/dev/null
-}
+load cad
 
 @test "the three IGES hulls have their volumes" {
     needs_cad
