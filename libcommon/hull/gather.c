@@ -84,6 +84,8 @@ bool sw_gather(sw_mesh_paths files, sw_placing *placing, sw_mesh *mesh, sw_gathe
                          sw_mesh_name(files.paths[f]));
         ok = ok && read_turned(files.paths[f], placing, &meshes[f], found);
     }
+    if (ok && !isnan(placing->file_unit) && !found->has_cad)
+        ok = sw_fail("--file-unit is for IGES and STEP, and a mesh states no unit; drop it");
     if (ok && isfinite(placing->mirror))
         ok = found->is_mirrored = mirror_as_told(files, meshes);
     else if (ok && files.count > 1)

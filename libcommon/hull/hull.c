@@ -168,8 +168,6 @@ void sw_hull_turn(sw_hull *hull)
 
 bool sw_hull_check_unit(const sw_hull *hull)
 {
-    if (!isnan(hull->placing.file_unit) && !hull->files.has_cad)
-        return sw_fail("--file-unit is for IGES and STEP, and a mesh states no unit; drop it");
     return isnan(hull->placing.unit) || hull->files.has_cad ||
            sw_fail("--unit converts IGES and STEP, and a mesh stays in its own unit; drop it");
 }
