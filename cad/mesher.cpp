@@ -60,12 +60,20 @@ TopoDS_Shape joined(const std::vector<TopoDS_Shape> &shapes)
     return all;
 }
 
+/* Loose faces that are flat along an axis count only if there is nothing else. A drawn water plane
+ * may be so large that the hull would be meshed coarsely. */
 double size_of(const TopoDS_Shape &shape)
 {
-    Bnd_Box box;
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-        BRepBndLib::Add(face.Current(), box);
-    return box.IsVoid() ? 0 : std::sqrt(box.SquareExtent());
+    Bnd_Box planes, hull;
+    for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next())
+        BRepBndLib::Add(solid.Current(), hull);
+    for (TopExp_Explorer face(shape, TopAbs_FACE, TopAbs_SOLID); face.More(); face.Next()) {
+        Bnd_Box own;
+        BRepBndLib::Add(face.Current(), own);
+        const double flat = GAP * std::sqrt(own.SquareExtent());
+        (own.IsXThin(flat) || own.IsYThin(flat) || own.IsZThin(flat) ? planes : hull).Add(own);
+    }
+    return std::sqrt((hull.IsVoid() ? planes : hull).SquareExtent());
 }
 
 /* Patches that share an edge then share its vertices. Solids are whole already, and may touch. */
