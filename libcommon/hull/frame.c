@@ -1,5 +1,6 @@
 #include "hull/frame.h"
 
+#include "base/memory.h"
 #include "base/report.h"
 #include "hull/shape.h"
 
@@ -37,7 +38,7 @@ typedef struct {
     const sw_hull *hull;
     const sw_mesh *mesh;
     sw_tree tree;
-    sw_bounds bounds;
+    sw_bounds bounds, body; /* of all of it, and of a ship without its appendages */
     sw_vector extent, middle;
     double top;      /* of the hull proper, below any superstructure */
     double immersed; /* the share of its volume */
@@ -71,11 +72,21 @@ static bool is_to_one_side(const survey *s)
     return fabs(s->middle.e[SW_Y]) > 0.49 * s->extent.e[SW_Y];
 }
 
-/* The side, -1 or 1, on which it is cut off flat as a half is; or 0. */
+/* The side, -1 or 1, on which it is cut off flat as a half is; or 0. A whole rudder or keel may
+ * stand out beyond the cut. */
 static int cut_side(const survey *s)
 {
-    const double share[2] = {sw_share_at_side(s->mesh, SW_Y, -1),
-                             sw_share_at_side(s->mesh, SW_Y, 1)};
+    sw_mesh abreast = {0};
+    const double slack = 1e-3 * s->extent.e[SW_Y];
+    for (sw_triangle *t = s->mesh->items; t < s->mesh->items + s->mesh->count; t++) {
+        const sw_bounds own = sw_mesh_bounds(&(sw_mesh){t, 1, 1});
+        if (own.low.e[SW_Y] > s->body.low.e[SW_Y] - slack &&
+            own.high.e[SW_Y] < s->body.high.e[SW_Y] + slack)
+            SW_APPEND(&abreast, *t);
+    }
+    const double share[2] = {sw_share_at_side(&abreast, SW_Y, -1),
+                             sw_share_at_side(&abreast, SW_Y, 1)};
+    sw_mesh_destroy(&abreast);
     const int side = share[1] > share[0];
     return share[side] > SW_FLAT_SIDE && !is_symmetric(s, SW_Y, s->middle.e[SW_Y]) ? 2 * side - 1
                                                                                    : 0;
@@ -83,7 +94,7 @@ static int cut_side(const survey *s)
 
 static double side_position(const survey *s, int side)
 {
-    const double y = (side > 0 ? s->bounds.high : s->bounds.low).e[SW_Y];
+    const double y = (side > 0 ? s->body.high : s->body.low).e[SW_Y];
     return fabs(y) < 1e-3 * s->extent.e[SW_Y] ? 0 : y;
 }
 
@@ -221,6 +232,8 @@ static survey survey_of(const sw_hull *hull)
 {
     survey s = {.hull = hull, .mesh = &hull->mesh, .bounds = sw_mesh_bounds(&hull->mesh)};
     s.extent = sw_minus(s.bounds.high, s.bounds.low);
+    s.body = hull->parts.count > 1 && is_long(&s, SW_X) ? sw_parts_largest(&hull->parts)->bounds
+                                                        : s.bounds;
     s.middle = sw_between(s.bounds.low, s.bounds.high, 0.5);
     s.top = fmax(-s.bounds.low.e[SW_Z], s.middle.e[SW_Z]);
     s.immersed =

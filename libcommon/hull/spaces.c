@@ -53,9 +53,8 @@ static bool surrounds(const sw_part *box, const sw_part *other)
 
 static void check_domain(const sw_hull *hull)
 {
-    const sw_part *first = hull->parts.items, *end = first + hull->parts.count, *largest = first;
-    for (const sw_part *part = first; part < end; part++)
-        largest = part->area > largest->area ? part : largest;
+    const sw_part *first = hull->parts.items, *end = first + hull->parts.count;
+    const sw_part *largest = sw_parts_largest(&hull->parts);
     bool holds_all = end - first > 1;
     for (const sw_part *part = first; part < end; part++)
         holds_all &= part == largest || surrounds(largest, part);

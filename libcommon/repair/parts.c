@@ -116,6 +116,14 @@ void sw_parts_destroy(sw_parts *parts)
     *parts = (sw_parts){0};
 }
 
+const sw_part *sw_parts_largest(const sw_parts *parts)
+{
+    const sw_part *largest = parts->items;
+    for (const sw_part *part = largest; part < parts->items + parts->count; part++)
+        largest = part->area > largest->area ? part : largest;
+    return largest;
+}
+
 void sw_part_discard(const sw_parts *parts, const sw_part *part, sw_shell *shell)
 {
     for (size_t i = part->first; i < part->first + part->count; i++)

@@ -23,6 +23,9 @@ typedef struct {
 void sw_parts_find(sw_parts *parts, const sw_shell *shell);
 void sw_parts_destroy(sw_parts *parts);
 
+/* By area. There must be one at least. */
+const sw_part *sw_parts_largest(const sw_parts *parts);
+
 /* Its faces go at the next sw_shell_connect. */
 void sw_part_discard(const sw_parts *parts, const sw_part *part, sw_shell *shell);
 

@@ -108,6 +108,8 @@ BOAT=0.875 # 3 by 1 with a bow of 1, at a draught of 0.25
     [ "$(value parts <info) $(value dropped_sheets <info)" = "4 1" ]
     cat closed.stl parts.stl >two.stl
     holds_volume "1 + 0.12 + 0.02" --mirror 0 two.stl
+    shift_stl 0 3 0 <two.stl >aside.stl
+    warns "half a hull, closed flat at y = 3; give --mirror 3 " aside.stl
 }
 
 @test "a drawn water plane is left out, and a sheet that may be a fin is warned of" {
@@ -118,6 +120,8 @@ BOAT=0.875 # 3 by 1 with a bow of 1, at a draught of 0.25
     sw-panel2sdf -q --resolution 8 --unit m "$CAD/loose_sheet.step" -o sheet.nc
     sw-panel2sdf -q --resolution 8 --unit m --waterline 0.15 "$CAD/metres.step" -o clean.nc
     sw-compare -q --tolerance 1e-5 clean.nc sheet.nc
+    step sea.step "Cylinder(1) = {-500, 0, 0, 1000, 0, 0, 100}; Rectangle(9) = {-1e5, -1e5, 0, 2e5, 2e5};"
+    holds_volume "1000 * pi * 100 ^ 2 / 2" sea.step
 }
 
 @test "a small hole lets no water in, a large one is warned of, and a tunnel stays" {
