@@ -69,8 +69,9 @@ figure "Wigley, free, on two ranks: sinkage" "$(ratio sinkage two.nc free.nc)" 1
 sw-panel2sdf -q --resolution 24 wigley.stl | sw-fractions -q | sw-init -q --froude $froude -o coarse.nc
 figure "Wigley, time-accurate, on two ranks: elevation" "$(rank_spread coarse.nc 100 2)" 0 1e-3 "one rank, over the wave height"
 
-# A faster ship with a transom, where the Kutta condition acts and gravity allows longer steps.
-sw-hull combatant --stations 32 | sw-panel2sdf -q --froude 0.45 --resolution 48 | sw-fractions -q |
+# A faster ship, for which gravity allows longer steps. It is sunk so that its transom, where the Kutta
+# condition acts, is over a cell deep.
+sw-hull combatant --stations 32 | sw-panel2sdf -q --froude 0.45 --resolution 32 --sinkage 0.008 | sw-fractions -q |
     sw-init -q --froude 0.45 --reynolds 1e7 -o transom-start.nc
 sw-run -q --log transom.csv transom-start.nc -o transom.nc
 sw-run -q --average-from 3.5 transom-start.nc -o transom-accurate.nc
@@ -78,7 +79,8 @@ steady_figures "combatant" transom
 figure "combatant: began on a coarser grid" "$(was_sequenced transom.nc)" 1 0 ""
 figure "combatant: longest time step" "$(step_lengthening transom.csv)" '>=2' 0.5 "over an ordinary one" 0.2
 figure "combatant: ct" "$(ratio ct transom.nc transom-accurate.nc)" 1 0.03 "over the time-accurate run's"
-figure "combatant: height of the water just astern" "$(height_at transom.nc 1.01 0)" '<=-0.01' 0.01 "a dry transom"
+figure "combatant: height of the water just astern" "$(height_at transom.nc 1.01 0)" '<=-0.0122' 0.01 \
+    "the edge of a dry transom"
 
 # Double-body flow.
 figure "Wigley, double-body, inviscid: cp" "$(lid_drag --resolution 48 wigley.stl)" 0 0.12e-3 "d'Alembert"
