@@ -109,7 +109,7 @@ figure "a barge's period of roll" "$period" 1 0.05 "over that by a forced run"
 # The level set, with the body force and with Runge-Kutta steps.
 sw-run -q --interface ls --body force coarse.nc -o force.nc
 figure "Wigley, level set and body force: nrms of the hull profile" "$(profile_score force.nc profile.csv)" 0 0.2 \
-    "cut cells on the finer grid"
+    "cut cells on the finer grid" 0.04 # rounding alone has moved it by 0.015
 figure "level set, Runge-Kutta: order in time" "$(time_order --interface ls --stepper rk3 --reinit-every 0)" '>=3' 0.2 "itself"
 
 # Surface tension. The bubble is the first case of Hysing et al. (2009).
