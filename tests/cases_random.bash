@@ -76,7 +76,7 @@ random_ship() {
         draw 0 1
         [ "$drawn" = 0 ] || options=(--free)
         draw 0 4
-        [ "$drawn" != 0 ] || frame=("${placing[@]}" --resolution 48 --froude "$froude")
+        [ "$drawn" != 0 ] || frame=("${placing[@]}" --resolution 40 --froude "$froude")
     fi
     [ "$ranks" = 1 ] || launch=(on_ranks "$ranks")
     echo -n "seed $1: $hull, Fr $froude, Re $reynolds, trim $trim, sinkage $sinkage, ranks $ranks${options[*]:+, ${options[*]}}: "

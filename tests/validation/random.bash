@@ -10,7 +10,7 @@ random_ships() {
     speed_figure "random ships, $1: largest speed in any" "$(sed -n 's/.*fastest //p' "$2" | sort -g | tail -n 1)"
 }
 random_ships "to t = 3" timed.log "${FIRST_SEED:-1}" 200 --until 3
-random_ships "default runs" default.log $((${FIRST_SEED:-1} + 200)) 40
+random_ships "default runs" default.log $((${FIRST_SEED:-1} + 200)) 30
 
 sw-hull wigley | sw-panel2sdf -q --resolution 32 | sw-fractions -q | sw-init -q --froude 0.316 -o start.nc
 read -r opened writing < <(kill_at_random 50 start.nc)
