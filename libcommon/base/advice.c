@@ -13,7 +13,7 @@ static const char NAME_LETTERS[] = "abcdefghijklmnopqrstuvwxyz0123456789-";
 static const struct {
     const char *start, *counterpart;
     bool keeps_the_rest;
-} COUNTERPARTS[] = {{"give sw-panel2sdf the same --waves", "raise --resolution", false},
+} COUNTERPARTS[] = {{"give sw-panel2sdf the same --waves, or a finer", "raise --resolution", false},
                     {"give --waves", "give --wavelength", true},
                     {"try lower --waves", "try a lower --wave-amplitude", true},
                     {"try a smaller --cfl", "try another --resolution", false},

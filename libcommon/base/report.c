@@ -15,6 +15,10 @@ static const double LOG_INTERVAL = 5;
 
 static sw_verbosity verbosity = SW_NORMAL;
 static char doubts[8192];
+static struct {
+    sw_warning_taker *take;
+    void *context;
+} diversion;
 static bool is_carefree;
 static bool line_open; /* a progress line is waiting to be overwritten */
 
@@ -57,12 +61,23 @@ void sw_note(const char *format, ...)
     va_end(arguments);
 }
 
+void sw_divert_warnings(sw_warning_taker *take, void *context)
+{
+    diversion.take = take;
+    diversion.context = context;
+}
+
 void sw_warn(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    if (sw_speaks(SW_QUIET))
+    if (diversion.take) {
+        char text[sizeof(sw_error)];
+        vsnprintf(text, sizeof text, format, arguments);
+        diversion.take(text, diversion.context);
+    } else if (sw_speaks(SW_QUIET)) {
         say("warning: ", false, format, arguments);
+    }
     va_end(arguments);
 }
 

@@ -21,6 +21,10 @@ void sw_note(const char *format, ...) SW_PRINTF(1);
 /* A warning, which --quiet keeps. */
 void sw_warn(const char *format, ...) SW_PRINTF(1);
 
+/* Hands each warning to a function, in place of printing it, until this is called with NULL. */
+typedef void sw_warning_taker(const char *text, void *context);
+void sw_divert_warnings(sw_warning_taker *take, void *context);
+
 /* A warning about the data, which is kept to go with them. Each kind is given once. */
 void sw_doubt(const char *format, ...) SW_PRINTF(1);
 

@@ -6,6 +6,7 @@
 #include "analysis/resistance.h"
 #include "base/advice.h"
 #include "base/memory.h"
+#include "base/report.h"
 #include "io/doubts.h"
 #include "io/path.h"
 #include "io/text.h"
@@ -142,6 +143,11 @@ static bool check_ending(sw_result *r, const sw_case_loads *loads, const sw_case
     return true;
 }
 
+static void take_warning(const char *text, void *warnings)
+{
+    sw_add_warning(warnings, sw_format("%s", text));
+}
+
 bool sw_result_read(sw_result *result, const char *path, bool is_lid, sw_texts *warnings)
 {
     *result = (sw_result){.path = path, .ct = NAN, .added_resistance = NAN};
@@ -151,6 +157,7 @@ bool sw_result_read(sw_result *result, const char *path, bool is_lid, sw_texts *
     }
     sw_case file;
     sw_case_loads loads = {0};
+    sw_divert_warnings(take_warning, warnings); /* those of the analysis belong on the page too */
     const bool ok = sw_case_open(&file, path, NULL) && sw_case_loads_read(&loads, &file) &&
                     measure(result, &loads, &file) && sw_form_of_case(&result->form, &file) &&
                     sw_doubts_visit(&file, pass_on, warnings) &&
@@ -161,6 +168,7 @@ bool sw_result_read(sw_result *result, const char *path, bool is_lid, sw_texts *
                     (is_lid || !isnan(result->speed) ||
                      sw_fail("%s: has no dimensions; give sw-init --length", path)) &&
                     check_ending(result, &loads, &file, warnings);
+    sw_divert_warnings(NULL, NULL);
     sw_case_loads_destroy(&loads);
     sw_case_close(&file);
     return ok;

@@ -45,6 +45,15 @@ warns() {
     warns "has not finished" sw-report run.nc
 }
 
+@test "a warning that comes of reading a run is on the page" {
+    sw-hull wigley --stations 8 -o hull.stl
+    short_run hull.stl "--resolution 10 --froude 0.5 --width 0.5" "--froude 0.5" --steps 1000 --until 1.5 -o run.nc
+    ncap2 -O -h -s 'phi=phi+0.05f*sin(4*x)' run.nc stirred.nc
+    sw-run -q --steps 0 stirred.nc -o run.nc
+    sw-report run.nc -o report.html
+    grep -q "<li>run.nc: cw is left out" report.html
+}
+
 @test "--calm takes only a run that differs in having no waves" {
     local waves="--waves regular:1.5:0.005" free=(--motion "heave,pitch" --wall slip)
     local report=(sw-report --seakeeping --hull hull.txt sea.nc --calm)
