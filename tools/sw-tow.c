@@ -39,6 +39,7 @@ int main(int argc, char **argv)
         {"speed", 0, "U,...", option_speeds, &r.speeds, "or the model's, in m/s or as 4kn"},
         {"unit", 0, "m|mm|cm|ft|in", sw_option_unit, &r.placing.unit,
          "the mesh's (m); IGES and STEP are converted to it (mm)"},
+        SW_FILE_UNIT_OPTION(r.placing),
         {"length", 0, "L", sw_option_positive, &r.placing.length,
          "the model's length, in that unit (the waterline's)"},
         SW_FRAME_OPTIONS(r.placing),
@@ -69,6 +70,7 @@ int main(int argc, char **argv)
         .most_operands = argc};
     bool ok = sw_parse_command(&command, argc, argv);
     r.meshes = sw_mesh_paths_of(&command);
+    r.placing.keeps_y = !isnan(r.wishes.width);
     char *names = sw_option_names(options);
     setenv(SW_USER_OPTIONS, names, 1);
     free(names);

@@ -112,7 +112,7 @@ static void write_settings(FILE *out, const sw_tow_plan *plan)
                           : "\nHULL   :=",
           out);
     pass_on(out, HULL_OPTIONS);
-    pass_on(out, (const char *[]){plan->has_cad ? "unit" : NULL, NULL});
+    pass_on(out, (const char *[]){plan->has_cad ? "unit" : NULL, "file-unit", NULL});
     fputs("\nGRID   :=", out);
     pass_on(out, GRID_OPTIONS);
     fprintf(out, "\nWATER  := --length " SW_TOW_NUMBER "m --weber inf", plan->length);

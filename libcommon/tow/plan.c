@@ -239,8 +239,12 @@ static bool check_model(sw_tow_plan *plan, const sw_hull *hull)
     const double unit = !isnan(r->placing.unit) ? r->placing.unit : plan->has_cad ? 1e-3 : 1;
     plan->length = as_written(unit * hull->placing.length);
     if (plan->length < SHORTEST || plan->length > LONGEST)
-        return sw_fail("%s: the hull would be %.4g m long; give the mesh's unit with --unit",
-                       hull->name, plan->length);
+        return sw_fail(
+            "%s: the hull would be %.4g m long; %s", hull->name, plan->length,
+            !plan->has_cad ? "give the mesh's unit with --unit"
+            : isnan(r->placing.length)
+                ? "if the file states a wrong unit, give the right one with --file-unit"
+                : "give --length in the unit of --unit, which for IGES and STEP is mm by default");
     if (!r->is_fixed && box.high.e[SW_Z] <= 0)
         return sw_fail("%s: is under water, so it cannot float free; give --waterline, or --fixed",
                        hull->name);

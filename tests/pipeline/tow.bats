@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # sw-tow and its report.
 load common
+load cad
 
 TOW=(sw-tow -q --resolution 8 --unit cm --fixed)
 
@@ -99,6 +100,19 @@ redone() {
     sw-hull wigley --stations 16 --length 400 --draught 10 -o hull.stl
     MPIRUN=false exits 1 "${waves[@]}" --froude 0.15 --wavelength 0.5 --depth 0.06
     [ -s out/sea0.15_0-start.nc ]
+}
+
+@test "a full bow is not turned, and the advice for a drawing's wrong unit works" {
+    local tow=(env MPIRUN=false sw-tow --resolution 8 --froude 0.3 -o out)
+    exits 1 "${tow[@]}" "$CAD/full_bow.obj"
+    [[ $output != *"stern first"* ]]
+    grep -qx "HULL *:=" out/Makefile
+    needs_cad
+    iges_box 0 4 -0.5 0.5 -0.25 0.25 | iges 2,2HMM >box.igs
+    refuses "give the right one with --file-unit" "${tow[@]}" box.igs
+    exits 1 "${tow[@]}" --file-unit m box.igs
+    [[ $output == *"a model of 4 m"* ]]
+    near "$(value volume <out/hull.txt)" "4000 * 1000 * 250" 1e3
 }
 
 @test "bad input is refused before anything is written, and nothing of the user's is replaced" {
