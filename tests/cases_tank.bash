@@ -36,3 +36,10 @@ righting_moment() {
 open_export() {
     /usr/bin/python3 "$MESHES/../pipeline/open_export.py" "$1"
 }
+
+# A launcher, for MPIRUN, that gives sw-run more options. launcher OPTION...
+launcher() {
+    printf '#!/bin/sh\nexec "$@" %s\n' "$*" >launcher
+    chmod +x launcher
+    echo "$PWD/launcher"
+}

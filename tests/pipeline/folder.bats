@@ -16,13 +16,6 @@ copy_tow() {
     cp -r "$BATS_FILE_TMPDIR"/{out,hull.stl,wide.stl} .
 }
 
-# A launcher that gives sw-run more options. launcher OPTION...
-launcher() {
-    printf '#!/bin/sh\nexec "$@" %s\n' "$*" >launcher
-    chmod +x launcher
-    echo "$PWD/launcher"
-}
-
 # Every program whose working folder is out/.
 working_in_out() {
     find /proc/[0-9]*/cwd -maxdepth 0 -lname "$PWD/out" 2>/dev/null || true

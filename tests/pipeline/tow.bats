@@ -39,24 +39,23 @@ redone() {
 
 @test "only what is stale is redone, and a run that was killed ends with the same results" {
     skip_if_sanitized
-    local tow=("${TOW[@]}" --resolution 12) # slow enough to be caught running
     model
-    "${tow[@]}" --froude 0.3,0.4 -o out hull.stl
+    "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl
     cp out/results.csv whole.csv
     touch hull.stl
-    [ "$(redone "${tow[@]}" --froude 0.4,0.3 --title Other -o out hull.stl)" = "" ]
+    [ "$(redone "${TOW[@]}" --froude 0.4,0.3 --title Other -o out hull.stl)" = "" ]
     grep -q "<h1>Other" out/report.html
-    [ "$(redone "${tow[@]}" --froude 0.3,0.35 -o out hull.stl)" = fr0.35.nc ]
+    [ "$(redone "${TOW[@]}" --froude 0.3,0.35 -o out hull.stl)" = fr0.35.nc ]
     [ "$(cut -d, -f1 out/results.csv | xargs)" = "froude 0.3 0.35" ]
     sw-hull wigley --stations 16 --length 400 --beam 50 -o hull.stl
     [ "$(redone make -s -C out -j2)" = "fr0.3.nc fr0.35.nc" ]
 
     model
     rm out/*.csv
-    setsid "${tow[@]}" --froude 0.3,0.4 -o out hull.stl &
-    await test -s out/fr0.4-steps.csv
+    MPIRUN=$(launcher --until 1e4) setsid "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl &
+    await test -s out/fr0.3-steps.csv
     kill -KILL -- -$!
-    "${tow[@]}" --froude 0.3,0.4 -o out hull.stl
+    "${TOW[@]}" --froude 0.3,0.4 -o out hull.stl
     cmp out/results.csv whole.csv
     find . -name '.shipwave-*' -delete
 }
