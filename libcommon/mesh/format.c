@@ -15,6 +15,29 @@ enum { MOST_BYTES = 2000000000 };
 /* Fortran may write all of a Plot3D block as one line. */
 enum { LONGEST_LINE = 50000000 };
 
+static bool holds(const sw_bytes *bytes, const char *text, size_t length)
+{
+    for (size_t at = 0; at + length <= bytes->size; at++)
+        if (bytes->data[at] == text[0] && memcmp(bytes->data + at, text, length) == 0)
+            return true;
+    return false;
+}
+
+/* Each is an archive, which holds its parts' names in the open. */
+static bool refuse_workbook(const char *name, const sw_bytes *bytes)
+{
+    static const char old_excel[] = "W\0o\0r\0k\0b\0o\0o\0k";
+    static const char *const parts[] = {"xl/workbook.", "opendocument.spreadsheet",
+                                        "Index/Tables/"};
+    bool is = strncmp(bytes->data, "\xD0\xCF\x11\xE0", 4) == 0 &&
+              holds(bytes, old_excel, sizeof old_excel);
+    for (size_t p = 0; p < SW_COUNT(parts) && strncmp(bytes->data, "PK\3\4", 4) == 0; p++)
+        is |= holds(bytes, parts[p], strlen(parts[p]));
+    return !is ||
+           sw_fail("%s: is a spreadsheet's workbook; save the sheet as CSV, and give that file",
+                   name);
+}
+
 /* What people bring that is no mesh, by the bytes that it starts with. */
 static bool refuse_foreign(const char *name, const sw_bytes *bytes)
 {
@@ -84,9 +107,11 @@ static bool read_any(const char *name, sw_bytes *bytes, double unit, sw_mesh_fil
     static const sw_format_reader *const raw[] = {&SW_BINARY_STL, &SW_PLY, &SW_GMSH, &SW_OFF, NULL};
     /* Formats with keywords come before those known only by the shape of their numbers. */
     static const sw_format_reader *const text[] = {
-        &SW_PLY,    &SW_GMSH, &SW_ASCII_STL, &SW_OBJ,     &SW_HYDROSTAR,
-        &SW_OFF,    &SW_HAMS, &SW_NEMOH,     &SW_SALOME,  &SW_NEMOH_INPUT,
-        &SW_PLOT3D, &SW_GDF,  &SW_FREE_OFF,  &SW_OFFSETS, NULL};
+        &SW_PLY,    &SW_GMSH,  &SW_ASCII_STL, &SW_OBJ,     &SW_HYDROSTAR, &SW_OFF,
+        &SW_HAMS,   &SW_NEMOH, &SW_GHS,       &SW_PDSTRIP, &SW_SALOME,    &SW_NEMOH_INPUT,
+        &SW_PLOT3D, &SW_GDF,   &SW_FREE_OFF,  &SW_OFFSETS, NULL};
+    if (!refuse_workbook(name, bytes))
+        return false;
     const bool has_zeros = strlen(bytes->data) < bytes->size;
     const outcome as_binary = has_zeros ? try_each(raw, name, bytes, file) : UNKNOWN;
     if (as_binary != UNKNOWN)
@@ -107,8 +132,9 @@ static bool read_any(const char *name, sw_bytes *bytes, double unit, sw_mesh_fil
     return as_text == READ ||
            (refuse_foreign(name, bytes) && as_text == UNKNOWN &&
             sw_fail("%s: not a mesh that we recognise; export it as STL, OBJ, PLY, OFF, WAMIT GDF, "
-                    "Nemoh, HAMS, Hydrostar, Salome DAT, Plot3D, Gmsh, IGES or STEP; or give a "
-                    "table of offsets, with a row of heights above a row for each station",
+                    "Nemoh, HAMS, Hydrostar, Salome DAT, Plot3D, Gmsh, GHS, PDStrip, IGES or STEP; "
+                    "or give a "
+                    "table of offsets, as `man shipwave-offsets` describes",
                     name));
 }
 

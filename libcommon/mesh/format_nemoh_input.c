@@ -27,7 +27,13 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
         SW_APPEND(&file->vertices, ((sw_vector){{row[0], row[1], row[2]}}));
     }
     for (size_t panel = 1; (double)panel <= count[1]; panel++) {
-        if (sw_scan_row(scanner, row, 4) != 4)
+        const int length = sw_scan_row(scanner, row, 4);
+        if (length < 0 && panel == 1)
+            return sw_scan_fail(scanner,
+                                "has %.0f points and no panels, so it is a curve and not a hull; "
+                                "give a mesh, or a table of offsets",
+                                count[0]);
+        if (length != 4)
             return sw_scan_fail(scanner, "expected panel %zu of %.0f, as 4 nodes", panel, count[1]);
         if (!sw_face_of_row(scanner, file, row, 4))
             return false;

@@ -48,7 +48,8 @@ typedef struct {
 } sw_format_reader;
 
 extern const sw_format_reader SW_BINARY_STL, SW_ASCII_STL, SW_OBJ, SW_PLY, SW_OFF, SW_GMSH, SW_GDF,
-    SW_NEMOH, SW_HAMS, SW_PLOT3D, SW_FREE_OFF, SW_HYDROSTAR, SW_SALOME, SW_NEMOH_INPUT, SW_OFFSETS;
+    SW_NEMOH, SW_HAMS, SW_PLOT3D, SW_FREE_OFF, SW_HYDROSTAR, SW_SALOME, SW_NEMOH_INPUT, SW_GHS,
+    SW_PDSTRIP, SW_OFFSETS;
 
 bool sw_scan_vector(sw_scanner *scanner, sw_vector *point);
 

@@ -41,7 +41,9 @@ static bool starts_with(sw_word line, const char *prefix)
 
 static bool is_comment(sw_word line)
 {
-    return (starts_with(line, "#") && !starts_with(line, "#n/a")) || starts_with(line, "%") ||
+    line = skip(line, " \t");
+    const sw_word first = {line.text, strcspn(line.text, ",;|\t \n")};
+    return (starts_with(line, "#") && !sw_is_spreadsheet_error(first)) || starts_with(line, "%") ||
            starts_with(line, "!") || starts_with(line, "//");
 }
 
@@ -69,16 +71,6 @@ static char find_separator(const lines *all, sw_line_cells *cells)
         }
     }
     return best;
-}
-
-char sw_table_separator(const char *text)
-{
-    const lines all = split_lines(text);
-    sw_line_cells *cells = SW_NEW(sw_line_cells, 1);
-    const char separator = find_separator(&all, cells);
-    free(cells);
-    free(all.items);
-    return separator;
 }
 
 /* A header may be commented out, or be Tecplot's VARIABLES record, and need not use the data's
@@ -206,6 +198,9 @@ static bool holds(sw_word line, const char *text)
 
 static bool add_row(sw_table *table, sw_table_row row, const sw_line_cells *cells)
 {
+    if (cells->is_too_wide)
+        return sw_fail("%s:%ld: has over the limit of %d columns; give a row for each point",
+                       table->name, row.line, SW_MOST_COLUMNS);
     if (table->rows.count == 0 && !table->has_header)
         table->columns = cells->count;
     /* Between spaces a gap leaves no trace, so a short row cannot be lined up. */

@@ -35,7 +35,4 @@ void sw_table_destroy(sw_table *table);
  * that mixes decimal points and commas. */
 bool sw_table_column(const sw_table *table, int column, double *values);
 
-/* What separates the cells of decoded text, as sw_split_line takes it. */
-char sw_table_separator(const char *text);
-
 #endif

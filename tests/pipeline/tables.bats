@@ -39,9 +39,10 @@ clean() {
 }
 
 @test "missing values are left out" {
-    for gap in "" NaN "n/a" - "#N/A" -9999; do
+    for gap in "" NaN "n/a" - "#N/A" "#DIV/0!" -9999; do
         clean | sed "s|0.0025|$gap|" | agrees 3
     done
+    clean | sed 's|,|,#REF!,|; 1s|#REF!|speed|' | agrees 4
 }
 
 @test "other frames and units" {
@@ -63,6 +64,7 @@ clean() {
     printf '2x/L,eta\n0,0.1\n' | rejects "--x-ends"
     printf 'x,2g*eta/U^2\n0,0.1\n' | rejects "give --froude"
     printf 'x,eta (furlongs)\n0,0.1\n' | rejects "is not known"
+    { seq -s, 300; seq -s, 300; } | rejects "over the limit of 256 columns"
     printf 'x,a,b\n0,1,2\n' | rejects "choose them with --columns"
     printf 'x y eta\n0.1 0 1\n0.2 2\n' | rejects "write NaN"
 }
