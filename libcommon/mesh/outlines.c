@@ -88,6 +88,8 @@ static sw_vertices points_of(const sw_section *section, bool is_half)
 static outline outline_of(const sw_section *section, bool is_half)
 {
     const sw_vertices given = points_of(section, is_half);
+    if (given.count == 0)
+        return (outline){0};
     sw_bounds box = sw_bounds_empty();
     for (size_t k = 0; k < given.count; k++)
         sw_bounds_include(&box, given.items[k]);
@@ -134,6 +136,8 @@ static void add_panel(sw_mesh *mesh, const sw_vector corner[4])
  * 1977). The cost at (i, j) is that of the best way from their first points to these. */
 static void join(sw_mesh *mesh, const outline *a, const outline *b)
 {
+    if (a->points.count == 0 || b->points.count == 0)
+        return;
     const size_t n = a->points.count + 1, m = b->points.count + 1;
     double *cost = SW_NEW(double, n *m);
     for (size_t i = 0; i < n; i++)
@@ -159,7 +163,7 @@ static void join(sw_mesh *mesh, const outline *a, const outline *b)
 
 static void close_end(sw_mesh *mesh, const outline *end, bool is_half, bool faces_back)
 {
-    const size_t count = end->points.count - !is_half;
+    const size_t count = end->points.count - (!is_half && end->points.count);
     sw_mesh face = {0};
     if (count >= 3)
         sw_mesh_add_face(&face, end->points.items, count);

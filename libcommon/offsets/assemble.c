@@ -204,6 +204,20 @@ static bool is_blank(const sw_tabulation *table, size_t s)
     return table->z.count > 0;
 }
 
+/* A blank between a zero and the lowest half-breadth is a gap in the section. */
+static void fill_over_keel(assembly *a, size_t s)
+{
+    const sw_tabulation *t = a->table;
+    const size_t k = lowest_with_breadth(t, s) - 1;
+    if (k + 1 == 0 || k + 1 >= t->z.count || !isnan(breadth_at(t, s, k)) ||
+        breadth_at(t, s, k - 1) != 0)
+        return;
+    double *own = t->breadth + s * t->z.count;
+    sw_fair((sw_samples){t->z.items + k - 1, own + k - 1, t->z.count - k + 1, 1},
+            (sw_samples){t->z.items + k, own + k, 1, 1});
+    a->filled++;
+}
+
 static bool make_section(assembly *a, size_t s)
 {
     double keel = NAN, deck = NAN;
@@ -248,6 +262,8 @@ static bool make_fair_sections(sw_reading *reading, const sw_tabulation *table,
                   false,
                   0,
                   0};
+    for (size_t s = 0; s < table->x.count; s++)
+        fill_over_keel(&a, s);
     survey(&a);
     bool ok = !sw_lines_are_inverted(reading, table) ||
               sw_fail("%s: its sheer lies below its keel or chine; give heights above the baseline",

@@ -53,9 +53,9 @@ static fit conic(const sw_offset *o, const sw_offset *fourth)
 }
 
 /* The weight of the first of two curves, from how far each misses. */
-static double weight_of(double miss, double other_miss)
+static double weight_of(double first, double second)
 {
-    return other_miss * other_miss / (miss * miss + other_miss * other_miss);
+    return second * second / (first * first + second * second);
 }
 
 /* A section that does not widen upward says nothing of its keel, and gets the floor. */

@@ -15,8 +15,10 @@ enum { ALONG = 160, UP = 40, ACROSS_STRAKE = 8, AT_KEEL = 3 };
 /* The positions, each interval parted evenly. */
 static sw_numbers refined(const sw_numbers *given, size_t least)
 {
-    const size_t parts = (least + given->count - 2) / (given->count - 1);
     sw_numbers all = {0};
+    if (given->count < 2)
+        return all;
+    const size_t parts = (least + given->count - 2) / (given->count - 1);
     for (size_t i = 0; i + 1 < given->count; i++)
         for (size_t part = 0; part < parts; part++)
             SW_APPEND(&all, given->items[i] + (given->items[i + 1] - given->items[i]) *

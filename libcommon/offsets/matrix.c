@@ -112,6 +112,23 @@ static void drop_empty_columns(sw_matrix *m)
     free(is_used);
 }
 
+/* A table that is read from the right, as a drawing with its bow there may be, has its corner last.
+ */
+static void put_corner_first(sw_matrix *m)
+{
+    if (m->columns < 3 || !sw_cell_is_position(m->cells[0]) ||
+        sw_cell_names_one(m->cells[m->columns - 1]) ||
+        !(m->cells[m->columns - 1]->says & (SW_SAYS_ALONG | SW_SAYS_Z | SW_SAYS_WATERLINE)))
+        return;
+    for (int r = 0; r < m->rows; r++)
+        for (int left = r * m->columns, right = left + m->columns - 1; left < right;
+             left++, right--) {
+            const sw_offsets_cell *cell = m->cells[left];
+            m->cells[left] = m->cells[right];
+            m->cells[right] = cell;
+        }
+}
+
 bool sw_matrix_create(sw_matrix *matrix, sw_reading *reading, const sw_block_rows *block)
 {
     const sw_sheet *sheet = reading->sheet;
@@ -133,6 +150,7 @@ bool sw_matrix_create(sw_matrix *matrix, sw_reading *reading, const sw_block_row
     else if (!place_between_spaces(matrix, sheet, full))
         return false;
     drop_empty_columns(matrix);
+    put_corner_first(matrix);
     return true;
 }
 

@@ -14,6 +14,12 @@ static bool read_blocks(sw_reading *reading, bool contrary)
     sw_blocks blocks = sw_blocks_of(reading);
     bool ok = blocks.count > 0 || sw_fail("%s: has no table of offsets", reading->sheet->name);
     for (size_t b = 0; ok && b < blocks.count; b++) {
+        if (b > 0 && blocks.items[b].count == 1) { /* the headings again, at the foot */
+            const sw_offsets_cell *line = &blocks.items[b].items[0].row->whole;
+            sw_reading_warn(reading, "left out line %d, '%.*s', which heads nothing", line->line,
+                            SW_QUOTED(line));
+            continue;
+        }
         sw_matrix matrix;
         ok = sw_matrix_create(&matrix, reading, &blocks.items[b]) &&
              (sw_is_point_list(reading, &matrix) ? sw_point_list_read(reading, &matrix)

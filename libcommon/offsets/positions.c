@@ -25,9 +25,10 @@ typedef struct {
     int index;
     layer_kind kind;
     const sw_unit *unit;
+    int steps_of_one;
     bool hyphens_are_minus, is_ratio, has_below;
     double low, high, widest_step;
-    int steps_of_one;
+
 } layer;
 
 static const sw_offsets_cell *position_cell(const request *r, int index, int item)
@@ -93,7 +94,7 @@ static layer layer_of(const request *r, int index)
     bool is_numbered = is_foreign(r, index), has_unit = false, has_positions = false;
     for (int item = 0; item < m->end; item++) {
         const sw_offsets_cell *cell = sw_margin_cell(m, index, item);
-        const bool is_position = item >= m->first && position_cell(r, index, item);
+        const bool is_position = item >= m->first && r->wanted[item] && sw_cell_is_position(cell);
         /* A word that names no axis is the stations', unless each layer has its own corner. */
         const bool takes_any =
             is_position || (!(cell->says & SW_SAYS_AXIS) &&

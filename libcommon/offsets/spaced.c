@@ -90,8 +90,20 @@ static bool starts_with_label(const sw_sheet *sheet, const sw_sheet_row *row, un
            word->text.text + word->text.length + 1 == number->text.text;
 }
 
-/* "WL 0.5" is one label if other rows start in the same way, or if its row would
- * otherwise have one cell more than the row above. */
+/* Whether a row goes on from one such as "Sheer 2-6-0 2-6-4", with a label that is set off from its
+ * offsets, or that would give it one cell too many. */
+static bool follows_named_row(const sw_sheet *sheet, const sw_sheet_row *row, unsigned says)
+{
+    const sw_offsets_cell *name = sw_sheet_cell(sheet, row - 1, 0);
+    const sw_word number = sw_sheet_cell(sheet, row, 1)->text;
+    const bool is_set_off =
+        says != SW_SAYS_STATION && strncmp(number.text + number.length, "  ", 2) == 0;
+    return name->content == SW_LABEL && sw_cell_names_one(name) && row->count > 3 &&
+           sw_sheet_cell(sheet, row - 1, row[-1].count - 1)->content != SW_LABEL &&
+           (is_set_off || row[-1].count + 1 == row->count);
+}
+
+/* "WL 0.5" at the start of a row is one label if other rows start in the same way. */
 void sw_join_row_labels(sw_sheet *sheet)
 {
     static const unsigned words[] = {SW_SAYS_STATION, SW_SAYS_WATERLINE, SW_SAYS_BUTTOCK};
@@ -102,12 +114,8 @@ void sw_join_row_labels(sw_sheet *sheet)
             count += starts_with_label(sheet, &sheet->rows.items[r], says);
         for (size_t r = 0; r < sheet->rows.count; r++) {
             sw_sheet_row *row = &sheet->rows.items[r];
-            const bool is_wider =
-                r > 0 && row[-1].count + 1 == row->count &&
-                sw_sheet_cell(sheet, row - 1, 0)->content == SW_LABEL &&
-                sw_cell_names_one(sw_sheet_cell(sheet, row - 1, 0)) && row->count > 3 &&
-                sw_sheet_cell(sheet, row - 1, row[-1].count - 1)->content != SW_LABEL;
-            if (!starts_with_label(sheet, row, says) || !(count > 2 || is_wider))
+            if (!starts_with_label(sheet, row, says) ||
+                !(count > 2 || (r > 0 && follows_named_row(sheet, row, says))))
                 continue;
             sw_offsets_cell *cell = &sheet->cells.items[row->first++];
             cell[1] = joined(sheet, cell, cell + 1);

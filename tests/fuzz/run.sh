@@ -1,13 +1,13 @@
 #!/bin/bash
 # Fuzzes each kind of parser, from seeds that it writes. What fails is left in FOLDER as KIND-crash-*.
-# usage: run.sh FOLDER SECONDS [mesh] [table] [options]     for 0 seconds, only the seeds are run
+# usage: run.sh FOLDER SECONDS [mesh] [offsets] [table] [options]     for 0 seconds, only the seeds are run
 set -euo pipefail
 HERE=$(dirname "$(readlink -f "$0")")
 cd "$1"
 # shellcheck source=tests/fuzz/seeds.bash
 source "$HERE/seeds.bash"
 kinds=("${@:3}")
-[ ${#kinds[@]} -gt 0 ] || kinds=(mesh table options)
+[ ${#kinds[@]} -gt 0 ] || kinds=(mesh offsets table options)
 limit=-max_total_time=$2
 [ "$2" != 0 ] || limit=-runs=0
 

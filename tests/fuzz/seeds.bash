@@ -22,6 +22,10 @@ mesh_seeds() {
     gzip <obj >obj.gz
     iconv -t UTF-16 off >wide-off
     printf '%-72sS0000001\n' "A hull" >iges
+    offsets_seeds
+}
+
+offsets_seeds() {
     printf 'Offsets\nx;z=-1;z=-0,5;z=1\n0;-;0;0,1\n4;0,2;0,8;1\n9;0;;0,3\n' >offsets
     cp "$HERE"/../offsets/* .
     printf '%s\n' x,Keel,Chine,,Sheer,,WL1,B1 ,z,y,z,y,z,,z {0,4},0,2,0.5,2,2.5,2,0.2 FP,1,-,-,0,3,0,- "Waterline spacing 1'" >lines

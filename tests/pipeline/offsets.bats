@@ -33,6 +33,8 @@ rejects() {
     for file in heading_lost label_units numbers_as_distances hyphen_label false_numbered point_list deck_columns; do
         is_the_hull <"$OFFSETS/$file.csv"
     done
+    awk -F, '{ for (c = NF; c; c--) printf "%s%s", $c, (c > 1 ? "," : "\n") }' "$OFFSETS/heading_lost.csv" | is_the_hull
+    { echo $HEADING; stations; } | awk -F, '{ print $0 "," $1 }' | is_the_hull
     { echo x,H=0,H=0.5,H=1,H=1.5,H=2,H=2.5,H=3; stations; } | is_the_hull
     { echo "x,0,6\",1',1'6\",2',2'-6\",3'"; stations; } | is_the_hull
     { echo $HEADING; stations | sed 1s/^0/AP/; } | is_the_hull
@@ -50,6 +52,8 @@ rejects() {
     grep -q "left out the row 'Total'" said
     grep -q "as titles or notes, from line 14" said
     { echo $HEADING; stations; } | sed 1s/,2,/,DWL,/ | is_the_hull "left out 'DWL'"
+    { echo $HEADING; stations | sed 1s/0.3906//; } | is_the_hull
+    grep -q "filled in 1 blank" said
     for error in '#DIV/0!' '#REF!' '#NUM!' Err:502; do
         sed "s|#DIV/0!|$error|" "$OFFSETS/error_cell.csv" | is_the_hull "'$error' on line 6, column 3"
     done
