@@ -158,14 +158,6 @@ static bool has_lengths(const crosstab *t, int item)
     return false;
 }
 
-/* A wide table may give its stations again on the far side. */
-static bool repeats_corner(const sw_margin *m, const sw_offsets_cell *label)
-{
-    const sw_word corner = sw_matrix_cell(m->matrix, 0, 0)->text;
-    return (label->says & SW_SAYS_ALONG) && label->text.length == corner.length &&
-           memcmp(label->text.text, corner.text, corner.length) == 0;
-}
-
 static bool sort_curves(crosstab *t)
 {
     const sw_margin *m = &t->margin;
@@ -176,7 +168,7 @@ static bool sort_curves(crosstab *t)
         gather_labels(m, item, group, c);
         if (!position_label(c) && sw_margin_is_void(m, item))
             continue;
-        if (is_aside(c) || repeats_corner(m, label) ||
+        if (is_aside(c) || sw_margin_repeats_corner(m, label) ||
             (!position_label(c) && !has_lengths(t, item))) {
             leave_out(t->reading, m, item);
             continue;

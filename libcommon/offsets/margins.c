@@ -1,6 +1,7 @@
 #include "offsets/margins.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/real.h"
 
@@ -38,6 +39,13 @@ const sw_offsets_cell *sw_margin_label(const sw_margin *margin, int item)
     while (layer + 1 < end_of_layers(margin) && !sw_margin_cell(margin, layer, item)->text.length)
         layer++;
     return sw_margin_cell(margin, layer, item);
+}
+
+bool sw_margin_repeats_corner(const sw_margin *m, const sw_offsets_cell *label)
+{
+    const sw_word corner = sw_matrix_cell(m->matrix, 0, 0)->text;
+    return (label->says & SW_SAYS_ALONG) && label->text.length == corner.length &&
+           memcmp(label->text.text, corner.text, corner.length) == 0;
 }
 
 /* Whether the first item has a name or a position of its own, and offsets rather than labels. */
@@ -174,7 +182,8 @@ static int votes_of_layers(const sw_margin *m)
         numeric += has_numbers;
         for (int item = 0; item < m->end; item++) {
             const unsigned says = sw_margin_cell(m, layer, item)->says;
-            if (item >= m->first && !(says & SW_SAYS_ACROSS))
+            if (item >= m->first && !(says & SW_SAYS_ACROSS) &&
+                !sw_margin_repeats_corner(m, sw_margin_cell(m, layer, item)))
                 votes += vote(says);
             else if (item < m->first && has_numbers)
                 corner += vote(says);

@@ -28,6 +28,9 @@ static inline const sw_offsets_cell *sw_margin_cell(const sw_margin *margin, int
                           : sw_matrix_cell(margin->matrix, item, layer);
 }
 
+/* A wide table may give its stations again on the far side. */
+bool sw_margin_repeats_corner(const sw_margin *m, const sw_offsets_cell *label);
+
 /* Whether an item has no offset at all. */
 bool sw_margin_is_void(const sw_margin *margin, int item);
 
