@@ -105,14 +105,14 @@ static void add_face_force(sw_load *load, const sw_block *block, const sw_cell *
 /* What the wall took from the water other than through the cells' pressure. */
 static void add_momentum(sw_load *load, const sw_flow *flow)
 {
-    SW_FOR_AXES (a, &flow->block) {
+    SW_FOR_AXES (a, &flow->block)
         for (size_t f = 0; f < flow->wall_faces[a].count; f++)
             add_face_force(load, &flow->block, &flow->wall_faces[a].items[f].cell, a,
                            flow->wall_faces[a].items[f].force);
+    SW_FOR_AXES (a, &flow->block)
         for (size_t l = 0; l < flow->lips[a].count; l++)
             add_face_force(load, &flow->block, &flow->lips[a].items[l].cell, a,
                            flow->lips[a].items[l].force);
-    }
 }
 
 static void add_friction(sw_load *load, const sw_layer *layer)
