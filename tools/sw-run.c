@@ -1,7 +1,7 @@
 /* sw-run: advances a flow, alone or under mpirun. */
 #include "base/report.h"
 #include "grid/team.h"
-#include "run/run.h"
+#include "run/loop.h"
 #include "run/watch.h"
 
 static bool option_free(const char *text, void *target)
@@ -90,7 +90,7 @@ int main(int argc, char **argv)
     o.input = command.operands[0];
     sw_watch_start(&o);
     sw_case_start_library();
-    const int status = sw_finish(sw_team_start() && parsed && sw_run(&o));
+    const int status = sw_finish(sw_team_start() && parsed && sw_run_to_end(&o));
     sw_team_stop();
     return status;
 }

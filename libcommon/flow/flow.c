@@ -7,7 +7,9 @@
 #include "flow/lid.h"
 #include "flow/wavemaker.h"
 
-static const double DEFAULT_TOLERANCE = 1e-4;
+/* Until a run chooses its own. */
+static const sw_numerics LEAPFROG = {
+    .advections = 1, .redistance_every = 1, .tolerance = 1e-4, .reduction = 0.02};
 
 /* A face less open than this takes its momentum from its neighbours. Its own velocity is whatever
  * closes a sliver's volume balance, and would otherwise feed back on itself. */
@@ -18,7 +20,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
 {
     *flow = (sw_flow){.physics = *physics,
                       .methods = *methods,
-                      .tolerance = DEFAULT_TOLERANCE,
+                      .numerics = LEAPFROG,
                       .damping_clear_of = {{NAN}}};
     const sw_block *block = &flow->block;
     bool periodic[3];

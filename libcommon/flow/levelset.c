@@ -28,7 +28,7 @@ void sw_level_set_destroy(sw_flow *flow)
 
 void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_MOMENTUM);
+    sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
     sw_carriage carriage = {flow->carrier, dt, instantaneous, NULL};
@@ -56,7 +56,7 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
 
 void sw_level_set_update(sw_flow *flow, double share_of_start, bool ends_step)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
+    sw_time_task(&flow->stopwatch, SW_TASK_SURFACE);
     sw_level_set *ls = &flow->level_set;
     sw_surface *surface = &flow->surface;
     const long every = (long)flow->methods.reinit_every;

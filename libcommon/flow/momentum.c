@@ -96,7 +96,7 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
 
 void sw_momentum_sweep(sw_flow *flow, int axis)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_MOMENTUM);
+    sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     SW_FOR_AXES (c, block)
         sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_extension[c].edges, 2, axis);

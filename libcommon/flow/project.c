@@ -7,24 +7,8 @@
 /* A facet's say in the height of the surface at a face grows up to this share of its cell. */
 static const sw_real FULL_SAY = 0.05F;
 
-/* A step much shorter than the last, made to land on a time, mostly removes the divergence that
- * the last solve left. That impulse is spread over at least this share of the last step, or it
- * would pass for a huge pressure. Round a moving hull, jets of air cut many steps short. */
-static const double STUB = 0.1, MOVING_STUB = 0.6;
-
 /* A solve that ends this far above its tolerance has failed. */
 static const double FAILED_SOLVE = 100;
-
-/* A flow so gentle that it meets the tolerance untouched still needs its pressure: the residual
- * must also fall to this share of its first value. */
-static const double LEAST_REDUCTION = 0.02;
-
-/* On the way to a steady flow one cycle is enough, as the next step goes on with what it leaves. */
-static const double STEADY_REDUCTION = 0.3;
-
-/* A face of this density is pushed as the liquid is. More would cost the waves some height, which
- * is worth paying only round a moving hull: there it weakens the gusts of a slam. */
-static const sw_real HEAVY = 0.05F, MOVING_HEAVY = 0.25F;
 
 /* How long a push lasts: on heavy faces, and on those that weigh nothing. */
 typedef struct {
@@ -142,9 +126,10 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
 
 void sw_accelerate_unevenly(sw_flow *flow, double duration, double in_air)
 {
+    const sw_real heavy = (sw_real)flow->numerics.deferred_density;
     const durations dt = {(sw_real)duration, (sw_real)in_air, (sw_real)flow->physics.density_ratio,
-                          1 / (flow->cut.is_moving ? MOVING_HEAVY : HEAVY), flow->cut.near};
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
+                          heavy > 0 ? 1 / heavy : 0, flow->cut.near};
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
     SW_FOR_TILES (tile, &flow->block, SW_Z)
         SW_FOR_AXES (a, &flow->block) {
@@ -323,18 +308,17 @@ static void take_impulse(sw_flow *flow, sw_real *impulse, double dt, double dura
 
 bool sw_project(sw_flow *flow, double dt, double duration)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_PRESSURE);
+    sw_time_task(&flow->stopwatch, SW_TASK_PRESSURE);
     const sw_block *block = &flow->block;
     SW_FOR_TILES (tile, block, SW_Z) {
         SW_FOR_AXES (a, block)
             set_conductances(flow, a, sw_in_tile(flow->free_faces[a], tile));
         set_source(flow, sw_in_tile(block->cells, tile));
     }
-    flow->solve = sw_poisson_solve(&flow->poisson, flow->tolerance / dt,
-                                   flow->seeks_steady ? STEADY_REDUCTION : LEAST_REDUCTION,
-                                   sw_pressure_floats(flow));
+    flow->solve = sw_poisson_solve(&flow->poisson, flow->numerics.tolerance / dt,
+                                   flow->numerics.reduction, sw_pressure_floats(flow));
     flow->solve.residual *= dt;
-    if (!(flow->solve.residual <= FAILED_SOLVE * flow->tolerance))
+    if (!(flow->solve.residual <= FAILED_SOLVE * flow->numerics.tolerance))
         return false;
 
     sw_real *impulse = flow->work[0];
@@ -347,6 +331,5 @@ bool sw_project(sw_flow *flow, double dt, double duration)
 
 bool sw_project_step(sw_flow *flow, double dt, double duration)
 {
-    return sw_project(
-        flow, dt, fmax(duration, (flow->cut.is_moving ? MOVING_STUB : STUB) * flow->previous_dt));
+    return sw_project(flow, dt, fmax(duration, flow->numerics.previous_span * flow->previous_dt));
 }

@@ -5,6 +5,7 @@
 #include "cut/lips.h"
 #include "cut/wall.h"
 #include "flow/methods.h"
+#include "flow/numerics.h"
 #include "flow/physics.h"
 #include "flow/stopwatch.h"
 #include "flow/wall_faces.h"
@@ -35,6 +36,7 @@ typedef struct {
 typedef struct {
     sw_physics physics;
     sw_methods methods;
+    sw_numerics numerics;
     sw_grid under_lid; /* the grid of the block, if there is a lid */
     sw_block block;
     sw_cut cut;
@@ -74,9 +76,6 @@ typedef struct {
      */
     sw_braked_faces braked[3], held;
 
-    bool seeks_steady; /* only the steady flow matters, and not the way to it */
-    bool is_striding;  /* and not yet its last per cent, so a step may span two of transport */
-    double tolerance;  /* on the divergence times the step */
     sw_solve_report solve;
     sw_stopwatch stopwatch;
 } sw_flow;
@@ -87,18 +86,6 @@ static inline sw_box sw_moving_faces(const sw_flow *flow, int axis)
 {
     return sw_box_slice(flow->free_faces[axis], axis, flow->free_faces[axis].lo[axis],
                         flow->block.n[axis]);
-}
-
-/* Transport sets the step, but is only a quarter of its cost. */
-static inline int sw_transports_a_step(const sw_flow *flow)
-{
-    return flow->is_striding ? 2 : 1;
-}
-
-/* Whether waves come in, or the hull makes them by moving. */
-static inline bool sw_is_seaway(const sw_flow *flow)
-{
-    return flow->sea.count > 0 || flow->cut.is_moving;
 }
 
 static inline sw_real sw_density(sw_real fraction, sw_real gas)

@@ -48,7 +48,7 @@ bool sw_flow_close_step(sw_flow *flow, double dt)
 {
     if (!scheme_of(flow)->step(flow, dt))
         return false;
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_OUTSIDE);
+    sw_time_task(&flow->stopwatch, SW_TASK_OUTSIDE);
     flow->time += dt;
     flow->previous_dt = dt;
     flow->steps++;

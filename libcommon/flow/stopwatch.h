@@ -1,28 +1,28 @@
-/* Where a step spends its time. Each term names its phase as it begins. */
+/* Where a step spends its time. Each term names its task as it begins. */
 #ifndef SW_FLOW_STOPWATCH_H
 #define SW_FLOW_STOPWATCH_H
 
 #include "base/report.h"
 
 typedef enum {
-    SW_PHASE_OUTSIDE, /* between steps */
-    SW_PHASE_SURFACE,
-    SW_PHASE_MOMENTUM,
-    SW_PHASE_FORCES,
-    SW_PHASE_PRESSURE,
-    SW_PHASE_COUNT
-} sw_phase;
+    SW_TASK_OUTSIDE, /* between steps */
+    SW_TASK_SURFACE,
+    SW_TASK_MOMENTUM,
+    SW_TASK_FORCES,
+    SW_TASK_PRESSURE,
+    SW_TASK_COUNT
+} sw_task;
 
 typedef struct {
-    sw_phase phase;
-    double since, seconds[SW_PHASE_COUNT];
+    sw_task task;
+    double since, seconds[SW_TASK_COUNT];
 } sw_stopwatch;
 
-static inline void sw_enter_phase(sw_stopwatch *watch, sw_phase phase)
+static inline void sw_time_task(sw_stopwatch *watch, sw_task task)
 {
     const double now = sw_clock();
-    watch->seconds[watch->phase] += now - watch->since;
-    watch->phase = phase;
+    watch->seconds[watch->task] += now - watch->since;
+    watch->task = task;
     watch->since = now;
 }
 

@@ -134,7 +134,7 @@ static void stress_tile(const sw_flow *flow, const workspace *w, sw_real dt,
 
 void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;
@@ -154,7 +154,8 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
     for (int i = 0; i < longest; i++)
         ones[i] = 1;
     /* Outside a ship's layer and wake, viscosity does nothing to a steady flow. */
-    const bool is_local = by_area && flow->seeks_steady && !flow->eddy_viscosity && !from_carrier;
+    const bool is_local =
+        by_area && flow->numerics.is_stress_local && !flow->eddy_viscosity && !from_carrier;
     const sw_box cells = is_local ? flow->layer.stirred : block->cells;
     SW_FOR_TILES (tile, block, SW_Z) {
         workspace w = {block,

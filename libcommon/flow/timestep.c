@@ -92,7 +92,7 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
 
     const double courant = sw_uses_level_set(&flow->methods)
                                ? UNSPLIT_COURANT
-                               : SPLIT_COURANT * sw_transports_a_step(flow);
+                               : SPLIT_COURANT * flow->numerics.advections;
     sw_timestep step = {.dt = INFINITY, .limit = "nothing"};
     limit(&step, courant * finest[SW_X] / physics->stream, "stream");
     /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.

@@ -9,7 +9,7 @@
 /* Being a sum of two projected fields, the carrier is free of divergence. */
 void sw_set_carrier(sw_flow *flow, double lead)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     const sw_real share = flow->previous_dt > 0 ? (sw_real)fmin(1, lead / flow->previous_dt) : 0;
     SW_FOR_AXES (a, &flow->block) {
         const sw_real *now = flow->velocity[a];
@@ -37,7 +37,7 @@ static void sweep_axes(sw_flow *flow, double dt, long turn)
     for (int s = 0; s < sweeps; s++) {
         sw_advection_measure(&flow->advection, axes[s]);
         sw_momentum_sweep(flow, axes[s]);
-        sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
+        sw_time_task(&flow->stopwatch, SW_TASK_SURFACE);
         sw_advection_sweep(&flow->advection, axes[s], s == sweeps - 1);
     }
 }
@@ -45,17 +45,16 @@ static void sweep_axes(sw_flow *flow, double dt, long turn)
 static void transport_coupled(sw_flow *flow, double dt)
 {
     sw_wall_momentum_begin(flow);
-    const int parts = sw_transports_a_step(flow);
+    const int parts = flow->numerics.advections;
     for (int part = 0; part < parts; part++) {
         /* A transport spoils the velocity within the hull, which the next would carry out. */
         if (part > 0)
             sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 0);
         sweep_axes(flow, dt / parts, parts * flow->steps + part);
     }
-    if (sw_is_seaway(flow))
+    if (flow->numerics.relaxes_surface)
         sw_relax_surface(flow, dt);
-    /* A surface that is all but steady stays close to its phi. */
-    if (flow->seeks_steady && flow->steps % 2)
+    if (flow->steps % flow->numerics.redistance_every != 0)
         sw_surface_extend(&flow->surface);
     else
         sw_advection_end(&flow->advection);
@@ -63,7 +62,7 @@ static void transport_coupled(sw_flow *flow, double dt)
 
 void sw_transport(sw_flow *flow, double dt)
 {
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_SURFACE);
+    sw_time_task(&flow->stopwatch, SW_TASK_SURFACE);
     if (sw_uses_level_set(&flow->methods)) {
         sw_level_set_carry(flow, dt, false);
         sw_level_set_update(flow, 0, true);

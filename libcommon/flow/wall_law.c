@@ -31,7 +31,7 @@ void sw_apply_wall_law(sw_flow *flow, double dt)
 {
     if (!sw_is_turbulent(&flow->methods))
         return;
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_FORCES);
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     const sw_layer_fluid fluid = fluid_of(flow);
     sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 2);
     note_leaks(flow);

@@ -58,7 +58,7 @@ static const name_list ATTRIBUTES[] = {
      "has_friction taken_over_at wave_length wave_amplitude wave_height wave_heading wave_seed "
      "heave_is_free pitch_is_free roll_is_free ship_cog_y roll_gyradius pitch_gyradius forced_mode "
      "forced_amplitude forced_frequency "
-     "forced_from motion_from rest_height motion_state damping_clear_of"},
+     "forced_from motion_from rest_height motion_state damping_clear_of numerics"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

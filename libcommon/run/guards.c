@@ -86,7 +86,7 @@ static void describe_solve(sw_flow *flow)
         "%s: the pressure solve has not converged, with %.2g left after %d iterations; try "
         "a larger --tolerance than %g, or a smaller --cfl or --dt",
         when_and_where(flow, worst.place).text, flow->solve.residual, flow->solve.iterations,
-        flow->tolerance);
+        flow->numerics.tolerance);
 }
 
 bool sw_guard_step(sw_guards *guards, sw_flow *flow, bool stepped)
@@ -98,7 +98,7 @@ bool sw_guard_step(sw_guards *guards, sw_flow *flow, bool stepped)
         describe_solve(flow);
         return false;
     }
-    if (flow->solve.residual > flow->tolerance && !guards->warned_of_solve) {
+    if (flow->solve.residual > flow->numerics.tolerance && !guards->warned_of_solve) {
         describe_solve(flow);
         sw_doubt("%s", sw_last_error()->message);
         guards->warned_of_solve = true;

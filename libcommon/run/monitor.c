@@ -35,8 +35,15 @@ static void show_progress(const sw_monitor *monitor, const sw_flow *flow, const 
                 fmod(seconds, 60));
 }
 
-void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step)
+void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step,
+                     bool is_coarse)
 {
+    if (is_coarse) {
+        if (sw_progress_due())
+            sw_progress("t %.4g, step %ld, on a coarser grid of %.0f cells", flow->time,
+                        flow->steps, sw_grid_cells(flow->block.grid));
+        return;
+    }
     monitor->last_step_ended = sw_clock();
     if (monitor->steps++ == 0) {
         monitor->first_step_ended = monitor->last_step_ended;
@@ -72,14 +79,14 @@ void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow, double
 {
     if (monitor->steps == 0)
         return;
-    const double volume = sw_liquid_volume(&flow->surface), *phase = flow->stopwatch.seconds;
+    const double volume = sw_liquid_volume(&flow->surface), *task = flow->stopwatch.seconds;
     sw_note("reached t = %.6g in %ld steps and %.1f s, at %.2f million cell-steps/s", flow->time,
             monitor->steps, monitor->last_step_ended - monitor->began,
             cell_steps_a_second(monitor, flow) / 1e6);
     summarise_resources(monitor);
     sw_note("seconds: surface %.2f, momentum %.2f, forces %.2f, pressure %.2f",
-            phase[SW_PHASE_SURFACE], phase[SW_PHASE_MOMENTUM], phase[SW_PHASE_FORCES],
-            phase[SW_PHASE_PRESSURE]);
+            task[SW_TASK_SURFACE], task[SW_TASK_MOMENTUM], task[SW_TASK_FORCES],
+            task[SW_TASK_PRESSURE]);
     sw_note("pressure iterations a step: mean %.1f, most %ld; liquid volume changed by %.1e",
             (double)monitor->iterations / (double)monitor->steps, monitor->most_iterations,
             first_volume > 0 ? volume / first_volume - 1 : volume);

@@ -14,7 +14,8 @@ typedef struct {
 
 /* All three are collective. */
 void sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow);
-void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step);
+void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step,
+                     bool is_coarse);
 void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow, double first_volume);
 
 #endif

@@ -1,148 +1,161 @@
 #include "run/run.h"
 
-#include <stdio.h>
-#ifdef __SSE2__
-#include <pmmintrin.h>
-#endif
-
 #include "base/memory.h"
 #include "base/report.h"
+#include "flow/step.h"
 #include "grid/team.h"
-#include "io/path.h"
-#include "run/checks.h"
-#include "run/course.h"
-#include "run/fit.h"
-#include "run/lead_in.h"
-#include "run/log.h"
-#include "run/monitor.h"
+#include "motion/step.h"
 #include "run/plausible.h"
+#include "run/settle.h"
 #include "run/watch.h"
+#include "ship/loads.h"
+#include "start/regrid.h"
 
-static bool write_snapshot_if_due(sw_course *course)
+/* Seconds of work that are repeated without a word. */
+static const double SHORT_REPLAY = 10;
+
+static const double NEVER = 1e4; /* a time; and yet a collapsing step can be seen not to reach it */
+
+static void set_out(sw_run *run, sw_phases phases)
 {
-    const long number = sw_schedule_snapshot(&course->schedule, course->state.flow.time);
-    if (number < 0)
-        return true;
-    char suffix[32];
-    snprintf(suffix, sizeof suffix, "-%04ld", number);
-    char *path = sw_path_with_suffix(course->schedule.options->output, suffix);
-    if (sw_team_rank() == 0)
-        sw_temporaries_sweep(path);
-    const bool ok = sw_course_save(course, path, false);
-    free(path);
+    run->phases = phases;
+    sw_guards_begin(&run->guards, &run->state.flow);
+    run->saved_steps = run->state.flow.steps;
+    run->saved_at = sw_clock();
+}
+
+static bool plan(sw_run *run, const sw_run_options *options)
+{
+    if (!sw_schedule_plan(&run->schedule, options, &run->state))
+        return false;
+    set_out(run, sw_phases_of(&run->schedule, &run->state));
+    return true;
+}
+
+bool sw_run_begin(sw_run *run, const sw_run_options *options, const sw_case *source)
+{
+    *run = (sw_run){.source = source};
+    return sw_restart_read(&run->state, source, options->given) && plan(run, options);
+}
+
+void sw_run_begin_coarse(sw_run *run, const sw_run_options *options)
+{
+    run->schedule = (sw_schedule){options, run->state.flow.time + NEVER, LONG_MAX, false};
+    set_out(run, sw_coarse_phases());
+}
+
+bool sw_run_take_over(sw_run *run, const char *path)
+{
+    sw_state *state = &run->state;
+    run->handed = path;
+    if (!sw_state_take_over_file(state, path))
+        return false;
+    sw_wind_clock_back(state);
+    sw_average_restart(&state->average, &state->flow.block, NAN);
+    return plan(run, run->schedule.options);
+}
+
+void sw_run_destroy(sw_run *run)
+{
+    sw_state_destroy(&run->state);
+    free(run->saved);
+    *run = (sw_run){0};
+}
+
+const sw_phase *sw_run_phase(const sw_run *run)
+{
+    return sw_schedule_done(&run->schedule, &run->state.flow)
+               ? NULL
+               : sw_current_phase(&run->phases, &run->state);
+}
+
+bool sw_run_step(sw_run *run, const sw_phase *phase)
+{
+    sw_state *state = &run->state;
+    sw_flow *flow = &state->flow;
+    flow->numerics = sw_numerics_of(phase, flow, run->schedule.options);
+    run->step = sw_stable_timestep(flow);
+    if (flow->cut.is_moving)
+        sw_body_limit_step(&state->body, flow, &run->step);
+    if (!sw_guard_timestep(&run->guards, flow, &run->step, run->schedule.options->dt) ||
+        !sw_schedule_step(&run->schedule, flow, &run->step))
+        return false;
+    run->is_spoiled = flow->cut.is_moving
+                          ? !sw_body_step(&state->body, &state->ship, flow, run->step.dt)
+                          : !sw_flow_step(flow, run->step.dt);
+    if (!sw_guard_step(&run->guards, flow, !run->is_spoiled) || !sw_check_ship_under_way(state))
+        return false;
+    flow->time = sw_schedule_snap(&run->schedule, flow->time);
+    sw_average_add(&state->average, flow);
+    if (flow->cut.has_hull)
+        sw_ship_record(&state->ship, flow->time,
+                       flow->cut.is_moving ? state->body.load : sw_hull_load(flow));
+    if (phase->is_damped)
+        sw_damp_startup(state);
+    return sw_settle(&run->schedule, state);
+}
+
+bool sw_run_save(sw_run *run, const char *path, bool is_unfinished)
+{
+    run->state.is_unfinished = is_unfinished;
+    if (run->state.flow.cut.is_moving)
+        sw_body_show(&run->state.body, &run->state.ship, true);
+    if (!is_unfinished && !sw_run_phase(run))
+        sw_check_ship_at_end(&run->state);
+    if (!sw_guard_state(&run->guards, &run->state.flow) ||
+        !sw_restart_write(&run->state, run->source, NULL, path))
+        return false;
+    free(run->saved);
+    run->saved = path ? sw_format("%s", path) : NULL;
+    run->saved_steps = run->state.flow.steps;
+    run->saved_at = sw_clock();
+    return true;
+}
+
+/* A spare copy of the state would cost a quarter more memory in every run. But a run repeats
+ * exactly, so a spoiled state is found again from the last one written. */
+static bool replay_and_save(sw_run *failed, long steps, const char *path)
+{
+    const sw_run_options *options = failed->schedule.options;
+    const double seconds = sw_clock() - failed->saved_at;
+    if (seconds > SHORT_REPLAY)
+        sw_warn(
+            "the run has broken down; repeating %ld steps, for %.0f s, to keep its last good state",
+            steps - failed->saved_steps, seconds);
+    sw_state_destroy(&failed->state);
+
+    const sw_verbosity verbosity = sw_set_verbosity(SW_SILENT); /* all has been said once */
+    sw_case saved = {0};
+    sw_run again = {0};
+    bool ok = (!failed->saved || sw_case_open(&saved, failed->saved, NULL)) &&
+              sw_run_begin(&again, options, failed->saved ? &saved : failed->source) &&
+              (failed->saved || !failed->handed || sw_run_take_over(&again, failed->handed));
+    again.source = failed->source;
+    while (ok && again.state.flow.steps < steps && !sw_watch_poll(options, INFINITY).stop)
+        ok = sw_run_step(&again, sw_current_phase(&again.phases, &again.state));
+    ok = ok && sw_run_save(&again, path, true);
+    failed->guards.good_steps = again.state.flow.steps;
+    sw_run_destroy(&again);
+    sw_case_close(&saved);
+    sw_set_verbosity(verbosity);
     return ok;
 }
 
-/* Steps to the end, or until `*stop` says what has called a halt. Every run takes a step at least,
- * so that a chain of batch jobs always gets on. */
-static bool advance(sw_course *course, sw_monitor *monitor, sw_log *log, const char **stop)
+void sw_run_salvage(sw_run *run)
 {
-    const sw_run_options *options = course->schedule.options;
-    const sw_flow *flow = &course->state.flow;
-    double checkpoint_at = sw_clock();
-    for (bool has_stepped = false; write_snapshot_if_due(course); has_stepped = true) {
-        if (sw_course_done(course))
-            return true;
-        const sw_call call = has_stepped ? sw_watch_poll(options, checkpoint_at) : (sw_call){0};
-        *stop = call.stop;
-        if (call.stop)
-            return true;
-        if (call.checkpoint) {
-            if (!sw_course_save(course, options->output, true))
-                return false;
-            checkpoint_at = sw_clock();
-        }
-        if (!sw_course_step(course))
-            return false;
-        sw_monitor_step(monitor, flow, &course->step);
-        sw_log_step(log, flow, &course->step, sw_clock() - monitor->began);
-    }
-    return false;
-}
-
-static bool report_stop(const sw_course *course, const sw_lead_in *lead, const char *reason)
-{
-    const sw_run_options *options = course->schedule.options;
-    const sw_flow *flow = &course->state.flow;
-    const bool is_coarse = lead->steps > flow->steps;
-    char steps[48] = "";
-    if (options->steps >= 0)
-        snprintf(steps, sizeof steps, ", and --steps %ld", course->schedule.end_step - flow->steps);
-    return sw_fall_short(
-        "stopped %s at t = %g, step %ld; to go on, repeat the command with %s as its input%s",
-        reason, is_coarse ? lead->time : flow->time, is_coarse ? lead->steps : flow->steps,
-        sw_is_standard(options->output) ? "the output" : options->output, steps);
-}
-
-static bool run_course(sw_course *course, sw_lead_in *lead)
-{
-    const sw_run_options *options = course->schedule.options;
-    const sw_flow *flow = &course->state.flow;
-    sw_check_ship_grid(flow);
-    sw_check_drift(&course->state.ship, flow);
-    sw_check_ship_at_start(&course->state);
-    sw_monitor monitor;
-    sw_log log;
-    const char *stop = NULL;
-    sw_monitor_begin(&monitor, &course->schedule, flow);
-    if (!sw_log_open(&log, options->log, lead->steps, lead->time))
-        return false;
-    const bool ok = sw_lead_in_run(lead, &log, monitor.began, &stop) &&
-                    (stop || (advance(course, &monitor, &log, &stop) &&
-                              sw_course_save(course, options->output, stop != NULL)));
-    if (ok && !stop)
-        sw_check_reached(&course->schedule, flow);
-    if (ok)
-        sw_monitor_summarise(&monitor, flow, course->guards.first_volume);
-    else if (sw_last_error()->status == SW_FELL_SHORT)
-        sw_course_salvage(course);
-
     const sw_error cause = *sw_last_error();
-    const bool logged = sw_log_close(&log);
-    if (!ok)
-        *sw_last_error() = cause;
-    return ok && logged && (!stop || report_stop(course, lead, stop));
-}
-
-static bool run_case(const sw_run_options *options, sw_case *file)
-{
-    const int launched = sw_team_size(), usable = sw_block_usable_ranks(&file->grid, launched);
-    if (usable < launched)
-        sw_warn("the grid splits among only %d of the %d ranks; the rest are idle", usable,
-                launched);
-    if (!sw_team_keep(usable))
-        return true;
-    if (!sw_check_room(options, file))
-        return false;
-    sw_case_share(file);
-    sw_course course;
-    sw_lead_in lead = {0};
-    const bool ok = sw_course_begin(&course, options, file) &&
-                    sw_check_fit(&course.schedule, &course.state, file) &&
-                    sw_lead_in_begin(&lead, &course) && run_course(&course, &lead);
-    sw_lead_in_end(&lead);
-    sw_course_destroy(&course);
-    return ok;
-}
-
-bool sw_run(const sw_run_options *options)
-{
-#ifdef __SSE2__
-    /* Still water decays into denormal numbers, which many processors handle very slowly. */
-    _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
-#endif
-    const bool to_file = !sw_output_is_stream(options->output);
-    sw_temporary mark = {""};
-    if (!sw_team_agree(!to_file || sw_team_rank() > 0 ||
-                       sw_temporaries_claim(&mark, options->output)))
-        return false;
-    /* Ranks on other machines must see a spooled pipe, and can see the output's folder. */
-    const char *beside = to_file && sw_team_size() > 1 ? options->output : NULL;
-    sw_case file = {0};
-    bool ok = sw_check_run_options(options) && sw_case_open(&file, options->input, beside);
-    sw_watch_listen();
-    ok = ok && run_case(options, &file);
-    sw_case_close(&file);
-    sw_temporary_remove(&mark);
-    return ok;
+    const char *output = run->schedule.options->output;
+    const long steps = run->guards.good_steps;
+    char *path =
+        sw_path_with_suffix(sw_output_is_stream(output) ? "sw-run.nc" : output, "-last-good");
+    const bool is_at_hand = !run->is_spoiled && run->state.flow.steps == steps;
+    const bool kept = steps > run->saved_steps && (is_at_hand ? sw_run_save(run, path, true)
+                                                              : replay_and_save(run, steps, path));
+    const char *earlier = run->saved ? run->saved : "the input";
+    sw_error_set(cause.status, "%s. The last good state, of step %ld, is in %s", cause.message,
+                 kept                         ? run->guards.good_steps
+                 : run->saved || !run->handed ? run->saved_steps
+                                              : 0,
+                 kept ? path : earlier);
+    free(path);
 }

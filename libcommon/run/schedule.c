@@ -19,10 +19,6 @@ static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
 static const double FLUSHING_TRAVEL = 1.75, FIRST_AVERAGE = 0.25, CALM_AVERAGE = 0.5,
                     CALM_TRAVEL = 4;
 
-/* Over this part of that travel the steps are long: from when the handed flow has fitted itself to
- * the finer hull, until just in time for the loads to lose the error of such steps. */
-static const double STRIDE_FROM = 0.05, STRIDE_UNTIL = 1.55;
-
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
 
@@ -118,9 +114,8 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_s
 {
     const sw_flow *flow = &state->flow;
     sw_average *average = &state->average;
-    *schedule =
-        (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
-                      options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false, false};
+    *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
+                              options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
     double from = isnan(options->average_from) ? average->from : options->average_from;
     if (from != average->from && from < flow->time && !same_time(from, flow->time))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);
@@ -138,14 +133,6 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_s
     if (from != average->from)
         sw_average_restart(average, &flow->block, from);
     return true;
-}
-
-bool sw_schedule_strides(const sw_schedule *schedule, const sw_state *state)
-{
-    const sw_flow *flow = &state->flow;
-    const double travelled = (flow->time - state->taken_over_at) * flow->physics.stream;
-    return flow->seeks_steady && !schedule->is_coarse && travelled > STRIDE_FROM &&
-           travelled < STRIDE_UNTIL;
 }
 
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow)

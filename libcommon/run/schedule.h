@@ -14,7 +14,6 @@ typedef struct {
     double end_time; /* infinite if the steps alone end the run */
     long end_step;
     bool is_settling; /* the run ends with the first average that has settled */
-    bool is_coarse;   /* it leads in to a run on a finer grid */
 } sw_schedule;
 
 /* Also starts a new average, if the options or a ship's default run call for one. Collective. */
@@ -26,20 +25,18 @@ static inline bool sw_is_self_timed(const sw_schedule *schedule)
     return schedule->is_settling && isnan(schedule->options->average_from);
 }
 
-/* Whether only the steady flow matters: the run is self-timed, and nothing asks for its path. */
-static inline bool sw_wants_steady_flow_only(const sw_schedule *schedule)
+/* Whether only the steady flow matters: the run is self-timed, in calm water, and nothing asks for
+ * its path. */
+static inline bool sw_wants_steady_flow_only(const sw_schedule *schedule, const sw_flow *flow)
 {
     return sw_is_self_timed(schedule) && isnan(schedule->options->dt) &&
-           isnan(schedule->options->snapshot_every);
+           isnan(schedule->options->snapshot_every) && flow->sea.count == 0 && !flow->cut.is_moving;
 }
 
 /* Makes the run end with an average that begins at this time. */
 void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double from);
 
 bool sw_schedule_has_ended(const sw_schedule *schedule, double time);
-/* Whether the next step may be a long one, as it only carries the flow toward its steady state. */
-bool sw_schedule_strides(const sw_schedule *schedule, const sw_state *state);
-
 bool sw_schedule_done(const sw_schedule *schedule, const sw_flow *flow);
 
 /* Turns the stable step into the next one, which lands on the end and on each snapshot. */

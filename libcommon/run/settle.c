@@ -136,7 +136,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
     return verdict.is_balanced || move(schedule, state);
 }
 
-static void calm(sw_state *state)
+void sw_damp_startup(sw_state *state)
 {
     sw_flow *flow = &state->flow;
     const double frequency = 2 * SW_PI / sw_startup_period(&flow->physics);
@@ -148,8 +148,6 @@ bool sw_settle(sw_schedule *schedule, sw_state *state)
 {
     if (schedule->is_settling && sw_schedule_has_ended(schedule, state->flow.time))
         return judge(schedule, state);
-    if (schedule->is_coarse)
-        calm(state);
     return !is_due_to_move(schedule, state) || move(schedule, state);
 }
 

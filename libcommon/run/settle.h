@@ -10,6 +10,9 @@
  * it starts another average if the last has not settled. Collective. */
 bool sw_settle(sw_schedule *schedule, sw_state *state);
 
+/* Selective frequency damping of the oscillation that the start leaves. It follows a step. */
+void sw_damp_startup(sw_state *state);
+
 /* The earliest time at which a free hull would next move. */
 double sw_first_move(const sw_flow *flow);
 

@@ -86,5 +86,5 @@ void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
     sw_accelerate(flow, 0);
     sw_project(flow, flow->previous_dt, 0);
     sw_flow_forget_trend(flow);
-    sw_enter_phase(&flow->stopwatch, SW_PHASE_OUTSIDE);
+    sw_time_task(&flow->stopwatch, SW_TASK_OUTSIDE);
 }

@@ -122,3 +122,11 @@ bool sw_state_take_over(sw_state *state, const sw_case *file)
     state->ship.history.count = 0;
     return true;
 }
+
+bool sw_state_take_over_file(sw_state *state, const char *path)
+{
+    sw_case file;
+    const bool ok = sw_case_open(&file, path, NULL) && sw_state_take_over(state, &file);
+    sw_case_close(&file);
+    return ok;
+}

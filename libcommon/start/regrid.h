@@ -13,5 +13,6 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
 /* Replaces the flow, the boundary layer, the clock and a free hull's attitude with those of a case
  * on any grid. */
 bool sw_state_take_over(sw_state *state, const sw_case *file);
+bool sw_state_take_over_file(sw_state *state, const char *path);
 
 #endif

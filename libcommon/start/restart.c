@@ -1,6 +1,6 @@
 #include "start/restart.h"
 
-#include "base/error.h"
+#include "base/memory.h"
 #include "flow/flow.h"
 #include "flow/follow.h"
 #include "flow/levelset.h"
@@ -213,6 +213,15 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
     }
 }
 
+/* The name of those that took the latest step. */
+static void write_numerics(const sw_flow *flow, const sw_case *source, sw_writer *writer)
+{
+    char *earlier = NULL;
+    if (flow->numerics.name || (source && sw_case_text(source, "numerics", &earlier) && earlier))
+        sw_writer_text(writer, "numerics", earlier ? earlier : flow->numerics.name);
+    free(earlier);
+}
+
 static bool write_state(const sw_state *state, const sw_grid *grid, const sw_case *source,
                         const sw_case *coarse, const char *path)
 {
@@ -236,6 +245,7 @@ static bool write_state(const sw_state *state, const sw_grid *grid, const sw_cas
     sw_body_write(&state->body, &writer);
     sw_physics_write(&flow->physics, &writer);
     sw_methods_write(&flow->methods, &writer);
+    write_numerics(flow, source, &writer);
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);

@@ -110,7 +110,8 @@ static void check_divergence(sw_flow *flow)
                 divergence += (flow->velocity[a][row.at + i + block->stride[a]] -
                                flow->velocity[a][row.at + i]) /
                               sw_block_width(block, a, index[a]);
-            assert_near(divergence * dt, 0, 1.1 * flow->tolerance); /* and a little rounding */
+            assert_near(divergence * dt, 0,
+                        1.1 * flow->numerics.tolerance); /* and a little rounding */
         }
 }
 
@@ -162,7 +163,7 @@ TEST(the_pressure_operator_is_symmetric_and_positive)
 static void check_mirror(sw_flow *flow)
 {
     const sw_block *block = &flow->block;
-    flow->tolerance = 1e-6; /* the solver's colours and levels have no mirror symmetry */
+    flow->numerics.tolerance = 1e-6; /* the solver's colours and levels have no mirror symmetry */
     for (int step = 0; step < 10; step++)
         assert_true(sw_flow_step(flow, 0.02));
     const double speed = sw_largest_speed(flow);
