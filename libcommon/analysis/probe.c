@@ -2,7 +2,7 @@
 
 #include "analysis/layers.h"
 #include "base/memory.h"
-#include "ship/average.h"
+#include "flow/average.h"
 #include "surface/elevation.h"
 
 static const double LEAST_WEIGHT = 1e-6; /* a time, and far under any step of a ship */

@@ -59,14 +59,14 @@ double sw_coefficient(const sw_case_loads *l, double force)
 
 double sw_pressure_coefficient(const sw_case_loads *l, const sw_load *load)
 {
-    return sw_coefficient(l, load->force.e[SW_X] - load->friction);
+    return sw_coefficient(l, load->force.e[SW_X] - load->drag[SW_FRICTION_PART]);
 }
 
 bool sw_wave_resistance(const sw_case_loads *l, const sw_case *file, double *resistance)
 {
     const sw_load *mean = &l->verdict.steady.mean;
-    return sw_pattern_resistance(file, &l->physics, mean->force.e[SW_X] - mean->friction,
-                                 resistance);
+    return sw_pattern_resistance(file, &l->physics,
+                                 mean->force.e[SW_X] - mean->drag[SW_FRICTION_PART], resistance);
 }
 
 double sw_ittc_line(double reynolds)
@@ -99,9 +99,10 @@ static void print_coefficients(FILE *out, const sw_case_loads *l, sw_friction fr
     const double own = sw_ittc_line(physics->reynolds * physics->stream);
     const double line = isnan(friction.reynolds) ? own : sw_ittc_line(friction.reynolds);
     const double k = isnan(friction.form_factor) ? 0 : friction.form_factor;
-    const bool is_computed = steady->mean.friction != 0;
-    const double cf =
-        is_computed ? sw_coefficient(l, steady->mean.friction) + line - own : (1 + k) * line;
+    const bool is_computed = steady->mean.drag[SW_FRICTION_PART] != 0;
+    const double cf = is_computed
+                          ? sw_coefficient(l, steady->mean.drag[SW_FRICTION_PART]) + line - own
+                          : (1 + k) * line;
     const double cp =
         sw_pressure_coefficient(l, &steady->mean) + (is_computed ? k * (line - own) : 0);
     if (is_computed && k > 0 && isnan(friction.reynolds))

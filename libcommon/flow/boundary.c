@@ -1,11 +1,5 @@
 #include "flow/boundary.h"
 
-#include "base/memory.h"
-#include "flow/wavemaker.h"
-
-/* A wave that crosses a beach once is weakened by the exponential of this. */
-static const double ABSORPTION = 3, SEA_ABSORPTION = 5;
-
 sw_edges sw_velocity_edges(const sw_physics *physics, int component)
 {
     sw_edges edges;
@@ -42,73 +36,22 @@ sw_box sw_free_faces(const sw_flow *flow, int axis)
                           !is_prescribed(flow, axis, 1));
 }
 
-/* Inflows and outflows have a beach, and so do the side walls of a towed hull, unless they are a
- * real tank's. */
-static bool has_beach(const sw_flow *flow, int axis, int side)
+/* Of a face's mass. */
+static sw_real liquid_share(const sw_flow *flow, ptrdiff_t p, int axis)
 {
-    const sw_boundary kind = flow->physics.boundary.at[axis][side];
-    if (kind == SW_INFLOW || kind == SW_OUTFLOW)
-        return true;
-    return axis == SW_Y && kind == SW_SLIP && isnan(flow->physics.tank_width) &&
-           (flow->cut.has_hull || flow->sea.direction.e[SW_Y] != 0) && flow->block.ghosts[SW_Y] &&
-           !(side == 0 && sw_grid_is_half(flow->block.grid));
+    const sw_real *fraction = flow->surface.fraction + p,
+                  liquid = (fraction[0] + fraction[-flow->block.stride[axis]]) / 2;
+    return liquid / sw_density(liquid, (sw_real)flow->physics.density_ratio);
 }
 
-void sw_plan_damping(sw_flow *flow)
+sw_real sw_wave_velocity(const sw_flow *flow, int axis, sw_row row, int i)
 {
-    const sw_block *block = &flow->block;
-    if (isnan(flow->damping_clear_of[0][0])) {
-        const sw_bounds hull = sw_cut_bounds(&flow->cut);
-        for (int a = 0; a < 2; a++) {
-            flow->damping_clear_of[a][0] = hull.low.e[a];
-            flow->damping_clear_of[a][1] = hull.high.e[a];
-        }
-    }
-    for (int a = 0; a < 2; a++) {
-        const sw_axis *axis = &block->grid->axis[a];
-        flow->damping_rate[a] = SW_NEW(sw_real, block->n[a]);
-        for (int side = 0; side < 2; side++) {
-            const double edge = axis->face[side ? axis->n : 0];
-            const double reach = flow->damping_clear_of[a][side];
-            const double room = isfinite(reach) ? fabs(edge - reach) : sw_axis_length(axis) / 2;
-            const double width = flow->physics.damping * room;
-            if (width == 0 || !has_beach(flow, a, side))
-                continue;
-            /* The rate rises as the square of the distance in, so its mean is a third of its peak.
-             * Waves cross with the stream, or at the speed of one as long as the beach. */
-            const double g = sw_has_lid(&flow->physics) ? 0 : sw_gravity(&flow->physics);
-            const double speed =
-                flow->sea.count > 0
-                    ? SEA_ABSORPTION / ABSORPTION *
-                          (flow->sea.group_speed + (a == SW_X) * flow->physics.stream)
-                    : fmax(flow->physics.stream, sqrt(g * width / (2 * SW_PI)));
-            for (int i = 0; i < block->n[a]; i++) {
-                const double in = fmax(0, 1 - fabs(edge - sw_block_centre(block, a, i)) / width);
-                flow->damping_rate[a][i] += (sw_real)(3 * ABSORPTION * speed / width * in * in);
-            }
-        }
-    }
-}
-
-void sw_drive_stream(sw_flow *flow, double dt)
-{
-    const sw_block *block = &flow->block;
-    const double stream = sw_stream_at(&flow->physics, flow->time + dt);
-    const double gain = stream - sw_stream_at(&flow->physics, flow->time);
-    if (gain == 0 && flow->physics.damping == 0)
-        return;
-    const sw_real *rate_x = flow->damping_rate[SW_X], step = (sw_real)dt;
-    SW_FOR_AXES (a, block) {
-        const sw_real target = a == SW_X ? (sw_real)stream : 0,
-                      push = a == SW_X ? (sw_real)gain : 0;
-        SW_FOR_ROWS (row, block, block->cells) {
-            const sw_real rate_y = flow->damping_rate[SW_Y][row.j];
-            sw_real *u = flow->velocity[a] + row.at;
-            SW_VECTORISE
-            for (int i = 0; i < row.n; i++)
-                u[i] = target + (u[i] + push - target) / (1 + step * (rate_x[i] + rate_y));
-        }
-    }
+    const sw_sea_table *table = &flow->sea_table;
+    const sw_vector at = sw_block_face_point(&flow->block, (int[]){row.i + i, row.j, row.k}, axis);
+    const sw_real *layer = sw_sea_layer(table, axis == SW_Z ? SW_UPWARD : SW_ONWARD, row.k);
+    return liquid_share(flow, row.at + i, axis) *
+           (sw_real)(axis == SW_Z ? 1 : flow->sea.direction.e[axis]) *
+           sw_sea_look_up(table, layer, at.e[SW_X], at.e[SW_Y]);
 }
 
 /* Fluid that enters where the pressure is held was at rest, so it loses its velocity head over the
@@ -144,13 +87,30 @@ static void impose_side(sw_flow *flow, int axis, int side, double time, double d
 
 void sw_impose_boundaries(sw_flow *flow, double time, double dt)
 {
-    if (flow->sea.count > 0 && dt == 0) /* within a step they are as sw_drive_waves left them */
+    if (flow->sea.count > 0 &&
+        dt == 0) /* within a step they are as the relaxation zones left them */
         sw_sea_table_set_velocity(&flow->sea_table, sw_moment_at(&flow->physics, time));
     SW_FOR_AXES (a, &flow->block) {
         for (int side = 0; side < 2; side++)
             if (sw_block_at_edge(&flow->block, a, side))
                 impose_side(flow, a, side, time, dt);
-        sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_extension[a].edges, 1,
-                          a);
+        sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_edges[a], 1, a);
     }
+}
+
+void sw_press_outflow(sw_flow *flow, double time, double duration)
+{
+    const sw_block *block = &flow->block;
+    sw_sea_table *table = &flow->sea_table;
+    const int n = block->n[SW_X];
+    if (flow->sea.count == 0 || duration == 0 || !sw_block_at_edge(block, SW_X, 1))
+        return;
+    sw_sea_table_set_pressure(table, sw_moment_at(&flow->physics, time), block->face[SW_X][n],
+                              &block->grid->axis[SW_Y]);
+    SW_FOR_ROWS (row, block, sw_box_slice(block->cells, SW_X, n, n + 1))
+        flow->velocity[SW_X][row.at] -=
+            (sw_real)(2 * duration / sw_block_width(block, SW_X, n - 1)) *
+            liquid_share(flow, row.at, SW_X) *
+            sw_sea_look_up(table, sw_sea_layer(table, SW_SEA_PRESSURE, row.k), block->face[SW_X][n],
+                           sw_block_centre(block, SW_Y, row.j));
 }

@@ -9,7 +9,7 @@
 static inline void sw_follow_surface(sw_flow *flow)
 {
     sw_find_jump(flow);
-    sw_load_narrow_gaps(flow);
+    sw_find_effective_fraction(flow);
 }
 
 #endif

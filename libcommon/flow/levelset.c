@@ -1,6 +1,6 @@
 #include "flow/levelset.h"
 
-#include "flow/subgrid.h"
+#include "flow/terms.h"
 
 /* The band reaches this many cells past the mollified layer: curvature and transport look that far,
  * and the surface strains between reinitialisations. */
@@ -31,7 +31,7 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
     sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
-    sw_carriage carriage = {flow->carrier, dt, instantaneous, NULL};
+    sw_carriage carriage = {flow->advecting, dt, instantaneous, NULL};
     sw_field_copy(block, ls->next_phi, flow->surface.phi);
     sw_carry(&ls->transport, &carriage, SW_SYMMETRIC, -1, block->cells, flow->surface.phi,
              ls->next_phi);
@@ -42,16 +42,13 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
     for (size_t p = 0; p < block->size; p++)
         density[p] = sw_density(fraction[p], gas);
     carriage.density = density;
-    sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 2);
+    sw_extend_velocity(flow, 2);
     SW_FOR_AXES (a, block) {
         sw_field_copy(block, before, flow->velocity[a]);
         sw_carry(&ls->transport, &carriage, SW_UPWIND_LIMITED, a, sw_moving_faces(flow, a), before,
                  flow->velocity[a]);
     }
-    if (flow->eddy_viscosity) {
-        sw_find_eddy_viscosity(flow, flow->carrier, dt);
-        sw_diffuse_level_set(flow, dt);
-    }
+    sw_act(flow, SW_ON_SURFACE, dt);
 }
 
 void sw_level_set_update(sw_flow *flow, double share_of_start, bool ends_step)

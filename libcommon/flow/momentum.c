@@ -1,6 +1,6 @@
 #include "flow/momentum.h"
 
-#include "flow/wall_momentum.h"
+#include "flow/terms.h"
 #include "grid/tile.h"
 
 static const sw_real NO_LIMIT = 1e30F;
@@ -12,7 +12,7 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const sw_masses *
     const sw_real gas = (sw_real)flow->physics.density_ratio,
                   least = SW_LEAST_MASS * sw_min(gas, 1);
     const sw_real *fraction = flow->surface.fraction;
-    const sw_real *velocity = flow->carrier[axis], dt = flow->advection.dt;
+    const sw_real *velocity = flow->advecting[axis], dt = flow->advection.dt;
     sw_real *mass = m->mass, *moved = m->moved, *inertia = m->inertia;
     SW_FOR_AXES (a, block)
         cells = sw_box_stretch(cells, a, 1 + (a == axis), a == axis);
@@ -81,7 +81,8 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
             carried[p] = forward ? low + lead : high - lead;
         }
     }
-    sw_wall_momentum_sweep(flow, axis, component, faces, m);
+    SW_FOR_TERMS (term, flow, sweep)
+        term->kind->sweep(term->self, flow, &(sw_sweep){axis, component, faces, m});
     SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
@@ -99,7 +100,7 @@ void sw_momentum_sweep(sw_flow *flow, int axis)
     sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     SW_FOR_AXES (c, block)
-        sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_extension[c].edges, 2, axis);
+        sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_edges[c], 2, axis);
     SW_FOR_TILES (tile, block, sw_across(axis)) {
         const sw_masses m = {sw_tile_work(flow->work[0], tile), sw_tile_work(flow->work[1], tile),
                              sw_tile_work(flow->work[2], tile), sw_tile_work(flow->work[3], tile)};
@@ -107,5 +108,5 @@ void sw_momentum_sweep(sw_flow *flow, int axis)
         SW_FOR_AXES (c, block)
             carry_component(flow, axis, c, sw_in_tile(sw_moving_faces(flow, c), tile), &m);
     }
-    sw_wall_momentum_store(flow);
+    sw_act(flow, SW_AFTER_SWEEP, flow->advection.dt);
 }

@@ -2,7 +2,7 @@
  *
  * A face's control volume is half of each cell beside it, so its mass and its mass fluxes are
  * means of theirs, and a uniform velocity stays uniform at any density ratio. The faces that the
- * hull touches are finished by wall_momentum.h. */
+ * hull touches are finished by wall/cut_faces.h. */
 #ifndef SW_FLOW_MOMENTUM_H
 #define SW_FLOW_MOMENTUM_H
 

@@ -42,7 +42,7 @@ static void pull_to_facets(sw_flow *flow, int axis, double weight, durations dt)
 {
     const sw_block *block = &flow->block;
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
-    const sw_real *laden = sw_laden_fraction(flow);
+    const sw_real *effective = sw_effective_fraction(flow);
     const ptrdiff_t s = block->stride[axis];
     for (size_t f = 0; f < flow->surface.facets.count; f++) {
         const sw_facet *facet = &flow->surface.facets.items[f];
@@ -62,7 +62,7 @@ static void pull_to_facets(sw_flow *flow, int axis, double weight, durations dt)
                                       s) *
                           say_of(side ? low : high) * rise * (high - low) /
                           ((position[1] - position[-1]) * (say_of(low) + say_of(high)) *
-                           sw_face_inertia(laden + p, s, gas, flow->cut.area[axis][p])));
+                           sw_face_inertia(effective + p, s, gas, flow->cut.area[axis][p])));
         }
     }
 }
@@ -72,7 +72,7 @@ static void pull_to_facets(sw_flow *flow, int axis, double weight, durations dt)
 static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
 {
     const sw_block *block = &flow->block;
-    const sw_real *laden = sw_laden_fraction(flow);
+    const sw_real *effective = sw_effective_fraction(flow);
     const ptrdiff_t s = block->stride[axis];
     const sw_real *fraction = flow->surface.fraction, *jump = flow->jump,
                   *area = flow->cut.area[axis];
@@ -90,7 +90,7 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
             const sw_real change = duration_at(own, row.i + i, fraction + p, s) * per_gap[i] *
                                    (low * jump[p - s] + high * jump[p]) *
                                    (fraction[p] - fraction[p - s]) /
-                                   ((low + high) * sw_face_inertia(laden + p, s, gas, area[p]));
+                                   ((low + high) * sw_face_inertia(effective + p, s, gas, area[p]));
             u[p] += area[p] > 0 ? change : 0;
         }
     }
@@ -99,7 +99,7 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
 static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
 {
     const sw_block *block = &flow->block;
-    const sw_real *laden = sw_laden_fraction(flow);
+    const sw_real *effective = sw_effective_fraction(flow);
     const ptrdiff_t s = block->stride[axis];
     const sw_real *fraction = flow->surface.fraction, *pressure = flow->pressure,
                   *area = flow->cut.area[axis];
@@ -118,7 +118,8 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
             const sw_real force =
                 head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
             const sw_real pushed = u[p] + duration_at(own, i, fraction + p, s) * per_gap[i] *
-                                              force / sw_face_inertia(laden + p, s, gas, area[p]);
+                                              force /
+                                              sw_face_inertia(effective + p, s, gas, area[p]);
             u[p] = !sw_spans(faces, i) ? u[p] : area[p] > 0 ? pushed : 0;
         }
     }
@@ -146,7 +147,7 @@ static void set_conductances(sw_flow *flow, int axis, sw_box faces)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real *laden = sw_laden_fraction(flow), *area = flow->cut.area[axis];
+    const sw_real *effective = sw_effective_fraction(flow), *area = flow->cut.area[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     const int low_edge = sw_block_at_edge(block, axis, 0) ? 0 : -1;
     const int high_edge = sw_block_at_edge(block, axis, 1) ? block->n[axis] : -1;
@@ -163,7 +164,7 @@ static void set_conductances(sw_flow *flow, int axis, sw_box faces)
         for (int i = 0; i < sw_whole_vectors(row.n); i++) {
             const ptrdiff_t p = row.at + i;
             line[i] = area[p] * (dx[i] * section * per_width[i]) * per_gap[i] /
-                      sw_face_inertia(laden + p, s, gas, area[p]);
+                      sw_face_inertia(effective + p, s, gas, area[p]);
         }
         if (axis == SW_X && row.i == low_edge)
             line[0] *= 2;
@@ -225,7 +226,7 @@ static void correct_velocity(sw_flow *flow, int axis, sw_box faces, const sw_rea
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_real *laden = sw_laden_fraction(flow), *area = flow->cut.area[axis];
+    const sw_real *effective = sw_effective_fraction(flow), *area = flow->cut.area[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio;
     sw_real *u = flow->velocity[axis];
     SW_FOR_ROWS (row, block, sw_on_lines(faces)) {
@@ -234,7 +235,7 @@ static void correct_velocity(sw_flow *flow, int axis, sw_box faces, const sw_rea
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
             const sw_real change = per_gap[i] * (impulse[p] - impulse[p - s]) /
-                                   sw_face_inertia(laden + p, s, gas, area[p]);
+                                   sw_face_inertia(effective + p, s, gas, area[p]);
             u[p] -= (sw_spans(faces, i) & (area[p] > 0)) ? change : 0;
         }
     }

@@ -1,13 +1,10 @@
 /* The default scheme: a push, transport, and a second push that ends in the one projection. */
-#include "flow/bodyforce.h"
 #include "flow/boundary.h"
 #include "flow/project.h"
 #include "flow/scheme.h"
-#include "flow/separation.h"
 #include "flow/stress.h"
+#include "flow/terms.h"
 #include "flow/transport.h"
-#include "flow/wall_law.h"
-#include "flow/wavemaker.h"
 
 /* The pressure fits the hull and the surface as they were, so its first part acts before either
  * moves. */
@@ -15,7 +12,7 @@ static void open_step(sw_flow *flow, double dt)
 {
     const sw_numerics *n = &flow->numerics;
     const double early = n->pressure_split * dt;
-    sw_set_carrier(flow, n->extrapolation * dt);
+    sw_set_advecting_velocity(flow, n->extrapolation * dt);
     if (early > 0) {
         sw_accelerate_unevenly(flow, early, n->deferred_density > 0 ? 0 : early);
         sw_press_outflow(flow, flow->time, early);
@@ -25,18 +22,16 @@ static void open_step(sw_flow *flow, double dt)
 static bool step(sw_flow *flow, double dt)
 {
     const double late = (1 - flow->numerics.pressure_split) * dt;
-    sw_watch_edges(flow);
     sw_transport(flow, dt);
-    sw_apply_wall_law(flow, dt);
-    sw_advance_layer(flow, dt);
-    sw_apply_stresses(flow, dt, false);
-    sw_drive_stream(flow, dt);
-    sw_drive_waves(flow, dt);
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
+    sw_act(flow, SW_AFTER_ADVECTION, dt);
+    sw_act(flow, SW_OWN_TRANSPORT, dt);
+    sw_apply_stresses(flow, dt);
+    sw_act(flow, SW_FORCING, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);
     sw_accelerate_unevenly(flow, late, flow->numerics.deferred_density > 0 ? dt : late);
     sw_press_outflow(flow, flow->time + dt, late);
-    sw_leave_edges(flow, dt);
-    sw_apply_body_force(flow, dt);
+    sw_act(flow, SW_CONSTRAINT, dt);
     return sw_project_step(flow, dt, fmax(late, flow->numerics.impulse_span * dt));
 }
 

@@ -1,31 +1,29 @@
 /* The paper's third-order Runge-Kutta scheme, for the level set alone. */
-#include "flow/bodyforce.h"
 #include "flow/boundary.h"
 #include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/project.h"
 #include "flow/scheme.h"
-#include "flow/separation.h"
 #include "flow/stress.h"
-#include "flow/wall_law.h"
+#include "flow/terms.h"
 
 /* An Euler step, with every term taken from the state that it starts from. */
 static bool take_stage(sw_flow *flow, double dt)
 {
     SW_FOR_AXES (a, &flow->block)
-        sw_field_copy(&flow->block, flow->carrier[a], flow->velocity[a]);
-    sw_extend_velocity(flow->carrier_extension, flow->carrier, flow->surface.fraction, SW_GHOSTS);
-    sw_watch_edges(flow);
+        sw_field_copy(&flow->block, flow->advecting[a], flow->velocity[a]);
+    sw_extend_advecting(flow, SW_GHOSTS);
+    sw_act(flow, SW_BEFORE_ADVECTION, dt);
     sw_level_set_carry(flow, dt, true);
-    sw_apply_wall_law(flow, dt);
-    const size_t stages = SW_COUNT(SW_RUNGE_KUTTA); /* the layer is not blended between them */
-    sw_advance_layer(flow, dt / (double)stages);
-    sw_apply_stresses(flow, dt, true);
-    sw_drive_stream(flow, dt);
+    sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
+    sw_act(flow, SW_AFTER_ADVECTION, dt);
+    const size_t stages = SW_COUNT(SW_RUNGE_KUTTA);
+    sw_act(flow, SW_OWN_TRANSPORT, dt / (double)stages);
+    sw_apply_stresses(flow, dt);
+    sw_act(flow, SW_FORCING, dt);
     sw_impose_boundaries(flow, flow->time + dt, dt);
     sw_accelerate(flow, dt);
-    sw_leave_edges(flow, dt);
-    sw_apply_body_force(flow, dt);
+    sw_act(flow, SW_CONSTRAINT, dt);
     return sw_project_step(flow, dt, dt);
 }
 

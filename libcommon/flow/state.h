@@ -2,14 +2,11 @@
 #ifndef SW_FLOW_STATE_H
 #define SW_FLOW_STATE_H
 
-#include "cut/lips.h"
-#include "cut/wall.h"
 #include "flow/methods.h"
 #include "flow/numerics.h"
 #include "flow/physics.h"
 #include "flow/stopwatch.h"
-#include "flow/wall_faces.h"
-#include "layer/layer.h"
+#include "flow/term.h"
 #include "pressure/poisson.h"
 #include "sea/table.h"
 #include "surface/advect.h"
@@ -23,27 +20,13 @@ typedef struct {
     sw_real *next_phi, *first_phi;
 } sw_level_set;
 
-typedef struct {
-    sw_cell cell;
-    sw_real strength;
-} sw_braked_face;
-
-typedef struct {
-    sw_braked_face *items;
-    size_t count, capacity;
-} sw_braked_faces;
-
-typedef struct {
+struct sw_flow {
     sw_physics physics;
     sw_methods methods;
     sw_numerics numerics;
     sw_grid under_lid; /* the grid of the block, if there is a lid */
     sw_block block;
     sw_cut cut;
-    sw_wall wall;
-    sw_wall_faces wall_faces[3];
-    sw_lips lips[3];
-    sw_layer layer; /* empty unless the wall is turbulent */
     sw_surface surface;
     sw_advection advection; /* for the coupled method, */
     sw_level_set level_set; /* or the level set alone */
@@ -60,25 +43,38 @@ typedef struct {
 
     /* The faces of the block whose velocity is computed: all but those on walls and the inflow. */
     sw_box free_faces[3];
-    sw_edges pressure_edges;
-    sw_extension carrier_extension[3], velocity_extension[3];
-    /* The hull's extent along x and y when the run began. The relaxation zones keep to that,
-     * wherever the hull goes; NAN until they are planned. */
-    double damping_clear_of[2][2];
-    sw_real *damping_rate[2]; /* by cell along x and y; the two add up */
+    sw_edges velocity_edges[3], pressure_edges;
 
-    sw_real *carrier[3]; /* the velocity that moves mass and momentum through the step */
-    sw_real *work[5]; /* each phase of a step names these for itself, and keeps nothing in them */
-    sw_real *line;    /* one row */
-
-    sw_real *jump, *eddy_viscosity, *laden; /* each NULL unless it is needed */
-    /* The faces that the body force acts on; and the cells within the hull, by their solid share.
+    struct {
+        sw_term *items;
+        size_t count, capacity;
+    } terms;
+    struct {
+        sw_saved_field *items;
+        size_t count, capacity;
+    } saved;
+    /* Terms set these for the viscous stresses. The eddy viscosity is NULL in a laminar flow, and
+     * zero outside its box of cells. With a wall function the hull's shear is that term's to apply.
      */
-    sw_braked_faces braked[3], held;
+    const sw_real *eddy_viscosity;
+    sw_box turbulent_cells;
+    bool has_wall_function;
+
+    sw_real *advecting[3]; /* the velocity that moves mass and momentum through the step */
+    sw_real *work[5]; /* each part of a step names these for itself, and keeps nothing in them */
+    sw_real *line;    /* one row */
+    sw_real *jump, *effective_fraction; /* see tension.h and inertia.h; NULL unless needed */
 
     sw_solve_report solve;
     sw_stopwatch stopwatch;
-} sw_flow;
+};
+
+/* Of the velocity, or of the advecting velocity. Collective. */
+static inline void sw_fill_velocity_halo(const sw_flow *flow, sw_real *const velocity[3], int depth)
+{
+    SW_FOR_AXES (a, &flow->block)
+        sw_halo_fill(&flow->block, velocity[a], &flow->velocity_edges[a], depth);
+}
 
 /* The free faces that transport updates: the last one, on an outflow, only follows its neighbour.
  */

@@ -3,7 +3,6 @@
 #include "flow/boundary.h"
 #include "flow/project.h"
 #include "flow/scheme.h"
-#include "flow/wavemaker.h"
 
 /* Makes a new or edited velocity free of divergence. It then finds the pressure, by giving the
  * velocity the lead that it keeps over the surface. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "flow/subgrid.h"
+#include "flow/terms.h"
 #include "grid/tile.h"
 
 typedef struct {
@@ -106,15 +106,13 @@ static void set_fluidity(const sw_flow *flow, const workspace *w)
                   light = (sw_real)flow->physics.density_ratio;
     const sw_real *fraction = flow->surface.fraction;
     /* A field that is absent is read from F, and counts for nothing. */
-    const sw_real *subgrid = flow->eddy_viscosity ? flow->eddy_viscosity : fraction;
-    const sw_real *layer = flow->layer.eddies ? flow->layer.eddies : fraction;
-    const sw_real has_subgrid = subgrid != fraction, has_layer = layer != fraction;
+    const sw_real *eddy = flow->eddy_viscosity ? flow->eddy_viscosity : fraction;
+    const sw_real is_turbulent = eddy != fraction;
     SW_FOR_ROWS (row, w->block, sw_in_vectors(around)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             fluidity[p] = 1 / (liquid * (gas + (1 - gas) * fraction[p]) +
-                               (has_subgrid * subgrid[p] + has_layer * layer[p]) *
-                                   sw_density(fraction[p], light));
+                               is_turbulent * eddy[p] * sw_density(fraction[p], light));
     }
 }
 
@@ -132,31 +130,28 @@ static void stress_tile(const sw_flow *flow, const workspace *w, sw_real dt,
     }
 }
 
-void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
+void sw_apply_stresses(sw_flow *flow, double dt)
 {
     sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     if (isinf(flow->physics.reynolds) && !flow->eddy_viscosity)
         return;
     const sw_block *block = &flow->block;
-    sw_real **before = from_carrier ? flow->carrier : flow->velocity;
-    sw_real **after = from_carrier ? flow->velocity : flow->carrier;
-    const bool by_area = sw_is_turbulent(&flow->methods);
-    if (!from_carrier && (!by_area || flow->eddy_viscosity))
-        sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction,
-                           flow->eddy_viscosity ? 2 : 1);
-    else if (!from_carrier)
-        SW_FOR_AXES (a, block)
-            sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
-    if (flow->eddy_viscosity)
-        sw_find_eddy_viscosity(flow, before, dt);
+    sw_real *const *before = sw_stressed_velocity(flow);
+    const bool from_advecting = before == flow->advecting, by_area = flow->has_wall_function;
+    sw_real *const *after = from_advecting ? flow->velocity : flow->advecting;
+    if (!from_advecting && by_area)
+        sw_fill_velocity_halo(flow, flow->velocity, 1);
+    else if (!from_advecting)
+        sw_extend_velocity(flow, 1);
+    sw_act(flow, SW_BEFORE_STRESS, dt);
+
     const int longest = sw_whole_vectors(block->n[SW_X] + 1);
     sw_real *ones = SW_NEW(sw_real, longest);
     for (int i = 0; i < longest; i++)
         ones[i] = 1;
     /* Outside a ship's layer and wake, viscosity does nothing to a steady flow. */
-    const bool is_local =
-        by_area && flow->numerics.is_stress_local && !flow->eddy_viscosity && !from_carrier;
-    const sw_box cells = is_local ? flow->layer.stirred : block->cells;
+    const bool is_local = flow->numerics.is_stress_local && flow->eddy_viscosity && !from_advecting;
+    const sw_box cells = is_local ? flow->turbulent_cells : block->cells;
     SW_FOR_TILES (tile, block, SW_Z) {
         workspace w = {block,
                        sw_box_common(cells, sw_in_tile(block->cells, tile)),
@@ -176,9 +171,10 @@ void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier)
         if (is_local) {
             SW_FOR_ROWS (row, block, cells)
                 memcpy(before[a] + row.at, after[a] + row.at, (size_t)row.n * sizeof(sw_real));
-        } else if (!from_carrier) { /* the result is in the spent carrier, which saves a copy */
+        } else if (!from_advecting) { /* the result is in the spent advecting velocity, which saves
+                                         a copy */
             sw_real *spent = flow->velocity[a];
-            flow->velocity[a] = flow->carrier[a];
-            flow->carrier[a] = spent;
+            flow->velocity[a] = flow->advecting[a];
+            flow->advecting[a] = spent;
         }
 }

@@ -4,9 +4,15 @@
 
 #include "flow/state.h"
 
-/* Takes the stresses from the present velocity; or, if `from_carrier`, from the carrier. It follows
- * transport, whose carrier it overwrites, and does nothing without viscosity. The boundary faces
- * and ghosts are left for sw_impose_boundaries to set. Collective. */
-void sw_apply_stresses(sw_flow *flow, double dt, bool from_carrier);
+/* The velocity that they are taken from. A Runge-Kutta stage takes every term from its first state.
+ */
+static inline sw_real *const *sw_stressed_velocity(const sw_flow *flow)
+{
+    return flow->methods.stepper.index == SW_RK3 ? flow->advecting : flow->velocity;
+}
+
+/* Follows advection, and overwrites the advecting velocity. The boundary faces and ghosts are left
+ * for sw_impose_boundaries to set. Collective. */
+void sw_apply_stresses(sw_flow *flow, double dt);
 
 #endif

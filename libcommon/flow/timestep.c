@@ -1,5 +1,6 @@
 #include "flow/timestep.h"
 
+#include "flow/terms.h"
 #include "grid/team.h"
 
 /* Cells that the liquid may cross along one axis in a step. */
@@ -51,71 +52,52 @@ static void find_fastest(const sw_flow *flow, double *liquid, double *any)
     *any = rates[1];
 }
 
-/* The largest eddy viscosity times the sum of 1 / h^2. */
-static double fastest_mixing(const sw_layer *layer)
+double sw_diffusion_limit(const sw_flow *flow, double eddy_rate)
 {
-    const sw_block *block = layer->cut->block;
-    const sw_real *eddies = layer->eddies;
-    sw_magnitude most = 0;
-    SW_FOR_ROWS (row, block, block->cells) {
-        const sw_real *per_x = sw_along(&block->per_width[SW_X], row);
-        const sw_real per_y = block->ghosts[SW_Y] ? *sw_along(&block->per_width[SW_Y], row) : 0;
-        const sw_real per_z = *sw_along(&block->per_width[SW_Z], row);
-        SW_VECTORISE_WITH(reduction(max : most))
-        for (int i = 0; i < row.n; i++)
-            most = sw_larger(most, eddies[row.at + i] *
-                                       (per_x[i] * per_x[i] + per_y * per_y + per_z * per_z));
+    const sw_physics *physics = &flow->physics;
+    double rate = 0;
+    SW_FOR_AXES (a, &flow->block) {
+        const double finest = sw_axis_least_width(&flow->block.grid->axis[a]);
+        rate += 1 / (finest * finest);
     }
-    double rate = sw_magnitude_value(most);
-    sw_team_max(&rate, 1);
-    return rate;
-}
-
-static void limit(sw_timestep *step, double dt, const char *name)
-{
-    if (dt < step->dt) {
-        step->dt = dt;
-        step->limit = name;
-    }
+    rate *= fmax(1, physics->viscosity_ratio / physics->density_ratio) / physics->reynolds;
+    return DIFFUSION_NUMBER / (rate + eddy_rate);
 }
 
 sw_timestep sw_stable_timestep(const sw_flow *flow)
 {
     const sw_physics *physics = &flow->physics;
     const sw_grid *grid = flow->block.grid;
-    double finest[3] = {INFINITY, INFINITY, INFINITY}, diffusion = 0, any = 0;
-    SW_FOR_AXES (a, &flow->block) {
+    double finest[3] = {INFINITY, INFINITY, INFINITY}, any = 0;
+    SW_FOR_AXES (a, &flow->block)
         finest[a] = sw_axis_least_width(&grid->axis[a]);
-        diffusion += 1 / (finest[a] * finest[a]);
-    }
-    diffusion *= fmax(1, physics->viscosity_ratio / physics->density_ratio) / physics->reynolds;
-
     const double courant = sw_uses_level_set(&flow->methods)
                                ? UNSPLIT_COURANT
                                : SPLIT_COURANT * flow->numerics.advections;
     sw_timestep step = {.dt = INFINITY, .limit = "nothing"};
-    limit(&step, courant * finest[SW_X] / physics->stream, "stream");
+    sw_limit_step(&step, courant * finest[SW_X] / physics->stream, "stream");
     /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
      */
     const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
     if (!sw_has_lid(physics))
-        limit(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
+        sw_limit_step(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
     const double inertia = (1 + physics->density_ratio) / 2 * pow(sw_grid_finest(grid), 3);
-    limit(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
-    limit(&step, DIFFUSION_NUMBER / diffusion, "viscosity");
+    sw_limit_step(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
+    sw_limit_step(&step, sw_diffusion_limit(flow, 0), "viscosity");
     if (flow->sea.count > 0)
-        limit(&step,
-              fmin((physics->stream > 0 ? WAVE_ANGLE : LEAPFROG_WAVE_ANGLE) / flow->sea.frequency,
-                   ENCOUNTER_ANGLE / fabs(sw_encounter_frequency(&flow->sea, physics->stream))),
-              "waves");
+        sw_limit_step(
+            &step,
+            fmin((physics->stream > 0 ? WAVE_ANGLE : LEAPFROG_WAVE_ANGLE) / flow->sea.frequency,
+                 ENCOUNTER_ANGLE / fabs(sw_encounter_frequency(&flow->sea, physics->stream))),
+            "waves");
     step.calm_dt = step.dt;
 
-    if (sw_is_turbulent(&flow->methods))
-        limit(&step, DIFFUSION_NUMBER / (diffusion + fastest_mixing(&flow->layer)), "eddies");
+    SW_FOR_TERMS (term, flow, limit_step)
+        term->kind->limit_step(term->self, flow, &step);
     find_fastest(flow, &step.crossings, &any);
     /* Air matters in full when it is heavy enough to push the liquid about. */
     const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
-    limit(&step, courant / step.crossings, "liquid");
-    limit(&step, courant / (air_weight * any), "air");
+    sw_limit_step(&step, courant / step.crossings, "liquid");
+    sw_limit_step(&step, courant / (air_weight * any), "air");
     return step;
 }

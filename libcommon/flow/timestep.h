@@ -4,12 +4,17 @@
 
 #include "flow/state.h"
 
-typedef struct {
-    double dt;         /* infinite if nothing limits it */
-    double calm_dt;    /* the same, if nothing moved faster than the stream */
-    double crossings;  /* cells crossed in unit time by the fastest liquid */
-    const char *limit; /* what sets dt, in a word */
-} sw_timestep;
+static inline void sw_limit_step(sw_timestep *step, double dt, const char *name)
+{
+    if (dt < step->dt) {
+        step->dt = dt;
+        step->limit = name;
+    }
+}
+
+/* The step that explicit diffusion allows. `eddy_rate` is the largest eddy viscosity times the sum
+ * of 1 / h^2. */
+double sw_diffusion_limit(const sw_flow *flow, double eddy_rate);
 
 /* Collective. */
 sw_timestep sw_stable_timestep(const sw_flow *flow);

@@ -3,17 +3,16 @@
 #include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/momentum.h"
-#include "flow/wall_momentum.h"
-#include "flow/wavemaker.h"
+#include "flow/terms.h"
 
 /* Being a sum of two projected fields, the carrier is free of divergence. */
-void sw_set_carrier(sw_flow *flow, double lead)
+void sw_set_advecting_velocity(sw_flow *flow, double lead)
 {
     sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     const sw_real share = flow->previous_dt > 0 ? (sw_real)fmin(1, lead / flow->previous_dt) : 0;
     SW_FOR_AXES (a, &flow->block) {
         const sw_real *now = flow->velocity[a];
-        sw_real *previous = flow->previous_velocity[a], *carrier = flow->carrier[a];
+        sw_real *previous = flow->previous_velocity[a], *carrier = flow->advecting[a];
         if (lead == 0) {
             sw_field_copy(&flow->block, carrier, now);
         } else {
@@ -24,8 +23,8 @@ void sw_set_carrier(sw_flow *flow, double lead)
             }
         }
     }
-    sw_extend_velocity(flow->carrier_extension, flow->carrier, flow->surface.fraction,
-                       sw_uses_level_set(&flow->methods) || flow->cut.is_cut ? SW_GHOSTS : 1);
+    sw_extend_advecting(flow,
+                        sw_uses_level_set(&flow->methods) || flow->cut.is_cut ? SW_GHOSTS : 1);
 }
 
 /* F, phi and momentum share their fluxes, sweep by sweep. `turn` sets the order of the axes. */
@@ -33,7 +32,7 @@ static void sweep_axes(sw_flow *flow, double dt, long turn)
 {
     int axes[3];
     const int sweeps = sw_sweep_order(&flow->block, turn, axes);
-    sw_advection_begin(&flow->advection, flow->carrier, dt);
+    sw_advection_begin(&flow->advection, flow->advecting, dt);
     for (int s = 0; s < sweeps; s++) {
         sw_advection_measure(&flow->advection, axes[s]);
         sw_momentum_sweep(flow, axes[s]);
@@ -44,16 +43,14 @@ static void sweep_axes(sw_flow *flow, double dt, long turn)
 
 static void transport_coupled(sw_flow *flow, double dt)
 {
-    sw_wall_momentum_begin(flow);
     const int parts = flow->numerics.advections;
     for (int part = 0; part < parts; part++) {
         /* A transport spoils the velocity within the hull, which the next would carry out. */
         if (part > 0)
-            sw_extend_velocity(flow->velocity_extension, flow->velocity, flow->surface.fraction, 0);
+            sw_extend_velocity(flow, 0);
         sweep_axes(flow, dt / parts, parts * flow->steps + part);
     }
-    if (flow->numerics.relaxes_surface)
-        sw_relax_surface(flow, dt);
+    sw_act(flow, SW_ON_SURFACE, dt);
     if (flow->steps % flow->numerics.redistance_every != 0)
         sw_surface_extend(&flow->surface);
     else
@@ -63,6 +60,7 @@ static void transport_coupled(sw_flow *flow, double dt)
 void sw_transport(sw_flow *flow, double dt)
 {
     sw_time_task(&flow->stopwatch, SW_TASK_SURFACE);
+    sw_act(flow, SW_BEFORE_ADVECTION, dt);
     if (sw_uses_level_set(&flow->methods)) {
         sw_level_set_carry(flow, dt, false);
         sw_level_set_update(flow, 0, true);
@@ -70,5 +68,4 @@ void sw_transport(sw_flow *flow, double dt)
         transport_coupled(flow, dt);
     }
     sw_follow_surface(flow);
-    sw_wall_momentum_end(flow, dt);
 }

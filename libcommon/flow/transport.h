@@ -5,7 +5,7 @@
 #include "flow/state.h"
 
 /* Sets the carrier to the velocity, extrapolated `lead` ahead in time. */
-void sw_set_carrier(sw_flow *flow, double lead);
+void sw_set_advecting_velocity(sw_flow *flow, double lead);
 
 /* By the coupled method or the level set alone, whichever the flow uses. */
 void sw_transport(sw_flow *flow, double dt);

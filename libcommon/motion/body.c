@@ -1,9 +1,9 @@
 #include "motion/body.h"
 
 #include "cut/recut.h"
+#include "flow/refit.h"
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
-#include "ship/refit.h"
 
 static const double RADIANS = SW_PI / 180;
 
@@ -184,8 +184,6 @@ static void set_moving(sw_body *body, sw_flow *flow)
         physics->still_level + WET_HEAD * pow(physics->stream, 2) / (2 * sw_gravity(physics)) +
         2 * sw_highest_crest(&physics->waves) + WET_LENGTH * (box.high.e[SW_X] - box.low.e[SW_X]);
     sw_set_moving(&flow->cut, &body->solid);
-    SW_FOR_AXES (a, &flow->block) /* these were planned for a hull at rest */
-        flow->velocity_extension[a].is_moving = flow->carrier_extension[a].is_moving = true;
 }
 
 bool sw_body_read(sw_body *body, sw_ship *ship, sw_flow *flow, const sw_case *file)

@@ -3,9 +3,10 @@
 #include <gsl/gsl_linalg.h>
 
 #include "flow/project.h"
+#include "flow/refit.h"
 #include "flow/step.h"
+#include "flow/terms.h"
 #include "motion/added.h"
-#include "ship/refit.h"
 
 /* The added mass is measured this often, and taken to be this much larger: too much costs a little
  * accuracy, and too little the stability. */
@@ -208,8 +209,5 @@ void sw_body_limit_step(const sw_body *body, const sw_flow *flow, sw_timestep *s
             dt = fmin(dt, MOST_CROSSING * sw_axis_least_width(&flow->block.grid->axis[a]) /
                               fabs(velocity.e[a]));
     }
-    if (dt < step->dt) {
-        step->dt = dt;
-        step->limit = "hull";
-    }
+    sw_limit_step(step, dt, "hull");
 }

@@ -84,7 +84,8 @@ static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *fil
     r->speed = physics->ship_speed * physics->stream;
     r->reynolds = physics->reynolds * physics->stream;
     r->cp = sw_pressure_coefficient(loads, mean);
-    r->cf = mean->friction != 0 ? sw_coefficient(loads, mean->friction) : sw_ittc_line(r->reynolds);
+    r->cf = mean->drag[SW_FRICTION_PART] != 0 ? sw_coefficient(loads, mean->drag[SW_FRICTION_PART])
+                                              : sw_ittc_line(r->reynolds);
     r->ct = r->cp + r->cf;
     r->cw = sw_coefficient(loads, waves);
     r->resistance = r->ct * loads->verdict.head * sw_water_density(physics) *
@@ -110,7 +111,7 @@ static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *fil
                  : sw_is_any_free(&loads->freedoms) ? SW_HELD_MOVING
                  : sw_ship_is_free(&loads->ship)    ? SW_HELD_FREE
                                                     : SW_HELD_FIXED;
-    r->has_friction = mean->friction != 0;
+    r->has_friction = mean->drag[SW_FRICTION_PART] != 0;
     r->cell_height = sw_axis_width(z, sw_axis_locate(z, physics->still_level));
     r->physics = *physics;
     r->is_settled = sw_is_settled(&loads->verdict);

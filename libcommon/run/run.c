@@ -3,12 +3,12 @@
 #include "base/memory.h"
 #include "base/report.h"
 #include "flow/step.h"
+#include "flow/terms.h"
 #include "grid/team.h"
 #include "motion/step.h"
 #include "run/plausible.h"
 #include "run/settle.h"
 #include "run/watch.h"
-#include "ship/loads.h"
 #include "start/regrid.h"
 
 /* Seconds of work that are repeated without a word. */

@@ -158,11 +158,8 @@ bool sw_schedule_step(const sw_schedule *schedule, const sw_flow *flow, sw_times
         return true;
     }
 
-    const double ramp_dt = flow->physics.ramp_time / LEAST_RAMP_STEPS;
-    if (flow->time < flow->physics.ramp_time && ramp_dt < step->dt) {
-        step->dt = ramp_dt;
-        step->limit = "ramp";
-    }
+    if (flow->time < flow->physics.ramp_time)
+        sw_limit_step(step, flow->physics.ramp_time / LEAST_RAMP_STEPS, "ramp");
     step->dt *= isnan(options->cfl) ? 1 : options->cfl;
     if (isinf(step->dt) && isinf(left))
         return sw_fail("nothing moves or falls, so nothing sets the time step; give --dt");

@@ -11,7 +11,8 @@ static const double LEAST_SLIDE = 0.25;
 
 static sw_record record_of(const double row[COLUMNS], double friction, double heel)
 {
-    const sw_load load = {{{row[1], row[2], row[3]}}, {{row[4], row[5], row[6]}}, friction};
+    const sw_load load = {
+        {{row[1], row[2], row[3]}}, {{row[4], row[5], row[6]}}, {[SW_FRICTION_PART] = friction}};
     return (sw_record){row[0], load, row[7], row[8], heel};
 }
 
@@ -87,7 +88,7 @@ void sw_history_write(const sw_history *history, sw_writer *writer)
         const double row[COLUMNS] = {r->time, f[0], f[1],       f[2],   m[0],
                                      m[1],    m[2], r->sinkage, r->trim};
         memcpy(rows + n * COLUMNS, row, sizeof row);
-        friction[n] = r->load.friction;
+        friction[n] = r->load.drag[SW_FRICTION_PART];
         heel[n] = r->heel;
         has_heel |= heel[n] != 0;
         has_friction |= friction[n] != 0;
@@ -123,7 +124,8 @@ sw_record sw_history_mean(const sw_history *history, double from, double to)
         const double share = duration / total;
         mean.load.force = sw_between(mean.load.force, r->load.force, share);
         mean.load.moment = sw_between(mean.load.moment, r->load.moment, share);
-        mean.load.friction += share * (r->load.friction - mean.load.friction);
+        mean.load.drag[SW_FRICTION_PART] +=
+            share * (r->load.drag[SW_FRICTION_PART] - mean.load.drag[SW_FRICTION_PART]);
         mean.sinkage += share * (r->sinkage - mean.sinkage);
         mean.trim += share * (r->trim - mean.trim);
     }

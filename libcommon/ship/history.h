@@ -2,15 +2,8 @@
 #ifndef SW_SHIP_HISTORY_H
 #define SW_SHIP_HISTORY_H
 
+#include "flow/load.h"
 #include "flow/restricted.h"
-
-/* On the whole ship, over rho U^2 L^2 and rho U^2 L^3, about the waterline amidships. */
-typedef struct {
-    sw_vector force, moment;
-    double friction; /* the part of the force along x that is a turbulent wall's stress */
-} sw_load;
-
-static const sw_vector SW_MIDSHIPS = {{0.5, 0, 0}};
 
 typedef struct {
     double time;

@@ -4,10 +4,10 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "flow/refit.h"
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
 #include "io/attributes.h"
-#include "ship/refit.h"
 
 static const sw_attribute NUMBERS[] = {
     SW_ATTRIBUTE(sw_ship_numbers, hull_sinkage, -1e6, 1e6, true),

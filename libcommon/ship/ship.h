@@ -2,7 +2,8 @@
 #ifndef SW_SHIP_SHIP_H
 #define SW_SHIP_SHIP_H
 
-#include "ship/loads.h"
+#include "ship/history.h"
+#include "wall/pressure.h"
 
 /* Each is an attribute, and NAN until it is known. */
 typedef struct {

@@ -294,16 +294,16 @@ static bool write_wall(const sw_initial *initial, sw_writer *writer)
     return ok;
 }
 
-/* The integrals are put wherever the old run had some nearby. sw-run keeps those at its own wall.
- */
-static bool write_layer(const sw_seed *seed, sw_writer *writer)
+/* The boundary layer's integrals are put wherever the old run had some nearby. sw-run keeps those
+ * at its own wall. */
+static bool write_saved_fields(const sw_seed *seed, sw_writer *writer)
 {
     const sw_grid *grid = writer->grid;
     if (!sw_case_has(seed->file, SW_EDDY_VISCOSITY) || !sw_case_has(writer->source, SW_PSI))
         return true;
     sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_EDDY_VISCOSITY, grid, 0)));
     bool ok = true;
-    for (sw_field f = SW_EDDY_VISCOSITY; f <= SW_SHAPE_FACTOR; f++) {
+    for (sw_field f = SW_FIELDS_OF_TERMS; f < SW_FIELD_COUNT; f++) {
         sw_writer_define(writer, f);
         for (int k = 0; ok && writer->ok && k < grid->axis[SW_Z].n; k++) {
             ok = sw_seed_box(seed, f, grid, sw_field_plane(f, grid, k), plane);
@@ -334,7 +334,7 @@ bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
         sw_doubts_write(writer, SW_STAGE_FLOW);
     if (initial->from)
         return write_fields(initial, NULL, NULL, writer) && write_wall(initial, writer) &&
-               write_layer(initial->from, writer);
+               write_saved_fields(initial->from, writer);
     if (sw_has_waves(&initial->physics.waves))
         return write_waves(initial, writer);
     if (isnan(initial->turbulence))

@@ -1,27 +1,12 @@
 #include "start/regrid.h"
 
-#include "base/memory.h"
 #include "cut/recut.h"
 #include "flow/flow.h"
 #include "flow/follow.h"
 #include "flow/lid.h"
-#include "grid/team.h"
-#include "io/blockwise.h"
-#include "layer/eddies.h"
-#include "layer/integral.h"
-#include "ship/refit.h"
-#include "start/seed.h"
+#include "flow/refit.h"
+#include "start/terms.h"
 #include "surface/redistance.h"
-
-static bool seed_block(const sw_seed *seed, const sw_block *block, sw_field field, sw_real *values)
-{
-    const sw_box box = sw_block_owned(block, field);
-    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
-    const bool ok = sw_seed_box(seed, field, block->grid, sw_block_in_grid(block, box), dense);
-    sw_field_unpack(block, values, box, dense);
-    free(dense);
-    return sw_team_agree(ok);
-}
 
 bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source,
                    const sw_grid *grid)
@@ -35,11 +20,12 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
     flow->cut.may_have_pockets = model->flow.cut.may_have_pockets;
     flow->cut.is_under_lid = model->flow.cut.is_under_lid;
     sw_seed seed;
-    if (!sw_seed_of(&seed, source) || !seed_block(&seed, &flow->block, SW_PSI, flow->cut.nodes))
+    if (!sw_seed_of(&seed, source) || !sw_seed_block(&seed, &flow->block, SW_PSI, flow->cut.nodes))
         return false;
     sw_cut_share_nodes(&flow->cut);
     sw_solid solid = sw_solid_of(&state->ship.mesh);
     sw_cut_from_nodes(&flow->cut, flow->block.cells, &solid);
+    sw_add_terms(flow, NULL);
     sw_flow_fit_hull(flow, &solid);
     sw_solid_destroy(&solid);
     sw_average_create(&state->average, flow);
@@ -69,28 +55,13 @@ static bool take_surface(sw_flow *flow, const sw_seed *seed)
         sw_fill_under_lid(surface, flow->physics.still_level);
         return true;
     }
-    if (!seed_block(seed, &flow->block, SW_PHI, surface->phi) ||
-        !seed_block(seed, &flow->block, SW_LIQUID_FRACTION, surface->fraction))
+    if (!sw_seed_block(seed, &flow->block, SW_PHI, surface->phi) ||
+        !sw_seed_block(seed, &flow->block, SW_LIQUID_FRACTION, surface->fraction))
         return false;
     sw_surface_reconstruct(surface);
     sw_surface_phi_from_fraction(surface);
     sw_surface_extend(surface);
     sw_follow_surface(flow);
-    return true;
-}
-
-static bool take_layer(sw_flow *flow, const sw_seed *seed)
-{
-    sw_layer *layer = &flow->layer;
-    if (!sw_is_turbulent(&flow->methods) || !sw_case_has(seed->file, SW_EDDY_VISCOSITY))
-        return true;
-    if (!seed_block(seed, &flow->block, SW_EDDY_VISCOSITY, layer->eddies) ||
-        !seed_block(seed, &flow->block, SW_MOMENTUM_THICKNESS, layer->thickness) ||
-        !seed_block(seed, &flow->block, SW_SHAPE_FACTOR, layer->shape))
-        return false;
-    sw_fill_eddies_halo(layer);
-    sw_fill_integrals_halo(layer);
-    sw_hand_on_integrals(layer, flow->work);
     return true;
 }
 
@@ -101,8 +72,9 @@ bool sw_state_take_over(sw_state *state, const sw_case *file)
     sw_seed seed;
     double steps = 0;
     if (!sw_seed_of(&seed, file) || !sw_case_number(file, "steps", &steps) ||
-        !take_attitude(state, file) || !take_surface(flow, &seed) || !take_layer(flow, &seed) ||
-        !seed_block(&seed, block, SW_PRESSURE, flow->pressure))
+        !take_attitude(state, file) || !take_surface(flow, &seed) ||
+        !sw_read_saved_fields(flow, file, &seed) ||
+        !sw_seed_block(&seed, block, SW_PRESSURE, flow->pressure))
         return false;
     /* Air would be thrown about by a share of the water's pressure. */
     SW_FOR_ROWS (row, block, block->cells)
@@ -111,9 +83,9 @@ bool sw_state_take_over(sw_state *state, const sw_case *file)
                 (sw_real)(flow->surface.fraction[p] >= 0.5F && flow->cut.volume[p] > 0);
     sw_halo_fill(block, flow->pressure, &flow->pressure_edges, 1);
     SW_FOR_AXES (a, block) {
-        if (!seed_block(&seed, block, sw_component(SW_VELOCITY, a), flow->velocity[a]))
+        if (!sw_seed_block(&seed, block, sw_component(SW_VELOCITY, a), flow->velocity[a]))
             return false;
-        sw_halo_fill(block, flow->velocity[a], &flow->velocity_extension[a].edges, 1);
+        sw_halo_fill(block, flow->velocity[a], &flow->velocity_edges[a], 1);
     }
     sw_flow_forget_trend(flow);
     flow->time = state->taken_over_at = seed.time;

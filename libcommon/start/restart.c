@@ -5,11 +5,11 @@
 #include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/lid.h"
+#include "flow/terms.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
 #include "io/doubts.h"
-#include "layer/eddies.h"
-#include "layer/integral.h"
+#include "start/terms.h"
 #include "surface/redistance.h"
 
 static bool read_clock(sw_flow *flow, const sw_case *file)
@@ -28,7 +28,7 @@ static bool read_velocity(sw_flow *flow, const sw_case *file, bool *edited)
 {
     const sw_block *block = &flow->block;
     SW_FOR_AXES (a, block) {
-        const sw_edges *edges = &flow->velocity_extension[a].edges;
+        const sw_edges *edges = &flow->velocity_edges[a];
         bool changed = false;
         if (!sw_block_read(block, file, sw_component(SW_VELOCITY, a), flow->velocity[a], &changed))
             return false;
@@ -64,32 +64,6 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
                ? sw_average_check_absent(file, NULL)
                : (sw_block_read(block, file, SW_MEAN_ELEVATION, average->mean, NULL) &&
                   sw_block_read(block, file, SW_MEAN_WEIGHT, average->weight, NULL));
-}
-
-/* A run that turns turbulent starts with no layer. */
-static bool read_layer(sw_flow *flow, const sw_case *file)
-{
-    sw_layer *layer = &flow->layer;
-    if (!sw_is_turbulent(&flow->methods) || !sw_case_has(file, SW_EDDY_VISCOSITY))
-        return true;
-    sw_real *const fields[] = {layer->eddies, layer->thickness, layer->shape};
-    for (sw_field f = SW_EDDY_VISCOSITY; f <= SW_SHAPE_FACTOR; f++) {
-        sw_real *values = fields[f - SW_EDDY_VISCOSITY];
-        if (!sw_block_read(&flow->block, file, f, values, NULL))
-            return false;
-        bool in_range = true;
-        for (size_t p = 0; p < flow->block.size; p++)
-            in_range &= values[p] >= 0;
-        if (!sw_team_agree(in_range || sw_fail("%s: %s is below zero; mend it, or remove "
-                                               "eddy_viscosity to start the layer afresh",
-                                               file->name, sw_field_about(f)->name)))
-            return false;
-    }
-    sw_fill_eddies_halo(layer);
-    sw_fill_integrals_halo(layer);
-    if (flow->steps == 0) /* they are from another grid */
-        sw_hand_on_integrals(layer, flow->work);
-    return true;
 }
 
 /* If a user has edited only one of phi and F, the other is made to agree. */
@@ -139,20 +113,19 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     if (!sw_cut_load(&flow->cut, file, cut_cells) ||
         !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
         return false;
-    if (sw_case_has_attribute(file, "damping_clear_of") &&
-        !sw_case_numbers(file, "damping_clear_of", flow->damping_clear_of[0], 4))
-        return false;
     sw_solid solid = sw_solid_of(&state->ship.mesh);
     if (sw_has_lid(&physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &solid);
+    const bool has_terms = sw_add_terms(flow, file);
     sw_flow_fit_hull(flow, &solid);
     sw_solid_destroy(&solid);
     sw_average_create(average, flow);
 
     bool edited = false;
-    if (!read_clock(flow, file) || !sw_case_number(file, "taken_over_at", &state->taken_over_at) ||
+    if (!has_terms || !read_clock(flow, file) ||
+        !sw_case_number(file, "taken_over_at", &state->taken_over_at) ||
         !read_surface(flow, file, &edited) || !read_velocity(flow, file, &edited) ||
-        !read_layer(flow, file) ||
+        !sw_read_saved_fields(flow, file, NULL) ||
         !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
         !read_average(average, &flow->block, file))
         return false;
@@ -197,9 +170,8 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
         values[SW_LIQUID_FRACTION] = flow->surface.fraction;
     }
     values[SW_PRESSURE] = flow->pressure;
-    values[SW_EDDY_VISCOSITY] = flow->layer.eddies;
-    values[SW_MOMENTUM_THICKNESS] = flow->layer.thickness;
-    values[SW_SHAPE_FACTOR] = flow->layer.shape;
+    for (size_t f = 0; f < flow->saved.count; f++)
+        values[flow->saved.items[f].field] = flow->saved.items[f].values;
     for (int a = 0; a < 3; a++) {
         values[SW_VELOCITY + a] = flow->velocity[a];
         if (flow->physics.stream > 0 && flow->is_started)
@@ -249,8 +221,8 @@ static bool write_state(const sw_state *state, const sw_grid *grid, const sw_cas
     sw_writer_time(&writer, flow->time);
     sw_writer_number(&writer, "steps", (double)flow->steps);
     sw_writer_number(&writer, "previous_dt", flow->previous_dt);
-    if (isfinite(flow->damping_clear_of[0][0]))
-        sw_writer_numbers(&writer, "damping_clear_of", flow->damping_clear_of[0], 4);
+    SW_FOR_TERMS (term, flow, write_attributes)
+        term->kind->write_attributes(term->self, &writer);
     if (state->taken_over_at > 0)
         sw_writer_number(&writer, "taken_over_at", state->taken_over_at);
     if (state->is_unfinished)

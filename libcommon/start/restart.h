@@ -2,9 +2,9 @@
 #ifndef SW_START_RESTART_H
 #define SW_START_RESTART_H
 
+#include "flow/average.h"
 #include "motion/body.h"
 #include "motion/response.h"
-#include "ship/average.h"
 #include "ship/ship.h"
 
 typedef struct {

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "flow/lid.h"
+#include "grid/team.h"
+#include "io/blockwise.h"
 #include "surface/plane.h"
 
 /* A point within the hull has only this say, so it counts where there is no other. */
@@ -143,4 +145,14 @@ bool sw_seed_box(const sw_seed *seed, sw_field field, const sw_grid *grid, sw_bo
     free(w.values);
     free(w.weights);
     return ok;
+}
+
+bool sw_seed_block(const sw_seed *seed, const sw_block *block, sw_field field, sw_real *values)
+{
+    const sw_box box = sw_block_owned(block, field);
+    sw_real *dense = SW_NEW(sw_real, sw_box_size(box));
+    const bool ok = sw_seed_box(seed, field, block->grid, sw_block_in_grid(block, box), dense);
+    sw_field_unpack(block, values, box, dense);
+    free(dense);
+    return sw_team_agree(ok);
 }

@@ -3,6 +3,7 @@
 #ifndef SW_START_SEED_H
 #define SW_START_SEED_H
 
+#include "grid/block.h"
 #include "io/case.h"
 
 typedef struct {
@@ -18,5 +19,8 @@ bool sw_seed_of(sw_seed *seed, const sw_case *file);
  * come from the old cells nearby that have one, and are zero if there are none. */
 bool sw_seed_box(const sw_seed *seed, sw_field field, const sw_grid *grid, sw_box box,
                  sw_real *values);
+
+/* The same for a rank's block of a field. Collective. */
+bool sw_seed_block(const sw_seed *seed, const sw_block *block, sw_field field, sw_real *values);
 
 #endif

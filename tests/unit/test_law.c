@@ -1,7 +1,7 @@
 /* The law of the wall against measured friction. */
 #include "check.h"
 
-#include "layer/law.h"
+#include "wall/law.h"
 
 /* Schoenherr's fit to measured plates, for the local friction by the momentum thickness. */
 TEST(outside_the_layer_it_gives_a_plates_friction)

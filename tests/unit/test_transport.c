@@ -80,10 +80,10 @@ static void inflow_from_both_sides_makes_no_new_extreme(void **state)
     sw_real *w = flow.velocity[SW_Z];
     SW_FOR_ROWS (row, block, sw_block_grown(block, 2))
         for (int i = 0; i < row.n; i++) {
-            flow.carrier[SW_X][row.at + i] = row.i + i <= 4 ? 1 : -1;
+            flow.advecting[SW_X][row.at + i] = row.i + i <= 4 ? 1 : -1;
             w[row.at + i] = row.i + i == 4 ? 0 : 1;
         }
-    sw_advection_begin(&flow.advection, flow.carrier, 0.9);
+    sw_advection_begin(&flow.advection, flow.advecting, 0.9);
     sw_advection_measure(&flow.advection, SW_X);
     sw_momentum_sweep(&flow, SW_X);
     SW_FOR_ROWS (row, block, block->cells) {

@@ -1,0 +1,24 @@
+/* The layer's momentum thickness theta and shape factor H, carried along the skin by the flow. They
+ * say what the layer is like where it is too thin for the grid. It starts from nothing where the
+ * water first meets the hull, and grows by von Karman's (1921) momentum integral and Head's (1958)
+ * entrainment, along streamlines that spread at the rate k:
+ *
+ *     d theta / ds    = cf / 2 + (H + 2) b - k theta,       b = theta / U^2 dp/ds,
+ *     theta dH1 / ds  = E - H1 (cf / 2 + (H + 1) b),
+ *
+ * with H1 = 2 H / (H - 1) and E = 0.025 H - 0.022 (Green 1968). */
+#ifndef SW_WALL_INTEGRAL_H
+#define SW_WALL_INTEGRAL_H
+
+#include "wall/points.h"
+
+/* Follows sw_apply_friction, and overwrites the two work fields. Collective. */
+void sw_carry_integrals(sw_wall_model *model, double dt, sw_real *const work[2]);
+
+/* After a hull has moved: hands them on to the cells that now hold the skin. Collective. */
+void sw_move_integrals(sw_wall_model *model, sw_real *const work[2]);
+
+/* Fills one layer of the halo. Collective. */
+void sw_fill_integrals_halo(sw_wall_model *model);
+
+#endif
