@@ -22,8 +22,7 @@ int main(int argc, char **argv)
                         .checkpoint_every = NAN,
                         .wall_time = NAN,
                         .steps = -1,
-                        .given = {sw_physics_unset(), sw_methods_unset(), sw_ship_numbers_unset(),
-                                  sw_freedoms_unset()}};
+                        .given = sw_setup_unset()};
     sw_ship_numbers *ship = &o.given.ship;
     sw_methods *m = &o.given.methods;
     const sw_option options[] = {

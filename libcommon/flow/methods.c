@@ -10,9 +10,9 @@ static const char *const BODIES[] = {"cut-cell", "force", NULL};
 static const char *const STEPPERS[] = {"one-step", "rk3", NULL};
 static const char *const WALLS[] = {"slip", "turbulent", NULL};
 
-/* Below the first a ship's layer is laminar even when tripped, and the wall slips by default. Below
- * the second the law has no meaning. */
-static const double TURBULENT_REYNOLDS = 1e5, LEAST_TURBULENT_REYNOLDS = 1e4;
+/* Below this Reynolds number a ship's boundary layer is laminar even when tripped, and the wall
+ * slips by default. */
+static const double TURBULENT_REYNOLDS = 1e5;
 
 static const sw_attribute NUMBERS[] = {
     SW_ATTRIBUTE(sw_methods, interface_thickness, 0.5, 20, false),
@@ -54,18 +54,6 @@ bool sw_methods_complete(sw_methods *methods, const sw_case *file)
     if (!complete_choice(&m->interface, file, "interface") ||
         !complete_choice(&m->body, file, "body"))
         return false;
-    if (!sw_uses_level_set(m) && (m->stepper.index == SW_RK3 || !isnan(m->interface_thickness) ||
-                                  !isnan(m->reinit_every) || !isnan(m->reinit_degree)))
-        return sw_fail(
-            "--stepper rk3, --thickness and --reinit-* are for the level set; add --interface ls");
-    if (m->reinit_every == 0 && !isnan(m->reinit_degree))
-        return sw_fail("--reinit-degree does nothing with --reinit-every 0; drop it");
-    if (m->body.index != SW_BODY_FORCE &&
-        !(isnan(m->body_friction) && isnan(m->body_width) && isnan(m->body_adjustment_time)))
-        return sw_fail(
-            "--friction, --body-width and --adjustment-time are for --body force; add it");
-    if (m->body.index == SW_BODY_FORCE && file && !sw_case_has(file, SW_PSI))
-        return sw_fail("%s: has no hull for --body force to act in", file->name);
     if (!complete_choice(&m->stepper, sw_uses_level_set(m) ? file : NULL, "stepper") ||
         (file && !sw_attributes_read(NUMBERS, m, file)))
         return false;
@@ -88,17 +76,6 @@ bool sw_methods_choose_wall(sw_methods *methods, const sw_physics *physics, cons
 {
     sw_choice *wall = &methods->wall;
     const bool has_wall = sw_case_has(file, SW_PSI) && methods->body.index == SW_CUT_CELL;
-    if (wall->index >= 0 && !has_wall)
-        return sw_fail("--wall is for a hull of cut cells, and this run has none; drop it");
-    if (sw_is_turbulent(methods) &&
-        !(isfinite(physics->reynolds) && physics->reynolds >= LEAST_TURBULENT_REYNOLDS))
-        return sw_fail("--wall turbulent needs a finite Reynolds number of %g or more, and the "
-                       "case's is %g; give sw-init --reynolds",
-                       LEAST_TURBULENT_REYNOLDS, physics->reynolds);
-    if (sw_has_waves(&physics->waves) &&
-        (sw_uses_level_set(methods) || methods->body.index != SW_CUT_CELL))
-        return sw_fail("incoming waves need the coupled method and cut cells; drop --interface ls "
-                       "and --body force");
     double steps = 0;
     if (!sw_case_number(file, "steps", &steps))
         return false;

@@ -21,8 +21,7 @@ typedef struct {
 
 sw_methods sw_methods_unset(void);
 
-/* Fills in what was not given, from the file (or NULL) and then the defaults. Refuses an option of
- * a method that is not in use. */
+/* Fills in what was not given, from the file (or NULL) and then the defaults. */
 bool sw_methods_complete(sw_methods *methods, const sw_case *file);
 
 /* Then chooses the wall, if neither the options nor the file have. */

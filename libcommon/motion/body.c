@@ -62,25 +62,6 @@ void sw_body_show(const sw_body *body, sw_ship *ship, bool with_triangles)
             sw_posed(pose, body->level.items[c / 3].corner[c % 3]);
 }
 
-static bool check(const sw_body *body, const sw_ship *ship, const sw_flow *flow,
-                  const sw_case *file)
-{
-    const sw_freedoms *f = &body->freedoms;
-    const bool rolls = sw_is_free_in(f, SW_ROLL) || f->forced_mode == SW_ROLL;
-    if (!flow->cut.is_cut || ship->mesh.count == 0 || sw_uses_level_set(&flow->methods) ||
-        isnan(ship->numbers.hull_sinkage + ship->numbers.hull_trim))
-        return sw_fail("%s: --motion and --oscillate need a hull's triangles, cut cells and the "
-                       "coupled method",
-                       file->name);
-    if (sw_has_lid(&flow->physics))
-        return sw_fail("a hull under a lid is held fixed; drop --motion and --oscillate");
-    if (rolls && sw_grid_is_2d(flow->block.grid))
-        return sw_fail("a 2-D case turns only in x and z; give pitch, and not roll");
-    return !(rolls && sw_grid_is_half(flow->block.grid)) ||
-           sw_fail("%s: holds half of the ship, which cannot roll; give sw-panel2sdf --whole",
-                   file->name);
-}
-
 /* The grid's hull is a little smaller than the mesh's, by about so much for each part of its skin.
  * A weight that the user gives is of the mesh's hull, and is lightened to match. */
 static void find_rest(sw_body *body, const sw_ship *ship, const sw_flow *flow)
@@ -193,7 +174,9 @@ bool sw_body_read(sw_body *body, sw_ship *ship, sw_flow *flow, const sw_case *fi
         return true;
     const bool begins = isnan(f->motion_from);
     body->drift = sw_ship_drift(&ship->numbers);
-    if (!check(body, ship, flow, file) || !(begins || resume(body, ship, file)))
+    if (ship->mesh.count == 0)
+        return sw_fail("%s: --motion and --oscillate need a hull's triangles", file->name);
+    if (!begins && !resume(body, ship, file))
         return false;
     if (begins)
         begin(body, ship);

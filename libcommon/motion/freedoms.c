@@ -98,12 +98,7 @@ bool sw_freedoms_read(sw_freedoms *freedoms, const sw_case *file)
                        file->name);
     if (sw_is_forced(freedoms) && isnan(freedoms->forced_amplitude + freedoms->forced_frequency))
         return sw_fail("%s: has forced_mode, but not its amplitude and frequency", file->name);
-    if (sw_is_forced(freedoms) && sw_is_free_in(freedoms, (sw_mode)freedoms->forced_mode))
-        return sw_fail("%s cannot be both free and forced; drop it from --motion",
-                       SW_MODE_NAMES[(int)freedoms->forced_mode]);
-    return isnan(given.roll_gyradius) || sw_is_free_in(freedoms, SW_PITCH) ||
-           sw_is_free_in(freedoms, SW_ROLL) ||
-           sw_fail("--gyradius is for a hull that is free to turn; add --motion pitch or roll");
+    return true;
 }
 
 void sw_freedoms_write(const sw_freedoms *freedoms, sw_writer *writer)

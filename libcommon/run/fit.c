@@ -33,8 +33,6 @@ static bool check_ship(const sw_schedule *schedule, const sw_state *state, const
     double was_free = 0;
     if (!sw_case_number(file, "ship_is_free", &was_free))
         return false;
-    if (!isnan(given->ship_tow_x) && state->flow.physics.stream == 0)
-        return sw_fail("--tow does nothing without a stream; drop it");
     if (given->ship_is_free == 1 && was_free != 1 && o->average_from < sw_first_move(&state->flow))
         return sw_fail("a free hull is held once the average begins, and would first move at t = "
                        "%.3g; give a later --average-from, or drop --free",

@@ -10,7 +10,7 @@ typedef struct {
     double until, dt, cfl, tolerance, average_from, snapshot_every;
     double checkpoint_every, wall_time; /* in seconds */
     int steps;
-    sw_overrides given;
+    sw_setup given;
 } sw_run_options;
 
 #endif

@@ -35,7 +35,7 @@ static bool plan(sw_run *run, const sw_run_options *options)
 bool sw_run_begin(sw_run *run, const sw_run_options *options, const sw_case *source)
 {
     *run = (sw_run){.source = source};
-    return sw_restart_read(&run->state, source, options->given) && plan(run, options);
+    return sw_restart_read(&run->state, source, &options->given) && plan(run, options);
 }
 
 void sw_run_begin_coarse(sw_run *run, const sw_run_options *options)

@@ -102,7 +102,7 @@ bool sw_sequence_enter(sw_sequence *sequence)
         return true;
     const bool ok =
         sequence->is_first && sw_grid_cells(&sequence->resumed.grid) > 0
-            ? sw_restart_read(state, &sequence->resumed, own->schedule.options->given)
+            ? sw_restart_read(state, &sequence->resumed, &own->schedule.options->given)
             : sw_state_like(state, &own->state, own->source, &sequence->grid[sequence->current]) &&
                   (sequence->is_first ? sw_state_take_over(state, own->source)
                                       : sw_state_take_over_file(state, sequence->latest_path));

@@ -133,13 +133,6 @@ bool sw_ship_weigh(sw_ship *ship, const sw_flow *flow, const sw_case *file, bool
 static bool set_free(sw_ship *ship, const sw_flow *flow, const sw_case *file)
 {
     const sw_ship_numbers *n = &ship->numbers;
-    if (!flow->cut.is_cut || isinf(flow->physics.froude))
-        return sw_fail("--free needs gravity, and a hull of cut cells");
-    if (sw_has_lid(&flow->physics))
-        return sw_fail("a hull under a lid is held fixed; drop --free");
-    if (sw_has_waves(&flow->physics.waves))
-        return sw_fail("--free finds a steady attitude, and in waves there is none; give --motion "
-                       "heave,pitch");
     const sw_waterplane waterplane = sw_waterplane_of(&ship->mesh, flow->physics.still_level, 0);
     if (!(waterplane.area > 1e-6 && sw_hull_load_at_rest(flow).force.e[SW_Z] > 0) ||
         isnan(n->hull_sinkage + n->hull_trim))
@@ -148,39 +141,23 @@ static bool set_free(sw_ship *ship, const sw_flow *flow, const sw_case *file)
     return sw_ship_weigh(ship, flow, file, true);
 }
 
-static bool read_records(sw_ship *ship, const sw_case *file, sw_ship_numbers given)
+bool sw_ship_numbers_read(sw_ship_numbers *numbers, const sw_case *file)
 {
-    ship->numbers = given;
-    return sw_attributes_read(NUMBERS, &ship->numbers, file) &&
-           sw_attributes_check(NUMBERS, &ship->numbers) && sw_history_read(&ship->history, file);
+    return sw_attributes_read(NUMBERS, numbers, file) && sw_attributes_check(NUMBERS, numbers);
 }
 
-bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given,
-                  bool moves)
+bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, bool moves)
 {
-    if (!read_records(ship, file, given))
-        return false;
-    if (moves) { /* it takes over from a steady attitude */
+    if (moves) /* it takes over from a steady attitude */
         ship->numbers.ship_is_free = NAN;
-        return given.ship_is_free != 1 ||
-               sw_fail("--free finds a steady attitude, and --motion and --oscillate are true in "
-                       "time; give one kind");
-    }
-    if (fabs(given.ship_cog_y) > 0)
-        return sw_fail(
-            "a centre of gravity off the centreplane would heel the hull; add --motion roll");
-    if (sw_ship_is_free(ship))
-        return set_free(ship, flow, file);
-    if (!isnan(given.ship_tow_x))
-        return sw_fail("--tow trims a free ship; add --free");
-    return (isnan(given.ship_displacement) && isnan(given.ship_cog_x)) ||
-           sw_fail("--displacement and --cog weigh a free ship; add --free or --motion");
+    return sw_history_read(&ship->history, file) &&
+           (!sw_ship_is_free(ship) || set_free(ship, flow, file));
 }
 
 bool sw_ship_inspect(sw_ship *ship, const sw_case *file)
 {
-    *ship = (sw_ship){0};
-    return read_records(ship, file, sw_ship_numbers_unset()) &&
+    *ship = (sw_ship){.numbers = sw_ship_numbers_unset()};
+    return sw_ship_numbers_read(&ship->numbers, file) && sw_history_read(&ship->history, file) &&
            sw_mesh_from_case(&ship->mesh, file);
 }
 

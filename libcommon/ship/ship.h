@@ -34,10 +34,11 @@ sw_option_parser sw_option_cog, sw_option_tow; /* sw_ship_numbers, from X:Z */
 /* Refuses a centre of gravity or a towing point that is far from the hull. */
 bool sw_check_ship_points(const sw_ship_numbers *given, const sw_bounds *hull);
 
-/* Numbers that are given replace the file's. The mesh must have been read, and the rest be
- * zero. Collective. */
-bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, sw_ship_numbers given,
-                  bool moves);
+/* Fills in those that were not given. */
+bool sw_ship_numbers_read(sw_ship_numbers *numbers, const sw_case *file);
+
+/* The numbers and the mesh must have been read. Collective. */
+bool sw_ship_read(sw_ship *ship, const sw_flow *flow, const sw_case *file, bool moves);
 
 /* Gives it the weight and the centre of gravity that it was not given. They come from the cut
  * cells' own wall, so a ship at rest does not stir. Collective. */

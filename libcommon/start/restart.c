@@ -101,14 +101,7 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
 {
     sw_flow *flow = &state->flow;
     sw_average *average = &state->average;
-    if (!sw_physics_read(&physics, file) || !sw_methods_complete(&methods, file) ||
-        !sw_methods_choose_wall(&methods, &physics, file))
-        return false;
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
-    if (!isnan(physics.contact_angle) && !cut_cells)
-        return sw_fail("a contact angle needs a wall to act on; use --body cut-cell");
-    if (sw_has_lid(&physics) && sw_uses_level_set(&methods))
-        return sw_fail("under a lid there is no surface for the level set; drop --interface ls");
     sw_flow_create(flow, &file->grid, &physics, &methods);
     if (!sw_cut_load(&flow->cut, file, cut_cells) ||
         !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
@@ -134,13 +127,16 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     return true;
 }
 
-bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given)
+bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given)
 {
-    *state = (sw_state){.body.freedoms = given.freedoms};
-    return sw_doubts_resume(file) && sw_freedoms_read(&state->body.freedoms, file) &&
-           read_flow(state, file, given.physics, given.methods) &&
-           sw_ship_read(&state->ship, &state->flow, file, given.ship,
-                        sw_moves(&state->body.freedoms)) &&
+    sw_setup setup;
+    *state = (sw_state){0};
+    if (!sw_doubts_resume(file) || !sw_setup_complete(&setup, given, file))
+        return false;
+    state->body.freedoms = setup.freedoms;
+    state->ship.numbers = setup.ship;
+    return read_flow(state, file, setup.physics, setup.methods) &&
+           sw_ship_read(&state->ship, &state->flow, file, sw_moves(&setup.freedoms)) &&
            sw_body_read(&state->body, &state->ship, &state->flow, file);
 }
 

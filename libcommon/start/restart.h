@@ -6,6 +6,7 @@
 #include "motion/body.h"
 #include "motion/response.h"
 #include "ship/ship.h"
+#include "start/setup.h"
 
 typedef struct {
     sw_flow flow;
@@ -21,16 +22,9 @@ static inline sw_seaway sw_state_seaway(const sw_state *state)
     return (sw_seaway){&state->ship, &state->flow.physics, &state->body.freedoms, &state->flow.sea};
 }
 
-/* Where one of these is set, it replaces what the file holds. */
-typedef struct {
-    sw_physics physics;
-    sw_methods methods;
-    sw_ship_numbers ship;
-    sw_freedoms freedoms;
-} sw_overrides;
-
-/* The file must outlive the state. Destroy that whether or not this succeeds. Collective. */
-bool sw_restart_read(sw_state *state, const sw_case *file, sw_overrides given);
+/* What is given replaces what the file holds. The file must outlive the state. Destroy that whether
+ * or not this succeeds. Collective. */
+bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given);
 void sw_state_destroy(sw_state *state);
 
 /* Writes the state, with all that `source` holds besides; and with `coarse`, unless that is NULL,
