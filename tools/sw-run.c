@@ -7,7 +7,7 @@
 static bool option_free(const char *text, void *target)
 {
     (void)text;
-    ((sw_ship_numbers *)target)->ship_is_free = 1;
+    ((sw_body_numbers *)target)->ship_is_free = 1;
     return true;
 }
 
@@ -23,7 +23,7 @@ int main(int argc, char **argv)
                         .wall_time = NAN,
                         .steps = -1,
                         .given = sw_setup_unset()};
-    sw_ship_numbers *ship = &o.given.ship;
+    sw_body_numbers *ship = &o.given.body;
     sw_methods *m = &o.given.methods;
     const sw_option options[] = {
         {"until", 0, "T", sw_option_not_negative, &o.until, "stop at this time"},
@@ -42,11 +42,11 @@ int main(int argc, char **argv)
          "stop early after this long, as 23h30m"},
         {"log", 0, "FILE", sw_option_text, &o.log, "write a CSV row for each step"},
         {"free", 0, NULL, option_free, ship, "let the hull sink and trim"},
-        {"motion", 0, "MODES", sw_option_motion, &o.given.freedoms,
+        {"motion", 0, "MODES", sw_option_motion, ship,
          "or free it, true in time, in any of heave,pitch,roll"},
-        {"oscillate", 0, "MODE:A:OMEGA", sw_option_oscillate, &o.given.freedoms,
+        {"oscillate", 0, "MODE:A:OMEGA", sw_option_oscillate, ship,
          "force one of them; A is over L, or in degrees"},
-        {"gyradius", 0, "ROLL:PITCH", sw_option_gyradius, &o.given.freedoms,
+        {"gyradius", 0, "ROLL:PITCH", sw_option_gyradius, ship,
          "motion: over L (0.35 of the beam; 0.25)"},
         {"displacement", 0, "V", sw_option_positive, &ship->ship_displacement,
          "free: its volume over L^3 (that at rest)"},

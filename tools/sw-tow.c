@@ -26,9 +26,9 @@ int main(int argc, char **argv)
     sw_tow_request r = {.placing = sw_placing_unset(),
                         .wishes = sw_grid_wishes_unset(),
                         .water = sw_physics_unset(),
-                        .ship = sw_ship_numbers_unset(),
+                        .ship = sw_body_numbers_unset(),
                         .full_scale = sw_series_unset(),
-                        .freedoms = sw_freedoms_unset(),
+
                         .wave_amplitude = NAN,
                         .heading = NAN,
                         .cores = -1};
@@ -54,7 +54,7 @@ int main(int argc, char **argv)
          "also tow it in regular waves of these lengths, over L"},
         {"wave-amplitude", 0, "A", sw_option_positive, &r.wave_amplitude, "  over L (1/150)"},
         {"heading", 0, "DEG", sw_option_number, &r.heading, "  (180: from ahead)"},
-        {"gyradius", 0, "ROLL:PITCH", sw_option_gyradius, &r.freedoms,
+        {"gyradius", 0, "ROLL:PITCH", sw_option_gyradius, &r.ship,
          "  over L (0.35 of the beam; 0.25)"},
         SW_FULL_SCALE_OPTIONS(r.full_scale),
         {"title", 0, "TEXT", sw_option_text, &r.title, "of the report (the mesh's name)"},

@@ -7,17 +7,14 @@
 static bool read_loads(sw_case_loads *l, const sw_case *file)
 {
     double from = NAN;
-    *l = (sw_case_loads){
-        .physics = sw_physics_unset(), .freedoms = sw_freedoms_unset(), .response.from = NAN};
-    if (!sw_ship_inspect(&l->ship, file))
+    *l = (sw_case_loads){.physics = sw_physics_unset(), .response.from = NAN};
+    if (!sw_body_inspect(&l->body, file))
         return false;
-    if (l->ship.history.count == 0)
+    if (l->body.history.count == 0)
         return true;
     if (!sw_physics_read(&l->physics, file) || !sw_case_number(file, "average_from", &from))
         return false;
-    l->verdict = sw_judge(&l->ship, &l->physics, from);
-    if (!sw_freedoms_read(&l->freedoms, file))
-        return false;
+    l->verdict = sw_judge(&l->body, &l->physics, from);
     sw_physics_sea(&l->physics, &file->grid, &l->sea);
     const sw_seaway seaway = sw_seaway_of(l);
     if (isnan(sw_seaway_period(&seaway)))
@@ -27,14 +24,14 @@ static bool read_loads(sw_case_loads *l, const sw_case *file)
     l->verdict.steady.scatter = NAN;
     if (!isnan(l->response.from)) {
         l->verdict.steady.from = l->response.from;
-        l->verdict.steady.mean = sw_history_mean(&l->ship.history, l->response.from, INFINITY).load;
+        l->verdict.steady.mean = sw_history_mean(&l->body.history, l->response.from, INFINITY).load;
     }
     return true;
 }
 
 void sw_case_loads_destroy(sw_case_loads *l)
 {
-    sw_ship_destroy(&l->ship);
+    sw_body_destroy(&l->body);
     sw_sea_destroy(&l->sea);
 }
 
@@ -48,7 +45,7 @@ char *sw_case_doubt(const sw_case_loads *l)
 bool sw_case_loads_read(sw_case_loads *l, const sw_case *file)
 {
     return read_loads(l, file) &&
-           (l->ship.history.count > 0 ||
+           (l->body.history.count > 0 ||
             sw_fail("%s: has no forces; they come from running a hull with sw-run", file->name));
 }
 
@@ -120,6 +117,25 @@ static void print_coefficients(FILE *out, const sw_case_loads *l, sw_friction fr
     print_row(out, "cf_ittc", 6, line);
 }
 
+/* The run's own cp, by its parts. A release's history has none. */
+static void print_parts(FILE *out, const sw_case_loads *l)
+{
+    static const char *const names[SW_LOAD_PARTS] = {[SW_KUTTA_PART] = "cp_kutta",
+                                                     [SW_CUT_CELL_PART] = "cp_cut_cells",
+                                                     [SW_WALL_MODEL_PART] = "cp_wall_model",
+                                                     [SW_BODY_FORCE_PART] = "cp_body_force"};
+    const sw_steady_load *steady = &l->verdict.steady;
+    double pressure = steady->mean.force.e[SW_X];
+    if (steady->from <= l->body.history.parts_from)
+        return;
+    for (int part = 0; part < SW_LOAD_PARTS; part++) {
+        pressure -= steady->mean.drag[part];
+        if (names[part])
+            print_row(out, names[part], 6, sw_coefficient(l, steady->mean.drag[part]));
+    }
+    print_row(out, "cp_pressure", 6, sw_coefficient(l, pressure));
+}
+
 static void print_harmonic(FILE *out, const char *name, const char *size, double complex harmonic,
                            double scale)
 {
@@ -138,7 +154,7 @@ static void print_response(FILE *out, const sw_case_loads *l)
     fprintf(out, "period %.7g\n", sw_seaway_period(&seaway));
     for (int m = 0; m < SW_MODES; m++) {
         const double unit = m == SW_HEAVE ? 1 : SW_PI / 180;
-        const bool moves = sw_is_free_in(&l->freedoms, (sw_mode)m) || l->freedoms.forced_mode == m;
+        const bool moves = sw_is_free_in(&l->body.numbers, m) || l->body.numbers.forced_mode == m;
         fprintf(out, "%s_mean %.5g\n", SW_MODE_NAMES[m], r->mean[m] / unit);
         if (sw_is_irregular(&seaway))
             fprintf(out, "%s_significant %.5g\n", SW_MODE_NAMES[m],
@@ -181,12 +197,13 @@ bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction)
         (isnan(friction.form_factor) || !isnan(friction.reynolds) || isfinite(l.physics.reynolds) ||
          sw_fail(
              "the case is inviscid, so it has no friction for --form-factor; add --reynolds")) &&
-        (l.ship.history.count == 0 || !isnan(l.response.from) ||
+        (l.body.history.count == 0 || !isnan(l.response.from) ||
          sw_wave_resistance(&l, file, &waves));
-    if (ok && l.ship.history.count) {
+    if (ok && l.body.history.count) {
         print_loads(out, &l);
         print_coefficients(out, &l, friction);
         print_row(out, "cw", 4, sw_coefficient(&l, waves));
+        print_parts(out, &l);
         print_response(out, &l);
         print_verdict(out, &l, file);
     }
@@ -199,8 +216,8 @@ bool sw_forces_print(FILE *out, const sw_case *file)
     sw_case_loads l;
     const bool ok = sw_case_loads_read(&l, file);
     fputs(SW_RECORD_COLUMNS ",cp\n", out);
-    for (size_t n = 0; ok && n < l.ship.history.count; n++) {
-        const sw_record *r = &l.ship.history.items[n];
+    for (size_t n = 0; ok && n < l.body.history.count; n++) {
+        const sw_record *r = &l.body.history.items[n];
         const double *f = r->load.force.e, *m = r->load.moment.e,
                      cp = sw_pressure_coefficient(&l, &r->load);
         fprintf(out, "%.10g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,%.7g,", r->time, f[0], f[1], f[2],
@@ -219,10 +236,10 @@ bool sw_motions_print(FILE *out, const sw_case *file)
     const bool ok = sw_case_loads_read(&l, file);
     const sw_seaway seaway = sw_seaway_of(&l);
     fputs("time,heave,pitch,roll,wave\n", out);
-    for (size_t n = 0; ok && n < l.ship.history.count; n++) {
+    for (size_t n = 0; ok && n < l.body.history.count; n++) {
         double v[SW_SIGNALS];
-        sw_signals_at(&seaway, &l.ship.history.items[n], v);
-        fprintf(out, "%.10g,%.7g,%.7g,%.7g,%.7g\n", l.ship.history.items[n].time, v[SW_HEAVE],
+        sw_signals_at(&seaway, &l.body.history.items[n], v);
+        fprintf(out, "%.10g,%.7g,%.7g,%.7g,%.7g\n", l.body.history.items[n].time, v[SW_HEAVE],
                 v[SW_PITCH] * 180 / SW_PI, v[SW_ROLL] * 180 / SW_PI, v[SW_WAVE]);
     }
     sw_case_loads_destroy(&l);

@@ -7,17 +7,16 @@
 
 #include <stdio.h>
 
-#include "motion/response.h"
-#include "ship/balance.h"
+#include "body/balance.h"
+#include "body/response.h"
 
 /* Below this the flow is not turbulent, and the line, which has a pole at 100, means nothing. */
 static const double SW_LEAST_REYNOLDS = 1e4;
 
 typedef struct {
     sw_physics physics;
-    sw_ship ship;
+    sw_body body;
     sw_verdict verdict;
-    sw_freedoms freedoms;
     sw_sea sea;
     sw_response response; /* if there is a period */
 } sw_case_loads;
@@ -29,7 +28,7 @@ void sw_case_loads_destroy(sw_case_loads *l);
 
 static inline sw_seaway sw_seaway_of(const sw_case_loads *l)
 {
-    return (sw_seaway){&l->ship, &l->physics, &l->freedoms, &l->sea};
+    return (sw_seaway){&l->body, &l->physics, &l->sea};
 }
 
 /* Why it had not settled, as a new string. */

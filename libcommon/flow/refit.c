@@ -64,12 +64,8 @@ void sw_flow_move_hull(sw_flow *flow, const sw_solid *hull)
     sw_follow_surface(flow);
 }
 
-void sw_flow_recut(sw_flow *flow, const sw_mesh *hull)
+void sw_flow_reproject(sw_flow *flow)
 {
-    sw_solid solid = sw_solid_of(hull);
-    sw_flow_move_hull(flow, &solid);
-    sw_solid_destroy(&solid);
-
     /* The impulse that fits the flow to the new wall is no pressure. If this solve fails, so will
      * the next step's, which reports it. */
     sw_impose_boundaries(flow, flow->time, 0);

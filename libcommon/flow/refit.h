@@ -9,9 +9,9 @@
  * was extended into them. Collective. */
 void sw_flow_move_hull(sw_flow *flow, const sw_solid *hull);
 
-/* The same for a hull that has been set down in a new place, after which the flow is fitted to it
- * at a stroke. */
-void sw_flow_recut(sw_flow *flow, const sw_mesh *hull);
+/* Then, for a hull that has been set down in its new place, fits the flow to it at a stroke.
+ * Collective. */
+void sw_flow_reproject(sw_flow *flow);
 
 /* The cutting alone, for a flow that is about to be replaced. Collective. */
 void sw_flow_cut_again(sw_flow *flow, const sw_mesh *hull);

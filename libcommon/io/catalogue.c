@@ -39,7 +39,8 @@ typedef struct {
 static const name_list OTHER_VARIABLES[] = {
     {SW_STAGE_GRID, "x y z xf yf zf x_bounds y_bounds z_bounds staggering"},
     {SW_STAGE_HULL, "triangles corner xyz"},
-    {SW_STAGE_FLOW, "time load_history friction_history heel_history level_triangles"},
+    {SW_STAGE_FLOW, "time load_history friction_history heel_history level_triangles kutta_history "
+                    "cut_cells_history wall_model_history body_force_history"},
     {SW_STAGE_USER, NULL},
 };
 
@@ -58,7 +59,9 @@ static const name_list ATTRIBUTES[] = {
      "has_friction taken_over_at wave_length wave_amplitude wave_height wave_heading wave_seed "
      "heave_is_free pitch_is_free roll_is_free ship_cog_y roll_gyradius pitch_gyradius forced_mode "
      "forced_amplitude forced_frequency "
-     "forced_from motion_from rest_height motion_state damping_clear_of numerics"},
+     "forced_from motion_from rest_height motion_state damping_clear_of numerics "
+     "load_parts_from body_place body_centre body_rate body_first_place body_load body_drive "
+     "body_trend body_added_mass body_change body_owed body_drag body_shortfall"},
     {SW_STAGE_SURFACE, "checksum_phi checksum_liquid_fraction"},
     {SW_STAGE_USER, NULL},
 };

@@ -7,8 +7,8 @@
 static bool draw(const sw_case_loads *l, const char *title, const char *path)
 {
     enum { QUANTITIES = 3 };
-    const size_t count = l->ship.history.count;
-    const sw_record *first = l->ship.history.items, *last = first + count - 1;
+    const size_t count = l->body.history.count;
+    const sw_record *first = l->body.history.items, *last = first + count - 1;
     const bool moved = first->sinkage != last->sinkage;
     sw_point *points = SW_NEW(sw_point, QUANTITIES * count);
     sw_curve curves[QUANTITIES];
@@ -59,14 +59,14 @@ static bool draw_motions(const sw_case_loads *l, const char *title, const char *
     static const char *const labels[] = {"heave / L", "pitch, degrees", "roll, degrees",
                                          "wave / L"};
     const sw_seaway seaway = sw_seaway_of(l);
-    const size_t count = l->ship.history.count;
+    const size_t count = l->body.history.count;
     sw_point *points = SW_NEW(sw_point, SW_COUNT(labels) * count);
     for (size_t r = 0; r < count; r++) {
         double value[SW_SIGNALS];
-        sw_signals_at(&seaway, &l->ship.history.items[r], value);
+        sw_signals_at(&seaway, &l->body.history.items[r], value);
         for (size_t s = 0; s < SW_COUNT(labels); s++)
             points[s * count + r] =
-                (sw_point){{l->ship.history.items[r].time, NAN},
+                (sw_point){{l->body.history.items[r].time, NAN},
                            value[s] * (s == SW_PITCH || s == SW_ROLL ? 180 / SW_PI : 1)};
     }
     sw_curve curves[SW_COUNT(labels)];

@@ -90,16 +90,16 @@ static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *fil
     r->cw = sw_coefficient(loads, waves);
     r->resistance = r->ct * loads->verdict.head * sw_water_density(physics) *
                     pow(physics->ship_speed * physics->ship_length, 2);
-    r->sinkage = loads->ship.numbers.hull_sinkage;
-    r->trim = loads->ship.numbers.hull_trim;
-    r->heel = isnan(loads->ship.numbers.hull_heel) ? 0 : loads->ship.numbers.hull_heel;
-    r->drift = sw_ship_drift(&loads->ship.numbers);
-    r->wetted_area = loads->ship.numbers.hull_wetted_area;
+    r->sinkage = loads->body.numbers.hull_sinkage;
+    r->trim = loads->body.numbers.hull_trim;
+    r->heel = isnan(loads->body.numbers.hull_heel) ? 0 : loads->body.numbers.hull_heel;
+    r->drift = sw_drift_of(&loads->body.numbers);
+    r->wetted_area = loads->body.numbers.hull_wetted_area;
     r->wavelength = physics->waves.wave_length;
     r->wave_amplitude = physics->waves.wave_amplitude;
     r->heading = physics->waves.wave_heading;
     for (int m = 0; m < SW_MODES; m++)
-        r->rao[m] = sw_is_free_in(&loads->freedoms, (sw_mode)m) && !isnan(loads->response.from)
+        r->rao[m] = sw_is_free_in(&loads->body.numbers, m) && !isnan(loads->response.from)
                         ? cabs(loads->response.harmonic[m]) / r->wave_amplitude /
                               (m == SW_HEAVE ? 1 : loads->sea.wave_number)
                         : NAN;
@@ -107,10 +107,10 @@ static bool measure(sw_result *r, const sw_case_loads *loads, const sw_case *fil
         return sw_fail(
             "%s: is in an irregular sea; sw-probe --summary gives its significant values",
             file->name);
-    r->holding = sw_is_forced(&loads->freedoms)     ? SW_HELD_FORCED
-                 : sw_is_any_free(&loads->freedoms) ? SW_HELD_MOVING
-                 : sw_ship_is_free(&loads->ship)    ? SW_HELD_FREE
-                                                    : SW_HELD_FIXED;
+    r->holding = sw_is_forced(&loads->body.numbers)         ? SW_HELD_FORCED
+                 : sw_is_any_free(&loads->body.numbers)     ? SW_HELD_MOVING
+                 : sw_is_quasi_static(&loads->body.numbers) ? SW_HELD_FREE
+                                                            : SW_HELD_FIXED;
     r->has_friction = mean->drag[SW_FRICTION_PART] != 0;
     r->cell_height = sw_axis_width(z, sw_axis_locate(z, physics->still_level));
     r->physics = *physics;

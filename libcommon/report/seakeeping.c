@@ -1,7 +1,7 @@
 #include "report/seakeeping.h"
 
 #include "base/memory.h"
-#include "motion/freedoms.h"
+#include "body/numbers.h"
 #include "report/html.h"
 #include "report/tables.h"
 

@@ -80,9 +80,9 @@ static void check_side(const char *where, double room, double least, const char 
                  fmax(room, 0), where, what, least);
 }
 
-void sw_check_drift(const sw_ship *ship, const sw_flow *flow)
+void sw_check_drift(const sw_body *body, const sw_flow *flow)
 {
-    if (fabs(sw_ship_drift(&ship->numbers)) > 0 && flow->physics.stream > 0)
+    if (fabs(sw_drift_of(&body->numbers)) > 0 && flow->physics.stream > 0)
         sw_doubt("at a drift the water leaves only sharp edges, and not a round bilge or skeg: a "
                  "tanker has half its side force, and a third too much yaw moment; check loads "
                  "from --drift against a measurement");

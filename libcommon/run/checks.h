@@ -2,8 +2,8 @@
 #ifndef SW_RUN_CHECKS_H
 #define SW_RUN_CHECKS_H
 
+#include "body/body.h"
 #include "run/options.h"
-#include "ship/ship.h"
 
 /* Options that contradict each other or are out of range, and an output that cannot be written. */
 bool sw_check_run_options(const sw_run_options *options);
@@ -15,6 +15,6 @@ bool sw_check_room(const sw_run_options *options, const sw_case *file);
 void sw_check_ship_grid(const sw_flow *flow);
 
 /* Warns that the loads on a hull at a drift are rough. */
-void sw_check_drift(const sw_ship *ship, const sw_flow *flow);
+void sw_check_drift(const sw_body *body, const sw_flow *flow);
 
 #endif

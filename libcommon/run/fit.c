@@ -28,8 +28,8 @@ static bool check_displacement(double displacement, const sw_case *file)
 static bool check_ship(const sw_schedule *schedule, const sw_state *state, const sw_case *file)
 {
     const sw_run_options *o = schedule->options;
-    const sw_ship_numbers *given = &o->given.ship;
-    const sw_bounds hull = sw_mesh_bounds(&state->ship.mesh);
+    const sw_body_numbers *given = &o->given.body;
+    const sw_bounds hull = sw_mesh_bounds(&state->body.mesh);
     double was_free = 0;
     if (!sw_case_number(file, "ship_is_free", &was_free))
         return false;

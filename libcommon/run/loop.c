@@ -142,7 +142,7 @@ static bool run_all(loop *l)
     sw_run *own = &l->own;
     const sw_flow *flow = &own->state.flow;
     sw_check_ship_grid(flow);
-    sw_check_drift(&own->state.ship, flow);
+    sw_check_drift(&own->state.body, flow);
     sw_check_ship_at_start(&own->state);
     sw_monitor_begin(&l->monitor, &own->schedule, flow);
     if (!sw_log_open(&l->log, l->options->log, l->sequence.steps, l->sequence.time))

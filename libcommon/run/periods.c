@@ -22,7 +22,7 @@ static double period_of(const sw_state *state)
 bool sw_check_period(const sw_state *state)
 {
     const sw_sea *sea = &state->flow.sea;
-    if (sea->count > 0 && sw_is_forced(&state->body.freedoms))
+    if (sea->count > 0 && sw_is_forced(&state->body.numbers))
         return sw_fail("a hull that is forced in waves has two periods; give --until");
     return !(period_of(state) * sea->frequency > 2 * SW_PI * RIDING) ||
            sw_fail("the ship all but keeps pace with the waves, so her response would not repeat; "
@@ -57,7 +57,7 @@ double sw_seaway_span(const sw_state *state)
 bool sw_seaway_has_settled(const sw_state *state)
 {
     const sw_seaway seaway = sw_state_seaway(state);
-    if (state->ship.history.count == 0)
+    if (state->body.history.count == 0)
         return true;
     const sw_response response = sw_response_of(&seaway, state->average.from);
     if (sw_response_is_settled(&seaway, &response)) {
@@ -65,7 +65,7 @@ bool sw_seaway_has_settled(const sw_state *state)
                 (state->flow.time - response.from) / period_of(state), period_of(state));
         return true;
     }
-    if (state->flow.time - state->ship.history.items->time < MOST_PERIODS * period_of(state))
+    if (state->flow.time - state->body.history.items->time < MOST_PERIODS * period_of(state))
         return false;
     char *doubt = sw_describe_response(&seaway, &response);
     sw_warn("not settled by t = %.3g: %s; go on with --until and --average-from", state->flow.time,

@@ -18,7 +18,7 @@ bool sw_seaway_has_settled(const sw_state *state);
 
 static inline bool sw_has_period(const sw_state *state)
 {
-    return state->flow.sea.count > 0 || sw_is_forced(&state->body.freedoms);
+    return state->flow.sea.count > 0 || sw_is_forced(&state->body.numbers);
 }
 
 #endif

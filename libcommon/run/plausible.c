@@ -1,7 +1,8 @@
 #include "run/plausible.h"
 
 #include "base/report.h"
-#include "ship/stability.h"
+#include "body/balance.h"
+#include "body/stability.h"
 
 /* In degrees. A planing boat at its hump speed trims by up to about 10 bow up, and no ship runs far
  * bow down. */
@@ -23,14 +24,15 @@ static void check_height(double height, const char *kind, const char *fate, doub
 
 static void check_stability(const sw_state *state)
 {
-    const sw_ship_numbers *n = &state->ship.numbers;
-    const sw_freedoms *freedoms = &state->body.freedoms;
+    const sw_body_numbers *n = &state->body.numbers;
+    const sw_body_numbers *freedoms = &state->body.numbers;
     const bool rolls = sw_is_free_in(freedoms, SW_ROLL);
-    const bool pitches = sw_is_free_in(freedoms, SW_PITCH) || sw_ship_is_free(&state->ship);
+    const bool pitches =
+        sw_is_free_in(freedoms, SW_PITCH) || sw_is_quasi_static(&state->body.numbers);
     if (!(rolls || pitches) || isinf(state->flow.physics.froude))
         return;
     const sw_grid *grid = state->flow.block.grid;
-    sw_mesh level = sw_ship_level_mesh(&state->ship);
+    sw_mesh level = sw_body_level_mesh(&state->body);
     const sw_bounds box = sw_mesh_bounds(&level);
     const double slices = sw_grid_is_2d(grid) ? (box.high.e[SW_Y] - box.low.e[SW_Y]) /
                                                     sw_axis_length(&grid->axis[SW_Y])
@@ -48,7 +50,7 @@ void sw_check_ship_at_start(const sw_state *state)
 {
     const sw_physics *physics = &state->flow.physics;
     check_stability(state);
-    if (sw_ship_is_transcritical(&state->ship, physics))
+    if (sw_body_is_transcritical(&state->body, physics))
         sw_doubt(
             "at a depth Froude number of %.3g the speed is near the critical one for this "
             "%s, where waves build up ahead of the ship and the flow does not become steady; "
@@ -86,22 +88,23 @@ static bool check_within_grid(const sw_body *body, const sw_flow *flow)
 bool sw_check_ship_under_way(const sw_state *state)
 {
     const sw_flow *flow = &state->flow;
-    const sw_ship_numbers *n = &state->ship.numbers;
-    if (sw_is_free_in(&state->body.freedoms, SW_ROLL) && fabs(n->hull_heel) > CAPSIZED)
+    const sw_body_numbers *n = &state->body.numbers;
+    if (sw_is_free_in(&state->body.numbers, SW_ROLL) && fabs(n->hull_heel) > CAPSIZED)
         sw_doubt("at t = %.3g the hull has capsized, with a heel of over %g degrees; lower the "
                  "centre of gravity with --cog, or take lower waves",
                  flow->time, CAPSIZED);
-    if ((flow->cut.is_moving || sw_ship_is_free(&state->ship)) && fabs(n->hull_trim) > PITCHED_OVER)
+    if ((flow->cut.is_moving || sw_is_quasi_static(&state->body.numbers)) &&
+        fabs(n->hull_trim) > PITCHED_OVER)
         return sw_fall_short("at t = %g the hull has pitched over, with a trim of %.0f degrees; "
                              "check --displacement and --cog, or take a lower speed",
                              flow->time, n->hull_trim);
     return !flow->cut.is_moving || check_within_grid(&state->body, flow);
 }
 
-static void check_clearance(const sw_ship *ship, const sw_flow *flow)
+static void check_clearance(const sw_body *body, const sw_flow *flow)
 {
     const sw_axis *z = &flow->block.grid->axis[SW_Z];
-    const double clearance = sw_mesh_bounds(&ship->mesh).low.e[SW_Z] - z->face[0];
+    const double clearance = sw_mesh_bounds(&body->mesh).low.e[SW_Z] - z->face[0];
     if (clearance < SW_AGROUND)
         sw_doubt("the hull has run aground: it squats until its keel rests on the bottom, so its "
                  "resistance and attitude mean nothing; take deeper water or a lower speed");
@@ -113,21 +116,21 @@ static void check_clearance(const sw_ship *ship, const sw_flow *flow)
 
 void sw_check_ship_at_end(const sw_state *state)
 {
-    const sw_ship *ship = &state->ship;
+    const sw_body *body = &state->body;
     const sw_flow *flow = &state->flow;
-    const bool trims_in_calm_water = sw_is_free_in(&state->body.freedoms, SW_PITCH) &&
+    const bool trims_in_calm_water = sw_is_free_in(&state->body.numbers, SW_PITCH) &&
                                      flow->sea.count == 0 && flow->physics.stream > 0;
-    if (!sw_ship_is_free(ship) && !trims_in_calm_water)
+    if (!sw_is_quasi_static(&body->numbers) && !trims_in_calm_water)
         return;
-    check_clearance(ship, flow);
-    const double trim = ship->numbers.hull_trim;
+    check_clearance(body, flow);
+    const double trim = body->numbers.hull_trim;
     if (trim > MOST_BOW_UP || trim < -MOST_BOW_DOWN)
         sw_doubt("the hull runs at a trim of %.3g degrees, bow %s, which is not a ship's running "
                  "attitude; it is unstable in pitch at this speed, so check --cog and --tow, or "
                  "take a lower speed",
                  trim, trim > 0 ? "up" : "down");
-    sw_mesh level = sw_ship_level_mesh(ship);
-    if (sw_is_deck_immersed(&level, &ship->mesh, flow->physics.still_level))
+    sw_mesh level = sw_body_level_mesh(body);
+    if (sw_is_deck_immersed(&level, &body->mesh, flow->physics.still_level))
         sw_doubt("the hull runs with the top of its bow or stern under still water, so a real one "
                  "would flood; check its freeboard, --displacement and --cog");
     sw_mesh_destroy(&level);

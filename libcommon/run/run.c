@@ -2,10 +2,10 @@
 
 #include "base/memory.h"
 #include "base/report.h"
+#include "body/dynamics.h"
 #include "flow/step.h"
 #include "flow/terms.h"
 #include "grid/team.h"
-#include "motion/step.h"
 #include "run/plausible.h"
 #include "run/settle.h"
 #include "run/watch.h"
@@ -80,15 +80,14 @@ bool sw_run_step(sw_run *run, const sw_phase *phase)
     if (!sw_guard_timestep(&run->guards, flow, &run->step, run->schedule.options->dt) ||
         !sw_schedule_step(&run->schedule, flow, &run->step))
         return false;
-    run->is_spoiled = flow->cut.is_moving
-                          ? !sw_body_step(&state->body, &state->ship, flow, run->step.dt)
-                          : !sw_flow_step(flow, run->step.dt);
+    run->is_spoiled = flow->cut.is_moving ? !sw_body_step(&state->body, flow, run->step.dt)
+                                          : !sw_flow_step(flow, run->step.dt);
     if (!sw_guard_step(&run->guards, flow, !run->is_spoiled) || !sw_check_ship_under_way(state))
         return false;
     flow->time = sw_schedule_snap(&run->schedule, flow->time);
     sw_average_add(&state->average, flow);
     if (flow->cut.has_hull)
-        sw_ship_record(&state->ship, flow->time,
+        sw_body_record(&state->body, flow->time,
                        flow->cut.is_moving ? state->body.load : sw_hull_load(flow));
     if (phase->is_damped)
         sw_damp_startup(state);
@@ -99,7 +98,7 @@ bool sw_run_save(sw_run *run, const char *path, bool is_unfinished)
 {
     run->state.is_unfinished = is_unfinished;
     if (run->state.flow.cut.is_moving)
-        sw_body_show(&run->state.body, &run->state.ship, true);
+        sw_body_pose_mesh(&run->state.body, &run->state.body.level);
     if (!is_unfinished && !sw_run_phase(run))
         sw_check_ship_at_end(&run->state);
     if (!sw_guard_state(&run->guards, &run->state.flow) ||

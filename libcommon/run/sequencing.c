@@ -106,7 +106,7 @@ bool sw_sequence_enter(sw_sequence *sequence)
             : sw_state_like(state, &own->state, own->source, &sequence->grid[sequence->current]) &&
                   (sequence->is_first ? sw_state_take_over(state, own->source)
                                       : sw_state_take_over_file(state, sequence->latest_path));
-    state->ship.has_moved = true; /* so that its cells are written */
+    state->body.has_moved = true; /* so that its cells are written */
     if (ok)
         sw_run_begin_coarse(&sequence->run, own->schedule.options);
     return sequence->is_built = ok;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/report.h"
+#include "body/balance.h"
 #include "run/periods.h"
-#include "ship/balance.h"
 
 /* A free hull moves once in this many lengths of travel. The flow under it adjusts in less. */
 static const double MOVE_EVERY = 0.3;
@@ -72,8 +72,8 @@ static sw_attitude imbalance(const sw_state *state)
                             ? fmin(fmax(spent / 2, spent - flow->physics.ramp_time - every),
                                    sw_startup_period(&flow->physics))
                             : every;
-    return sw_imbalance(&state->ship, &flow->physics,
-                        sw_history_mean(&state->ship.history, flow->time - span, flow->time));
+    return sw_imbalance(&state->body, &flow->physics,
+                        sw_history_mean(&state->body.history, flow->time - span, flow->time));
 }
 
 static bool move(sw_schedule *schedule, sw_state *state)
@@ -86,14 +86,14 @@ static bool move(sw_schedule *schedule, sw_state *state)
             "at t = %g the hull has sunk or left the water; check --displacement and --cog",
             flow->time);
     /* The average waits for a hull that is still on its way. */
-    const double size = sw_change_size(&state->ship, change), next = flow->time + 1.5 * every;
+    const double size = sw_change_size(&state->body, change), next = flow->time + 1.5 * every;
     if (sw_is_self_timed(schedule) && state->average.from < next && size > LARGE_MOVE &&
         !has_given_up(state))
         average_from(schedule, state, next);
     const double share = is_hunting(state) ? HUNTING_SHARE : 1;
     if (size > LEAST_MOVE) {
-        sw_ship_move(&state->ship, flow,
-                     (sw_attitude){share * change.sinkage, share * change.trim});
+        sw_step_toward_balance(&state->body, flow,
+                               (sw_attitude){share * change.sinkage, share * change.trim});
         if (!(flow->time > state->average.from)) /* a running mean no longer fits the hull */
             state->average.velocity_time = 0;
     }
@@ -104,7 +104,8 @@ static bool is_due_to_move(const sw_schedule *schedule, const sw_state *state)
 {
     const sw_flow *flow = &state->flow;
     const double every = move_interval(&flow->physics);
-    return sw_ship_is_free(&state->ship) && time_spent(state) >= flow->physics.ramp_time + every &&
+    return sw_is_quasi_static(&state->body.numbers) &&
+           time_spent(state) >= flow->physics.ramp_time + every &&
            (sw_is_self_timed(schedule) || !(flow->time > state->average.from)) &&
            floor(flow->time / every) > floor((flow->time - flow->previous_dt) / every);
 }
@@ -117,7 +118,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
             average_from(schedule, state, flow->time);
         return true;
     }
-    const sw_verdict verdict = sw_judge(&state->ship, &flow->physics, state->average.from);
+    const sw_verdict verdict = sw_judge(&state->body, &flow->physics, state->average.from);
     if (sw_is_settled(&verdict)) {
         sw_note("settled, with fx %.4g +- %.1g", verdict.steady.mean.force.e[SW_X],
                 verdict.steady.scatter);
@@ -159,8 +160,8 @@ bool sw_is_ready_to_hand_over(const sw_state *state)
             ? fmax(SW_SETTLING_TRAVEL / physics->stream, sw_startup_period(physics))
             : SW_SETTLING_TRAVEL / physics->stream + CALMING_PERIODS * sw_startup_period(physics);
     return time_spent(state) >= least &&
-           (!sw_ship_is_free(&state->ship) || time_spent(state) > 2 * least ||
-            sw_change_size(&state->ship, imbalance(state)) < LARGE_MOVE / 2);
+           (!sw_is_quasi_static(&state->body.numbers) || time_spent(state) > 2 * least ||
+            sw_change_size(&state->body, imbalance(state)) < LARGE_MOVE / 2);
 }
 
 void sw_wind_clock_back(sw_state *state)

@@ -4,9 +4,8 @@
 #include "cut/distance.h"
 #include "cut/fractions.h"
 #include "io/doubts.h"
-#include "ship/ship.h"
 
-static bool read_attitude(sw_attitude *attitude, const sw_case *file)
+bool sw_attitude_of(sw_attitude *attitude, const sw_case *file)
 {
     *attitude = (sw_attitude){0, 0};
     return sw_case_number(file, "hull_sinkage", &attitude->sinkage) &&
@@ -18,13 +17,13 @@ static bool is_level(sw_attitude attitude)
     return attitude.sinkage == 0 && attitude.trim == 0;
 }
 
-static bool write_hull(const sw_ship *ship, const sw_case *file, const char *path)
+static bool write_hull(const sw_body *body, const sw_case *file, const char *path)
 {
     sw_writer writer;
     sw_writer_begin(&writer, path, &file->grid, file, SW_STAGE_HULL);
-    sw_ship_write_place(ship, &writer);
+    sw_body_write_attitude(body, &writer);
     sw_doubts_write(&writer, SW_STAGE_FRACTIONS); /* passes on those about the frame */
-    sw_distance_write(&ship->mesh, &writer);
+    sw_distance_write(&body->mesh, &writer);
     return sw_writer_end(&writer, true);
 }
 
@@ -47,20 +46,20 @@ static bool reopen(sw_case *file, const char *path)
 bool sw_take_attitude(sw_case *file, const sw_case *other, sw_temporary *store)
 {
     sw_attitude own, wanted;
-    if (!read_attitude(&own, file) || !read_attitude(&wanted, other))
+    if (!sw_attitude_of(&own, file) || !sw_attitude_of(&wanted, other))
         return false;
     if (!is_level(own) || is_level(wanted) || !sw_case_has(file, SW_CELL_FRACTION))
         return true;
-    sw_ship ship;
-    bool ok = sw_ship_inspect(&ship, file);
-    if (ok && ship.mesh.count) {
+    sw_body body;
+    bool ok = sw_body_inspect(&body, file);
+    if (ok && body.mesh.count) {
         sw_note("the hull takes the sinkage %.4g and the trim %.4g of %s", wanted.sinkage,
                 wanted.trim, other->name);
-        sw_ship_set_attitude(&ship, wanted);
-        ok = sw_temporary_create(store, NULL) && write_hull(&ship, file, store->path) &&
+        sw_body_set_attitude(&body, wanted);
+        ok = sw_temporary_create(store, NULL) && write_hull(&body, file, store->path) &&
              reopen(file, store->path) && write_fractions(file, store->path) &&
              reopen(file, store->path);
     }
-    sw_ship_destroy(&ship);
+    sw_body_destroy(&body);
     return ok;
 }

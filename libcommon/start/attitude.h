@@ -2,8 +2,11 @@
 #ifndef SW_START_ATTITUDE_H
 #define SW_START_ATTITUDE_H
 
-#include "io/case.h"
+#include "body/body.h"
 #include "io/temporary.h"
+
+/* Level, if the case does not say. */
+bool sw_attitude_of(sw_attitude *attitude, const sw_case *file);
 
 /* If the case's hull is level and the other's is not, replaces the open case with one in `store`,
  * whose hull is moved and cut again. A hull that the user has sunk or trimmed stays as it is. */

@@ -5,6 +5,7 @@
 #include "flow/follow.h"
 #include "flow/lid.h"
 #include "flow/refit.h"
+#include "start/attitude.h"
 #include "start/terms.h"
 #include "surface/redistance.h"
 
@@ -12,9 +13,9 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
                    const sw_grid *grid)
 {
     sw_flow *flow = &state->flow;
-    *state = (sw_state){
-        .ship = {model->ship.numbers, sw_mesh_copy(&model->ship.mesh), .has_moved = true},
-        .body.freedoms = sw_freedoms_unset()};
+    *state = (sw_state){.body = model->body};
+    state->body.mesh = sw_mesh_copy(&model->body.mesh);
+    state->body.history = (sw_history){0};
     sw_flow_create(flow, grid, &model->flow.physics, &model->flow.methods);
     sw_cut_prepare(&flow->cut, flow->block.grid, true);
     flow->cut.may_have_pockets = model->flow.cut.may_have_pockets;
@@ -23,7 +24,7 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
     if (!sw_seed_of(&seed, source) || !sw_seed_block(&seed, &flow->block, SW_PSI, flow->cut.nodes))
         return false;
     sw_cut_share_nodes(&flow->cut);
-    sw_solid solid = sw_solid_of(&state->ship.mesh);
+    sw_solid solid = sw_solid_of(&state->body.mesh);
     sw_cut_from_nodes(&flow->cut, flow->block.cells, &solid);
     sw_add_terms(flow, NULL);
     sw_flow_fit_hull(flow, &solid);
@@ -35,16 +36,15 @@ bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source
 
 static bool take_attitude(sw_state *state, const sw_case *file)
 {
-    sw_ship *ship = &state->ship;
-    sw_attitude attitude = {ship->numbers.hull_sinkage, ship->numbers.hull_trim};
-    if (!sw_case_number(file, "hull_sinkage", &attitude.sinkage) ||
-        !sw_case_number(file, "hull_trim", &attitude.trim))
+    sw_body *body = &state->body;
+    sw_attitude attitude;
+    if (!sw_attitude_of(&attitude, file))
         return false;
-    if (!sw_ship_is_free(ship) || (attitude.sinkage == ship->numbers.hull_sinkage &&
-                                   attitude.trim == ship->numbers.hull_trim))
-        return true;
-    sw_ship_set_attitude(ship, attitude);
-    sw_flow_cut_again(&state->flow, &ship->mesh);
+    if (sw_is_quasi_static(&body->numbers) && (attitude.sinkage != body->numbers.hull_sinkage ||
+                                               attitude.trim != body->numbers.hull_trim)) {
+        sw_body_set_attitude(body, attitude);
+        sw_flow_cut_again(&state->flow, &body->mesh);
+    }
     return true;
 }
 
@@ -91,7 +91,8 @@ bool sw_state_take_over(sw_state *state, const sw_case *file)
     flow->time = state->taken_over_at = seed.time;
     flow->steps = (long)steps;
     flow->is_started = false;
-    state->ship.history.count = 0;
+    state->body.history.count = 0;
+    state->body.history.parts_from = -INFINITY;
     return true;
 }
 

@@ -1,6 +1,7 @@
 #include "start/restart.h"
 
 #include "base/memory.h"
+#include "body/release.h"
 #include "flow/flow.h"
 #include "flow/follow.h"
 #include "flow/levelset.h"
@@ -103,10 +104,9 @@ static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, 
     sw_average *average = &state->average;
     const bool cut_cells = methods.body.index == SW_CUT_CELL;
     sw_flow_create(flow, &file->grid, &physics, &methods);
-    if (!sw_cut_load(&flow->cut, file, cut_cells) ||
-        !sw_team_agree(!flow->cut.is_cut || sw_mesh_from_case(&state->ship.mesh, file)))
+    if (!sw_cut_load(&flow->cut, file, cut_cells))
         return false;
-    sw_solid solid = sw_solid_of(&state->ship.mesh);
+    sw_solid solid = sw_solid_of(&state->body.mesh);
     if (sw_has_lid(&physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &solid);
     const bool has_terms = sw_add_terms(flow, file);
@@ -133,17 +133,14 @@ bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given
     *state = (sw_state){0};
     if (!sw_doubts_resume(file) || !sw_setup_complete(&setup, given, file))
         return false;
-    state->body.freedoms = setup.freedoms;
-    state->ship.numbers = setup.ship;
-    return read_flow(state, file, setup.physics, setup.methods) &&
-           sw_ship_read(&state->ship, &state->flow, file, sw_moves(&setup.freedoms)) &&
-           sw_body_read(&state->body, &state->ship, &state->flow, file);
+    return sw_team_agree(sw_body_read(&state->body, &setup.body, file)) &&
+           read_flow(state, file, setup.physics, setup.methods) &&
+           sw_body_release(&state->body, &state->flow, file);
 }
 
 void sw_state_destroy(sw_state *state)
 {
     sw_body_destroy(&state->body);
-    sw_ship_destroy(&state->ship);
     sw_average_destroy(&state->average);
     sw_flow_destroy(&state->flow);
     *state = (sw_state){0};
@@ -154,7 +151,7 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
 {
     const sw_flow *flow = &state->flow;
     const sw_average *average = &state->average;
-    if (state->ship.has_moved) {
+    if (state->body.has_moved) {
         values[SW_PSI] = flow->cut.nodes;
         values[SW_CELL_FRACTION] = flow->cut.volume;
         for (int a = 0; a < 3; a++)
@@ -204,12 +201,11 @@ static bool write_state(const sw_state *state, const sw_grid *grid, const sw_cas
 
     sw_writer writer;
     sw_writer_begin(&writer, path, grid, source,
-                    state->ship.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
+                    state->body.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
     if (source)
         sw_doubts_write(&writer, SW_STAGE_FLOW);
     if (coarse)
         sw_writer_enclose(&writer, coarse);
-    sw_ship_write(&state->ship, &writer);
     sw_body_write(&state->body, &writer);
     sw_physics_write(&flow->physics, &writer);
     sw_methods_write(&flow->methods, &writer);

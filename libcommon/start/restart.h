@@ -2,24 +2,21 @@
 #ifndef SW_START_RESTART_H
 #define SW_START_RESTART_H
 
+#include "body/response.h"
 #include "flow/average.h"
-#include "motion/body.h"
-#include "motion/response.h"
-#include "ship/ship.h"
 #include "start/setup.h"
 
 typedef struct {
     sw_flow flow;
     sw_average average;
-    sw_ship ship;
-    sw_body body;         /* if it moves true in time */
+    sw_body body;
     double taken_over_at; /* the time at which it came from a coarser grid; or 0 */
     bool is_unfinished;   /* its run has not reached its end */
 } sw_state;
 
 static inline sw_seaway sw_state_seaway(const sw_state *state)
 {
-    return (sw_seaway){&state->ship, &state->flow.physics, &state->body.freedoms, &state->flow.sea};
+    return (sw_seaway){&state->body, &state->flow.physics, &state->flow.sea};
 }
 
 /* What is given replaces what the file holds. The file must outlive the state. Destroy that whether

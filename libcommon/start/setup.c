@@ -1,5 +1,7 @@
 #include "start/setup.h"
 
+#include "base/error.h"
+
 /* Below this Reynolds number the law of the wall has no meaning. */
 static const double LEAST_TURBULENT_REYNOLDS = 1e4;
 
@@ -48,20 +50,20 @@ static bool check_methods(const sw_setup *s, const sw_methods *given, bool has_h
 
 static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_case *file)
 {
-    const sw_freedoms *f = &s->freedoms;
+    const sw_body_numbers *f = &s->body;
     const bool is_cut = sw_case_has(file, SW_PSI) && s->methods.body.index == SW_CUT_CELL;
-    const bool moves = sw_moves(f), is_free = !moves && s->ship.ship_is_free == 1;
+    const bool moves = sw_moves(f), is_free = sw_is_quasi_static(f);
     const bool rolls = sw_is_free_in(f, SW_ROLL) || f->forced_mode == SW_ROLL;
     return check((const rule[]){
         {sw_is_forced(f) && sw_is_free_in(f, (sw_mode)f->forced_mode),
          "a motion cannot be both free and forced; drop it from --motion"},
-        {!isnan(given->freedoms.roll_gyradius) && !sw_is_free_in(f, SW_PITCH) &&
+        {!isnan(given->body.roll_gyradius) && !sw_is_free_in(f, SW_PITCH) &&
              !sw_is_free_in(f, SW_ROLL),
          "--gyradius is for a hull that is free to turn; add --motion pitch or roll"},
-        {moves && given->ship.ship_is_free == 1, "--free finds a steady attitude, and --motion and "
+        {moves && given->body.ship_is_free == 1, "--free finds a steady attitude, and --motion and "
                                                  "--oscillate are time-accurate; give one kind"},
         {moves && (!is_cut || sw_uses_level_set(&s->methods) ||
-                   isnan(s->ship.hull_sinkage + s->ship.hull_trim)),
+                   isnan(s->body.hull_sinkage + s->body.hull_trim)),
          "--motion and --oscillate need a hull's triangles, cut cells and the coupled method"},
         {moves && sw_has_lid(&s->physics),
          "a double body (sw-init --lid) is held fixed; drop --motion and --oscillate"},
@@ -69,7 +71,7 @@ static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_ca
          "a 2-D case turns only in x and z; give pitch, and not roll"},
         {rolls && sw_grid_is_half(&file->grid),
          "the case holds half of the ship, which cannot roll; give sw-panel2sdf --whole"},
-        {!moves && fabs(given->ship.ship_cog_y) > 0,
+        {!moves && fabs(given->body.ship_cog_y) > 0,
          "a centre of gravity off the centreplane would heel the hull; add --motion roll"},
         {is_free && (!is_cut || isinf(s->physics.froude)),
          "--free needs gravity, and a hull of cut cells"},
@@ -77,29 +79,27 @@ static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_ca
          "a double body (sw-init --lid) is held fixed; drop --free"},
         {is_free && sw_has_waves(&s->physics.waves),
          "--free finds a steady attitude, and in waves there is none; give --motion heave,pitch"},
-        {!moves && !is_free && !isnan(given->ship.ship_tow_x),
+        {!moves && !is_free && !isnan(given->body.ship_tow_x),
          "--tow trims a free ship; add --free"},
         {!moves && !is_free &&
-             !(isnan(given->ship.ship_displacement) && isnan(given->ship.ship_cog_x)),
+             !(isnan(given->body.ship_displacement) && isnan(given->body.ship_cog_x)),
          "--displacement and --cog weigh a free ship; add --free or --motion"},
-        {!isnan(given->ship.ship_tow_x) && s->physics.stream == 0,
+        {!isnan(given->body.ship_tow_x) && s->physics.stream == 0,
          "--tow does nothing without a stream; drop it"},
         {0}});
 }
 
 sw_setup sw_setup_unset(void)
 {
-    return (sw_setup){sw_physics_unset(), sw_methods_unset(), sw_ship_numbers_unset(),
-                      sw_freedoms_unset()};
+    return (sw_setup){sw_physics_unset(), sw_methods_unset(), sw_body_numbers_unset()};
 }
 
 bool sw_setup_complete(sw_setup *setup, const sw_setup *given, const sw_case *file)
 {
     *setup = *given;
-    return sw_freedoms_read(&setup->freedoms, file) && sw_physics_read(&setup->physics, file) &&
-           sw_methods_complete(&setup->methods, file) &&
+    return sw_physics_read(&setup->physics, file) && sw_methods_complete(&setup->methods, file) &&
            sw_methods_choose_wall(&setup->methods, &setup->physics, file) &&
-           sw_ship_numbers_read(&setup->ship, file) &&
+           sw_body_numbers_read(&setup->body, file) &&
            check_methods(setup, &given->methods, sw_case_has(file, SW_PSI)) &&
            check_freedoms(setup, given, file);
 }

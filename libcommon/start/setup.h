@@ -2,15 +2,13 @@
 #ifndef SW_START_SETUP_H
 #define SW_START_SETUP_H
 
+#include "body/numbers.h"
 #include "flow/methods.h"
-#include "motion/freedoms.h"
-#include "ship/ship.h"
 
 typedef struct {
     sw_physics physics;
     sw_methods methods;
-    sw_ship_numbers ship;
-    sw_freedoms freedoms;
+    sw_body_numbers body;
 } sw_setup;
 
 /* Nothing is given. */

@@ -43,7 +43,7 @@ static bool check_request(const sw_tow_request *r)
     if (r->cores == 0 || r->cores > MOST_CORES)
         return sw_fail("-j must be from 1 to %d", MOST_CORES);
     if (r->wavelengths.count == 0 &&
-        !(isnan(r->wave_amplitude) && isnan(r->heading) && isnan(r->freedoms.roll_gyradius)))
+        !(isnan(r->wave_amplitude) && isnan(r->heading) && isnan(r->ship.roll_gyradius)))
         return sw_fail(
             "--wave-amplitude, --heading and --gyradius are for waves; add --wavelength");
     if (r->wavelengths.count * (r->froudes.count + r->speeds.count) > MOST_WAVE_RUNS ||

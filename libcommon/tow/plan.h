@@ -3,21 +3,19 @@
 #define SW_TOW_PLAN_H
 
 #include "base/number.h"
+#include "body/numbers.h"
 #include "hull/autogrid.h"
-#include "motion/freedoms.h"
 #include "report/results.h"
-#include "ship/ship.h"
 
 typedef struct {
     const char *folder, *title;
     sw_mesh_paths meshes;
     sw_numbers froudes, speeds, wavelengths;
     double wave_amplitude, heading;
-    sw_freedoms freedoms; /* only its gyradii */
     sw_placing placing;
     sw_grid_wishes wishes;
     sw_physics water;
-    sw_ship_numbers ship;
+    sw_body_numbers ship;
     sw_series full_scale;
     bool is_fixed;
     int cores; /* -1 for all */

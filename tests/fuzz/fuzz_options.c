@@ -7,11 +7,10 @@
 #include "analysis/slice.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "body/numbers.h"
 #include "flow/physics.h"
 #include "grid/stretch.h"
 #include "hull/place.h"
-#include "motion/freedoms.h"
-#include "ship/ship.h"
 #include "start/water.h"
 #include "surface/shapes.h"
 #include "table/points.h"
@@ -56,8 +55,7 @@ typedef struct {
     sw_plane_choice plane;
     sw_physics physics;
     sw_placing placing;
-    sw_freedoms freedoms;
-    sw_ship_numbers ship;
+    sw_body_numbers ship;
     sw_table_frame frame;
 } values;
 
@@ -79,9 +77,9 @@ static void parse(values *v, int argc, char **argv)
                                  {"water", 0, "", sw_option_water, &v->physics, ""},
                                  {"density-ratio", 0, "", sw_option_positive, &v->positive, ""},
                                  {"waves", 0, "", sw_option_waves, &v->physics.waves, ""},
-                                 {"motion", 0, "", sw_option_motion, &v->freedoms, ""},
-                                 {"oscillate", 0, "", sw_option_oscillate, &v->freedoms, ""},
-                                 {"gyradius", 0, "", sw_option_gyradius, &v->freedoms, ""},
+                                 {"motion", 0, "", sw_option_motion, &v->ship, ""},
+                                 {"oscillate", 0, "", sw_option_oscillate, &v->ship, ""},
+                                 {"gyradius", 0, "", sw_option_gyradius, &v->ship, ""},
                                  {"cog", 0, "", sw_option_cog, &v->ship, ""},
                                  {"speed", 0, "", sw_option_speed, &v->number, ""},
                                  SW_FRAME_OPTIONS(v->placing),

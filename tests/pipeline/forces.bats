@@ -105,3 +105,21 @@ load common
     sw-run -q --steps 5 fine.nc | sw-compare -q --range 0:1.5 --tolerance 0.06 coarse.csv
     refuses "drop those options" sw-init --from coarse.nc --tank fine.nc
 }
+
+@test "cp is given by its parts, and each is zero where its term is absent" {
+    parts() {
+        sw-run -q --steps 30 "$@" | sw-probe --summary 2>/dev/null >parts.txt
+        near "$(awk '$1 ~ /^cp_/ && $1 != "cp_scatter" { sum += $2 } END { print sum }' parts.txt)" "$(value cp <parts.txt)" 1e-6
+        awk '$1 ~ /^cp_/ && $1 != "cp_scatter" && $2 * $2 > 1e-20 { print $1 }' parts.txt | sort | xargs
+    }
+    sw-hull combatant --stations 24 | sw-panel2sdf -q --resolution 16 | sw-fractions -q |
+        sw-init -q --froude 0.4 --reynolds 5e6 -o start.nc
+    parts start.nc >all.txt
+    parts --wall slip --interface ls start.nc >>all.txt
+    parts --body force start.nc >>all.txt
+    diff all.txt - <<'END'
+cp_cut_cells cp_kutta cp_pressure cp_wall_model
+cp_kutta cp_pressure
+cp_body_force
+END
+}

@@ -20,6 +20,7 @@ opens_whole() {
     gzip -dc "$RELEASE/$1.nc.gz" >old.nc
     sw-probe --summary old.nc -o summary.txt
     same_rows "$RELEASE/$1.txt" summary.txt 1e-4
+    exits 1 grep cp_pressure summary.txt # its history does not hold the parts of the load
     sw-run -q --steps 0 old.nc -o same.nc
     identical old.nc same.nc
     for file in old same; do sw-probe --forces $file.nc -o $file.csv; done

@@ -1,6 +1,7 @@
-#include "ship/balance.h"
+#include "body/balance.h"
 
 #include "base/memory.h"
+#include "flow/refit.h"
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
 
@@ -12,6 +13,13 @@ static const double ATTITUDE_SHARE = 0.03, SINKAGE_TOLERANCE = 5e-5, TRIM_TOLERA
 /* The attitude may stray this many times as far during the mean, as the drag feels it little. */
 static const double LEEWAY = 3;
 
+/* Of one move: in cells, as the flow is extended a cell further than this into the hull; and in
+ * degrees, so that a hull that pitches over is stopped before its trim passes 90. */
+static const double MOST_CELLS = 2, MOST_TURN = 9;
+
+static const double RADIANS = SW_PI / 180;
+
+/* Over L: how far ahead of the waterline's end the transom's section is taken. */
 static const double TRANSOM_INSET = 0.02;
 
 static sw_vector carried(sw_record at, double x, double z)
@@ -50,10 +58,10 @@ static sw_vector without_drift(sw_vector direction, double drift)
     return sw_minus(sw_at_drift(sw_plus(SW_MIDSHIPS, direction), -drift), SW_MIDSHIPS);
 }
 
-sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_record mean)
+sw_attitude sw_imbalance(const sw_body *body, const sw_physics *physics, sw_record mean)
 {
-    const sw_ship_numbers *n = &ship->numbers;
-    if (sw_ship_drift(n) != 0) { /* it trims about its own axis */
+    const sw_body_numbers *n = &body->numbers;
+    if (sw_drift_of(n) != 0) { /* it trims about its own axis */
         mean.load.force = without_drift(mean.load.force, n->hull_drift);
         mean.load.moment = without_drift(mean.load.moment, n->hull_drift);
     }
@@ -68,11 +76,11 @@ sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_reco
     /* Sinking by s and turning bow up by a immerses the waterplane by s + a x. By slender-body
      * theory a transom of added mass m also lifts by U^2 m a, and raises the bow by U^2 m s. */
     const sw_waterplane w =
-        sw_waterplane_of(&ship->mesh, physics->still_level, SW_MIDSHIPS.e[SW_X]);
+        sw_waterplane_of(&body->mesh, physics->still_level, SW_MIDSHIPS.e[SW_X]);
     if (!(w.area > 0))
         return (sw_attitude){NAN, NAN};
     const double planing =
-        pow(physics->stream, 2) * transom_mass(&ship->mesh, physics->still_level) / g;
+        pow(physics->stream, 2) * transom_mass(&body->mesh, physics->still_level) / g;
     const double lift_by_trim = w.moment + planing, pitch_by_sinkage = w.moment - planing;
     const double scale = g * (w.area * w.inertia - lift_by_trim * pitch_by_sinkage);
     return (sw_attitude){mean.sinkage - n->hull_sinkage -
@@ -81,41 +89,70 @@ sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_reco
                              (pitch * w.area + lift * pitch_by_sinkage) / scale * 180 / SW_PI};
 }
 
-double sw_change_size(const sw_ship *ship, sw_attitude change)
+double sw_change_size(const sw_body *body, sw_attitude change)
 {
     /* A hull that trims much has a large rise at its ends, even if it has none amidships. */
-    const double sinkage = fabs(ship->numbers.hull_sinkage), trim = fabs(ship->numbers.hull_trim);
+    const double sinkage = fabs(body->numbers.hull_sinkage), trim = fabs(body->numbers.hull_trim);
     const double rise = fmax(sinkage, trim * SW_PI / 180 / 4);
     return fmax(fabs(change.sinkage) / fmax(SINKAGE_TOLERANCE, ATTITUDE_SHARE * rise),
                 fabs(change.trim) / fmax(TRIM_TOLERANCE, ATTITUDE_SHARE * trim));
 }
 
-static bool is_balanced(const sw_ship *ship, const sw_physics *physics, double from)
+void sw_step_toward_balance(sw_body *body, sw_flow *flow, sw_attitude change)
 {
-    const sw_record mean = sw_history_mean(&ship->history, from, INFINITY);
-    const sw_attitude lag = {mean.sinkage - ship->numbers.hull_sinkage,
-                             mean.trim - ship->numbers.hull_trim};
-    return sw_change_size(ship, lag) < LEEWAY &&
-           sw_change_size(ship, sw_imbalance(ship, physics, mean)) < 1;
+    const sw_body_numbers *n = &body->numbers;
+    const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
+    double share = fmin(fmin(1, MOST_TURN / fabs(change.trim)),
+                        MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
+    const double bottom = flow->block.grid->axis[SW_Z].face[0];
+    for (size_t c = 0; c < 3 * body->mesh.count; c++) {
+        const sw_vector corner = body->mesh.items[c / 3].corner[c % 3];
+        const double fall = change.sinkage + change.trim * RADIANS *
+                                                 (sw_at_drift(corner, -sw_drift_of(n)).e[SW_X] -
+                                                  SW_MIDSHIPS.e[SW_X]);
+        if (fall > 0)
+            share = fmin(share, fmax(corner.e[SW_Z] - bottom, 0) / fall);
+    }
+    sw_body_set_attitude(body, (sw_attitude){n->hull_sinkage + share * change.sinkage,
+                                             n->hull_trim + share * change.trim});
+    sw_body_move(body, flow);
+    sw_flow_reproject(flow);
 }
 
-static const char *fault_of(const sw_ship *ship, const sw_physics *physics)
+static bool is_balanced(const sw_body *body, const sw_physics *physics, double from)
 {
-    if (sw_ship_is_free(ship) && sw_mesh_bounds(&ship->mesh).low.e[SW_Z] <
-                                     physics->still_level - physics->tank_depth + SW_AGROUND)
+    const sw_record mean = sw_history_mean(&body->history, from, INFINITY);
+    const sw_attitude lag = {mean.sinkage - body->numbers.hull_sinkage,
+                             mean.trim - body->numbers.hull_trim};
+    return sw_change_size(body, lag) < LEEWAY &&
+           sw_change_size(body, sw_imbalance(body, physics, mean)) < 1;
+}
+
+bool sw_body_is_transcritical(const sw_body *body, const sw_physics *physics)
+{
+    return sw_depth_froude(physics) > 0 && body->mesh.count > 0 &&
+           sw_is_transcritical(physics,
+                               sw_hydrostatics_of(&body->mesh, &(sw_overlaps){0}).largest_section);
+}
+
+static const char *fault_of(const sw_body *body, const sw_physics *physics)
+{
+    if (sw_is_quasi_static(&body->numbers) &&
+        sw_mesh_bounds(&body->mesh).low.e[SW_Z] <
+            physics->still_level - physics->tank_depth + SW_AGROUND)
         return "the hull is aground";
-    return sw_ship_is_transcritical(ship, physics)
+    return sw_body_is_transcritical(body, physics)
                ? "near the critical speed there is no steady flow"
                : NULL;
 }
 
-sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double average_from)
+sw_verdict sw_judge(const sw_body *body, const sw_physics *physics, double average_from)
 {
-    const sw_history *history = &ship->history;
+    const sw_history *history = &body->history;
     const double speed = physics->stream > 0 ? physics->stream : 1;
     sw_verdict verdict = {sw_history_steady(history, physics, average_from),
-                          ship->numbers.hull_wetted_area * speed * speed / 2, false, true,
-                          fault_of(ship, physics)};
+                          body->numbers.hull_wetted_area * speed * speed / 2, false, true,
+                          fault_of(body, physics)};
     sw_steady_load *steady = &verdict.steady;
     /* With no period to average over, the last quarter of the run must be steady. */
     const double scatter =
@@ -125,7 +162,8 @@ sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double avera
             : steady->scatter;
     verdict.is_steady = scatter <= fmax(SCATTER_SHARE * fabs(steady->mean.force.e[SW_X]),
                                         NEGLIGIBLE_COEFFICIENT * verdict.head);
-    verdict.is_balanced = !sw_ship_is_free(ship) || is_balanced(ship, physics, steady->from);
+    verdict.is_balanced =
+        !sw_is_quasi_static(&body->numbers) || is_balanced(body, physics, steady->from);
     return verdict;
 }
 

@@ -1,7 +1,7 @@
 /* Whether a hull floats as a ship should: stable, afloat and at an attitude that a ship can have.
  */
-#ifndef SW_SHIP_STABILITY_H
-#define SW_SHIP_STABILITY_H
+#ifndef SW_BODY_STABILITY_H
+#define SW_BODY_STABILITY_H
 
 #include "mesh/mesh.h"
 

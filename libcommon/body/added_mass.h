@@ -1,8 +1,8 @@
 /* The water's inertia, as the hull meets it in an instant. */
-#ifndef SW_MOTION_ADDED_H
-#define SW_MOTION_ADDED_H
+#ifndef SW_BODY_ADDED_MASS_H
+#define SW_BODY_ADDED_MASS_H
 
-#include "motion/body.h"
+#include "body/body.h"
 
 /* Sets the added masses of the free modes, by a pressure solve for each. It follows a projection,
  * whose conductances it uses. Collective. */

@@ -1,12 +1,11 @@
-#include "motion/step.h"
+#include "body/dynamics.h"
 
 #include <gsl/gsl_linalg.h>
 
+#include "body/added_mass.h"
 #include "flow/project.h"
-#include "flow/refit.h"
 #include "flow/step.h"
 #include "flow/terms.h"
-#include "motion/added.h"
 
 /* The added mass is measured this often, and taken to be this much larger: too much costs a little
  * accuracy, and too little the stability. */
@@ -25,10 +24,10 @@ static const double BOBBING_ANGLE[2] = {0.05, 0.12};
 static const double TREND_ANGLE = 0.2;
 
 /* With the weight, and the level force that tows it. */
-static void load_by_mode(const sw_body *body, const sw_ship *ship, const sw_flow *flow,
-                         sw_load load, double by_mode[SW_MODES])
+static void load_by_mode(const sw_body *body, const sw_flow *flow, sw_load load,
+                         double by_mode[SW_MODES])
 {
-    const sw_ship_numbers *n = &ship->numbers;
+    const sw_body_numbers *n = &body->numbers;
     const sw_pose *pose = &body->solid.pose;
     sw_vector moment =
         sw_minus(load.moment, sw_cross(sw_minus(pose->centre, SW_MIDSHIPS), load.force));
@@ -49,7 +48,7 @@ static void load_by_mode(const sw_body *body, const sw_ship *ship, const sw_flow
 /* A sine that grows smoothly over its first period. */
 static double forced_place(const sw_body *body, double time)
 {
-    const sw_freedoms *f = &body->freedoms;
+    const sw_body_numbers *f = &body->numbers;
     const double grown =
         fmax(0, fmin((time - f->forced_from) * f->forced_frequency / (2 * SW_PI), 1));
     const double amplitude = f->forced_amplitude * (f->forced_mode == SW_HEAVE ? 1 : SW_PI / 180);
@@ -59,7 +58,7 @@ static double forced_place(const sw_body *body, double time)
 
 static double forced_rate(const sw_body *body, double time)
 {
-    const double instant = 1e-4 / body->freedoms.forced_frequency;
+    const double instant = 1e-4 / body->numbers.forced_frequency;
     return (forced_place(body, time + instant) - forced_place(body, time - instant)) /
            (2 * instant);
 }
@@ -71,8 +70,8 @@ static void answer(const sw_body *body, double impulse[SW_MODES])
     for (int m = 0; m < SW_MODES; m++)
         for (int other = 0; other < SW_MODES; other++)
             matrix[m][other] =
-                sw_is_free_in(&body->freedoms, (sw_mode)m)
-                    ? (m == other) * body->mass[m] + CAUTION * body->state.added[m][other]
+                sw_is_free_in(&body->numbers, m)
+                    ? (m == other) * body->mass[m] + CAUTION * body->state.added_mass[m][other]
                     : m == other;
     gsl_matrix_view a = gsl_matrix_view_array(matrix[0], SW_MODES, SW_MODES);
     gsl_vector_view x = gsl_vector_view_array(impulse, SW_MODES),
@@ -89,9 +88,9 @@ static void accelerate(sw_body *body, double duration, double time, bool is_unde
     const double repaid = fmin(1, duration * body->frequency / BOBBING_ANGLE[is_under_way]);
     for (int m = 0; m < SW_MODES; m++)
         s->change[m] =
-            sw_is_free_in(&body->freedoms, (sw_mode)m)
+            sw_is_free_in(&body->numbers, m)
                 ? (s->drive[m] + s->trend[m] * duration) * duration + repaid * s->owed[m]
-                : (body->freedoms.forced_mode == m ? forced_rate(body, time) : 0) - s->rate[m];
+                : (body->numbers.forced_mode == m ? forced_rate(body, time) : 0) - s->rate[m];
     answer(body, s->change);
     for (int m = 0; m < SW_MODES; m++)
         s->rate[m] += s->change[m];
@@ -104,11 +103,10 @@ static void advance(sw_body *body, const sw_flow *flow, double dt)
     const double lead = sw_velocity_lead(flow);
     accelerate(body, dt, flow->time + (1 + lead) * dt, flow->physics.stream > 0);
     for (int m = 0; m < SW_MODES; m++)
-        s->place[m] = body->freedoms.forced_mode == m ? forced_place(body, flow->time + dt)
-                      : sw_is_free_in(&body->freedoms, (sw_mode)m)
+        s->place[m] = body->numbers.forced_mode == m ? forced_place(body, flow->time + dt)
+                      : sw_is_free_in(&body->numbers, m)
                           ? s->place[m] + dt * (s->rate[m] - (0.5 + lead) * s->change[m])
                           : s->place[m];
-    body->solid.pose = sw_body_pose(body);
 }
 
 /* In a stream the pressure at a step's start acts for about half of it. */
@@ -118,12 +116,12 @@ static void learn(sw_body *body, const sw_flow *flow, const double load[SW_MODES
     const double early = 0.5 - sw_velocity_lead(flow);
     for (int m = 0; m < SW_MODES; m++) {
         const double mean = early * s->load[m] + (1 - early) * load[m];
-        s->owed[m] = sw_is_free_in(&body->freedoms, (sw_mode)m)
+        s->owed[m] = sw_is_free_in(&body->numbers, m)
                          ? s->owed[m] + mean * dt - body->mass[m] * s->change[m]
                          : 0;
         double drive = mean;
         for (int other = 0; other < SW_MODES; other++)
-            drive += CAUTION * s->added[m][other] * s->change[other] / dt;
+            drive += CAUTION * s->added_mass[m][other] * s->change[other] / dt;
         s->trend[m] += (drive - s->drive[m] - s->trend[m] * dt) * body->frequency /
                        (TREND_ANGLE + dt * body->frequency);
         s->drive[m] = drive;
@@ -138,13 +136,11 @@ static sw_load without_guess(const sw_body *body, sw_load load, double dt)
     const sw_body_state *s = &body->state;
     double acceleration[SW_MODES], excess[SW_MODES];
     for (int m = 0; m < SW_MODES; m++)
-        acceleration[m] =
-            sw_is_free_in(&body->freedoms, (sw_mode)m) ? s->drive[m] : s->change[m] / dt;
+        acceleration[m] = sw_is_free_in(&body->numbers, m) ? s->drive[m] : s->change[m] / dt;
     answer(body, acceleration);
     for (int m = 0; m < SW_MODES; m++)
-        excess[m] = sw_is_free_in(&body->freedoms, (sw_mode)m)
-                        ? s->load[m] - body->mass[m] * acceleration[m]
-                        : 0;
+        excess[m] =
+            sw_is_free_in(&body->numbers, m) ? s->load[m] - body->mass[m] * acceleration[m] : 0;
     const sw_rigid_motion along = sw_body_motion(body, excess);
     load.force = sw_minus(load.force, along.velocity);
     load.moment = sw_minus(
@@ -153,7 +149,7 @@ static sw_load without_guess(const sw_body *body, sw_load load, double dt)
     return load;
 }
 
-static bool let_go(sw_body *body, const sw_ship *ship, sw_flow *flow, double dt)
+static bool let_go(sw_body *body, sw_flow *flow, double dt)
 {
     sw_body_state *s = &body->state;
     flow->is_started = false;
@@ -161,7 +157,7 @@ static bool let_go(sw_body *body, const sw_ship *ship, sw_flow *flow, double dt)
         return false;
     sw_measure_added_mass(body, flow);
     const sw_load measured = sw_hull_load(flow);
-    load_by_mode(body, ship, flow, measured, s->load);
+    load_by_mode(body, flow, measured, s->load);
     s->drag = measured.force.e[SW_X];
     for (int m = 0; m < SW_MODES; m++)
         s->drive[m] = s->load[m];
@@ -171,24 +167,22 @@ static bool let_go(sw_body *body, const sw_ship *ship, sw_flow *flow, double dt)
     return sw_project(flow, dt, 0);
 }
 
-bool sw_body_step(sw_body *body, sw_ship *ship, sw_flow *flow, double dt)
+bool sw_body_step(sw_body *body, sw_flow *flow, double dt)
 {
-    if ((body->is_new && !let_go(body, ship, flow, dt)) || !sw_flow_open_step(flow, dt))
+    if ((body->is_new && !let_go(body, flow, dt)) || !sw_flow_open_step(flow, dt))
         return false;
     advance(body, flow, dt);
-    sw_flow_move_hull(flow, &body->solid);
-    flow->cut.motion = sw_body_motion(body, body->state.rate);
+    sw_body_move(body, flow);
     if (!sw_flow_close_step(flow, dt))
         return false;
-    sw_body_show(body, ship, false);
     double load[SW_MODES];
     const sw_load measured = sw_hull_load(flow);
-    load_by_mode(body, ship, flow, measured, load);
+    load_by_mode(body, flow, measured, load);
     if (flow->steps % STEPS_BETWEEN_MEASURES == 0)
         sw_measure_added_mass(body, flow);
     learn(body, flow, load, dt);
     body->load = without_guess(body, measured, dt);
-    if (sw_is_any_free(&body->freedoms)) /* like the others, it is the step's mean */
+    if (sw_is_any_free(&body->numbers)) /* like the others, it is the step's mean */
         body->load.force.e[SW_X] +=
             (0.5 - sw_velocity_lead(flow)) * (body->state.drag - measured.force.e[SW_X]);
     body->state.drag = measured.force.e[SW_X];
@@ -198,8 +192,8 @@ bool sw_body_step(sw_body *body, sw_ship *ship, sw_flow *flow, double dt)
 void sw_body_limit_step(const sw_body *body, const sw_flow *flow, sw_timestep *step)
 {
     const sw_bounds *box = &body->solid.tree.nodes.items[0].bounds;
-    double dt = sw_is_forced(&body->freedoms)
-                    ? 2 * SW_PI / body->freedoms.forced_frequency / STEPS_A_PERIOD
+    double dt = sw_is_forced(&body->numbers)
+                    ? 2 * SW_PI / body->numbers.forced_frequency / STEPS_A_PERIOD
                     : INFINITY;
     dt = fmin(dt, BOBBING_ANGLE[flow->physics.stream > 0] / body->frequency);
     for (int c = 0; c < 8; c++) {

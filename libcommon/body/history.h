@@ -1,6 +1,6 @@
 /* The force and moment on the hull, and its attitude, at every step. */
-#ifndef SW_SHIP_HISTORY_H
-#define SW_SHIP_HISTORY_H
+#ifndef SW_BODY_HISTORY_H
+#define SW_BODY_HISTORY_H
 
 #include "flow/load.h"
 #include "flow/restricted.h"
@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     sw_record *items;
     size_t count, capacity;
+    double parts_from; /* the pressure drag is split into its parts only after this time */
 } sw_history;
 
 /* Empty if the file has none. Release the items with free. */

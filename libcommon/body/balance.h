@@ -3,17 +3,27 @@
  * A free hull does not follow Newton's law. It is moved, in steps, toward the attitude at which its
  * stiffness would balance the loads, and the cells are cut again each time. The wall has no
  * velocity, so a move makes no waves, and there is no added mass to make it unstable. */
-#ifndef SW_SHIP_BALANCE_H
-#define SW_SHIP_BALANCE_H
+#ifndef SW_BODY_BALANCE_H
+#define SW_BODY_BALANCE_H
 
-#include "ship/ship.h"
+#include "body/body.h"
 
 /* The change from the present attitude that the mean of some past steps asks for. NAN if the hull
  * has no waterplane. */
-sw_attitude sw_imbalance(const sw_ship *ship, const sw_physics *physics, sw_record mean);
+sw_attitude sw_imbalance(const sw_body *body, const sw_physics *physics, sw_record mean);
 
 /* The size of a change of attitude, over the tolerance of the balance. */
-double sw_change_size(const sw_ship *ship, sw_attitude change);
+double sw_change_size(const sw_body *body, sw_attitude change);
+
+/* Moves the hull by a change of attitude, but by no more than two cells anywhere, and not through
+ * the bottom. Collective. */
+void sw_step_toward_balance(sw_body *body, sw_flow *flow, sw_attitude change);
+
+/* Over L: a keel that is nearer than this to the bottom rests on it. */
+static const double SW_AGROUND = 1e-5;
+
+/* Whether it runs so near the critical speed of shallow water that it has no steady flow. */
+bool sw_body_is_transcritical(const sw_body *body, const sw_physics *physics);
 
 typedef struct {
     sw_steady_load steady;
@@ -24,7 +34,7 @@ typedef struct {
 } sw_verdict;
 
 /* The history must not be empty. `average_from` is as for sw_history_steady. */
-sw_verdict sw_judge(const sw_ship *ship, const sw_physics *physics, double average_from);
+sw_verdict sw_judge(const sw_body *body, const sw_physics *physics, double average_from);
 
 static inline bool sw_is_settled(const sw_verdict *verdict)
 {

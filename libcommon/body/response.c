@@ -1,4 +1,4 @@
-#include "motion/response.h"
+#include "body/response.h"
 
 #include "base/memory.h"
 #include "hull/place.h"
@@ -13,20 +13,20 @@ enum { LAST_PERIODS = 2 };
 
 void sw_signals_at(const sw_seaway *seaway, const sw_record *r, double value[SW_SIGNALS])
 {
-    const sw_ship_numbers *n = &seaway->ship->numbers;
-    const sw_vector cog = isnan(n->ship_cog_x + n->ship_cog_z) ? SW_MIDSHIPS : sw_ship_cog(n);
-    const sw_vector now = sw_at_drift(sw_at_attitude(sw_at_heel(cog, r->heel), r->sinkage, r->trim),
-                                      sw_ship_drift(n));
-    const sw_record *first = seaway->ship->history.items;
+    const sw_body_numbers *n = &seaway->body->numbers;
+    const sw_vector cog = isnan(n->ship_cog_x + n->ship_cog_z) ? SW_MIDSHIPS : sw_cog_of(n);
+    const sw_vector now =
+        sw_at_drift(sw_at_attitude(sw_at_heel(cog, r->heel), r->sinkage, r->trim), sw_drift_of(n));
+    const sw_record *first = seaway->body->history.items;
     const double rest =
-        !isnan(seaway->freedoms->rest_height) ? seaway->freedoms->rest_height
-        : sw_ship_is_free(seaway->ship)
+        !isnan(seaway->body->numbers.rest_height) ? seaway->body->numbers.rest_height
+        : sw_is_quasi_static(&seaway->body->numbers)
             ? cog.e[SW_Z]
             : sw_at_attitude(sw_at_heel(cog, first->heel), first->sinkage, first->trim).e[SW_Z];
     value[SW_HEAVE] = now.e[SW_Z] - rest;
     value[SW_PITCH] = r->trim * RADIANS;
     value[SW_ROLL] = r->heel * RADIANS;
-    const sw_vector over = sw_at_drift(cog, sw_ship_drift(n));
+    const sw_vector over = sw_at_drift(cog, sw_drift_of(n));
     value[SW_WAVE] =
         sw_sea_elevation(seaway->sea, sw_sea_distance(seaway->sea, over.e[SW_X], over.e[SW_Y]),
                          sw_moment_at(seaway->physics, r->time));
@@ -40,13 +40,13 @@ double sw_seaway_period(const sw_seaway *seaway)
 {
     if (seaway->sea->count > 0)
         return 2 * SW_PI / fabs(sw_encounter_frequency(seaway->sea, seaway->physics->stream));
-    return 2 * SW_PI / seaway->freedoms->forced_frequency;
+    return 2 * SW_PI / seaway->body->numbers.forced_frequency;
 }
 
 /* By the trapezium rule, with the ends of the span cut from their steps. */
 static sw_response measure(const sw_seaway *seaway, double from, double to)
 {
-    const sw_history *history = &seaway->ship->history;
+    const sw_history *history = &seaway->body->history;
     const double omega = 2 * SW_PI / sw_seaway_period(seaway);
     sw_response r = {.from = from, .change = NAN};
     double complex bias = 0;
@@ -77,7 +77,7 @@ static sw_response measure(const sw_seaway *seaway, double from, double to)
         r.harmonic[s] -= bias * r.mean[s];
     }
     const double complex reference =
-        r.harmonic[seaway->sea->count > 0 ? SW_WAVE : (int)seaway->freedoms->forced_mode];
+        r.harmonic[seaway->sea->count > 0 ? SW_WAVE : (int)seaway->body->numbers.forced_mode];
     for (int s = 0; s < SW_SIGNALS; s++)
         r.harmonic[s] *= cexp(-I * carg(reference));
     return r;
@@ -108,10 +108,10 @@ static double largest_change(const sw_response *now, const sw_response *before)
 
 sw_response sw_response_of(const sw_seaway *seaway, double average_from)
 {
-    const sw_history *history = &seaway->ship->history;
+    const sw_history *history = &seaway->body->history;
     const double period = sw_seaway_period(seaway), end = history->items[history->count - 1].time;
     /* A forced motion grows over its first period. */
-    const double first = fmax(history->items[0].time, seaway->freedoms->forced_from + period);
+    const double first = fmax(history->items[0].time, seaway->body->numbers.forced_from + period);
     const double whole = floor((end - fmax(first, seaway->physics->ramp_time)) / period + 1e-9);
     const double asked = floor((end - average_from) / period + 1e-9);
     const double periods = fmin(whole, asked >= 1                ? asked
@@ -129,7 +129,7 @@ sw_response sw_response_of(const sw_seaway *seaway, double average_from)
 
 bool sw_response_is_settled(const sw_seaway *seaway, const sw_response *response)
 {
-    const sw_history *history = &seaway->ship->history;
+    const sw_history *history = &seaway->body->history;
     if (sw_is_irregular(seaway))
         return history->items[history->count - 1].time - response->from >
                (SW_SEA_ENCOUNTERS - 0.5) * sw_seaway_period(seaway);

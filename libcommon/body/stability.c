@@ -1,4 +1,4 @@
-#include "ship/stability.h"
+#include "body/stability.h"
 
 #include "hull/hydrostatics.h"
 

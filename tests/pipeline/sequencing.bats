@@ -20,6 +20,9 @@ widest() {
     grep "on a coarser grid" led.txt
     sw-run --average-from 3 start.nc -o true.nc 2>true.txt
     exits 1 grep "on a coarser grid" true.txt
+    [ "$(sed -n 's/.*the numerics are //p' led.txt | uniq | paste -sd /)" = "steady/steady, sub-cycled/steady" ]
+    ncdump -h led.nc | grep ':numerics = "steady"'
+    ncdump -h true.nc | grep ':numerics = "time-accurate"'
     [ "$(summary led.nc settled)" = 1 ]
     holds "$(summary led.nc time) < 2.6 + 8 * pi * 0.25 ^ 2" # where release 1 ended, and scripts go on from
     near "$(summary led.nc ct) / $(summary true.nc ct)" 1 0.01

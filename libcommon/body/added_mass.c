@@ -1,4 +1,4 @@
-#include "motion/added.h"
+#include "body/added_mass.h"
 
 #include <string.h>
 
@@ -21,7 +21,7 @@ static sw_real *inflow_of(const sw_body *body, sw_flow *flow, int mode, sw_row r
 static void measure(sw_body *body, sw_flow *flow, int mode)
 {
     const sw_block *block = &flow->block;
-    double *added = body->state.added[mode];
+    double *added = body->state.added_mass[mode];
     sw_real *impulse = flow->work[0];
     SW_FOR_ROWS (row, block, block->cells)
         sw_poisson_set_source(&flow->poisson, row, inflow_of(body, flow, mode, row));
@@ -42,6 +42,6 @@ static void measure(sw_body *body, sw_flow *flow, int mode)
 void sw_measure_added_mass(sw_body *body, sw_flow *flow)
 {
     for (int mode = 0; mode < SW_MODES; mode++)
-        if (sw_is_free_in(&body->freedoms, (sw_mode)mode))
+        if (sw_is_free_in(&body->numbers, mode))
             measure(body, flow, mode);
 }

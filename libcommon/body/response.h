@@ -1,20 +1,18 @@
 /* A hull's answer to waves or to being forced, from its history. */
-#ifndef SW_MOTION_RESPONSE_H
-#define SW_MOTION_RESPONSE_H
+#ifndef SW_BODY_RESPONSE_H
+#define SW_BODY_RESPONSE_H
 
 #include <complex.h>
 
-#include "motion/freedoms.h"
-#include "ship/ship.h"
+#include "body/body.h"
 
 /* What is followed: the three motions, the undisturbed wave at the centre of gravity, and the
  * loads. */
 enum { SW_WAVE = SW_MODES, SW_FORCE, SW_MOMENT = SW_FORCE + 3, SW_SIGNALS = SW_MOMENT + 3 };
 
 typedef struct {
-    const sw_ship *ship;
+    const sw_body *body;
     const sw_physics *physics;
-    const sw_freedoms *freedoms;
     const sw_sea *sea;
 } sw_seaway;
 
