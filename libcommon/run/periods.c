@@ -3,15 +3,12 @@
 #include <stdlib.h>
 
 #include "base/report.h"
+#include "sea/pace.h"
 
 /* The hull's own swing dies away in a few periods, and her steady waves need so many lengths. */
 static const double STARTING_PERIODS = 3, STARTING_TRAVEL = 1.6;
 
 static const double LEAST_PERIODS = 2, MOST_PERIODS = 40;
-
-/* A ship that keeps pace with the waves meets them this many times more slowly than a buoy would.
- */
-static const double RIDING = 20;
 
 static double period_of(const sw_state *state)
 {
@@ -24,7 +21,7 @@ bool sw_check_period(const sw_state *state)
     const sw_sea *sea = &state->flow.sea;
     if (sea->count > 0 && sw_is_forced(&state->body.numbers))
         return sw_fail("a hull that is forced in waves has two periods; give --until");
-    return !(period_of(state) * sea->frequency > 2 * SW_PI * RIDING) ||
+    return !sw_keeps_pace(sea, state->flow.physics.stream) ||
            sw_fail("the ship all but keeps pace with the waves, so her response would not repeat; "
                    "give --until");
 }

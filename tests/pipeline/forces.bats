@@ -112,7 +112,7 @@ load common
         near "$(awk '$1 ~ /^cp_/ && $1 != "cp_scatter" { sum += $2 } END { print sum }' parts.txt)" "$(value cp <parts.txt)" 1e-6
         awk '$1 ~ /^cp_/ && $1 != "cp_scatter" && $2 * $2 > 1e-20 { print $1 }' parts.txt | sort | xargs
     }
-    sw-hull combatant --stations 24 | sw-panel2sdf -q --resolution 16 | sw-fractions -q |
+    box_stl 0 1 -0.1 0.1 -0.06 0.1 | sw-panel2sdf -q --resolution 16 | sw-fractions -q |
         sw-init -q --froude 0.4 --reynolds 5e6 -o start.nc
     parts start.nc >all.txt
     parts --wall slip --interface ls start.nc >>all.txt
