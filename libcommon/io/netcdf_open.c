@@ -57,7 +57,7 @@ int sw_netcdf_create(const char *path, int *id)
 
 bool sw_netcdf_can_share(const char *path)
 {
-    return NC_HAS_PARALLEL4 && sw_team_size() > 1 && is_plain(path);
+    return NC_HAS_PARALLEL && NC_HAS_PARALLEL4 && sw_team_size() > 1 && is_plain(path);
 }
 
 int sw_netcdf_open_shared(const char *path, int mode, int *id)
