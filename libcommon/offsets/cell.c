@@ -129,6 +129,9 @@ static void read_word(label *l)
     l->axis = axis == NO_AXIS ? l->axis : axis;
     cell->is_numbered[l->axis] |= says == SW_SAYS_NUMBER || sw_word_among(word, "frame frames fr");
 
+    if (l->numbers && sw_word_among(word, "t l lpp lbp")) /* 0.25 T */
+        cell->says = (cell->says & ~(unsigned)SW_SAYS_UNKNOWN) | SW_SAYS_RATIO |
+                     (axis == SW_Z ? 0 : SW_SAYS_X);
     sw_word ahead = l->rest; /* x/L, y/B, z/T */
     if (axis != NO_AXIS && sw_take(&ahead, "/") &&
         sw_word_among(sw_take_letters(&ahead), "l lpp lbp lwl b bmax ymax t d")) {

@@ -66,6 +66,17 @@ static void keep_outermost(sw_section *section)
     section->count = kept;
 }
 
+/* Whether every station has the same half-breadths, as it would have the same heights. */
+static bool repeats_breadths(const sw_sections *sections)
+{
+    const sw_section *first = sections->items;
+    for (const sw_section *section = first + 1; section < first + sections->count; section++)
+        for (size_t k = 0; k < section->count; k++)
+            if (section->count != first->count || section->items[k].y != first->items[k].y)
+                return false;
+    return first->count > MOST_CORNERS;
+}
+
 bool sw_listed_sections(sw_reading *reading, const sw_tabulation *table, sw_sections *sections)
 {
     const char *name = reading->sheet->name;
@@ -77,6 +88,9 @@ bool sw_listed_sections(sw_reading *reading, const sw_tabulation *table, sw_sect
             SW_APPEND(&sections->items[sw_station_of(table, entry)],
                       ((sw_offset){entry->at[SW_Y].value, entry->at[SW_Z].value, false}));
     }
+    if (sections->count > 2 && repeats_breadths(sections))
+        sw_reading_warn(reading, "its y are the same at every station, as waterlines are, but are "
+                                 "taken as half-breadths; if y is up, head that column z");
     bool are_corners = true, all_rise = true;
     for (size_t s = 0; s < sections->count; s++) {
         sw_section *section = &sections->items[s];

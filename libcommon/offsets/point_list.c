@@ -1,6 +1,7 @@
 #include "offsets/point_list.h"
 
 #include <math.h>
+#include <strings.h>
 
 #include "base/memory.h"
 
@@ -28,6 +29,9 @@ static int suitability(const sw_offsets_cell *cell, int axis)
     if ((cell->says & (SW_SAYS_LINE | SW_SAYS_ASIDE | SW_SAYS_BUTTOCK)) ||
         (cell->says & SW_SAYS_AXIS & ~(distance[axis] | curve[axis])))
         return 0;
+    if (axis == SW_Y && !cell->says && cell->content == SW_LABEL &&
+        strncasecmp(cell->text.text, "offset", 6) == 0)
+        return 3;
     if (cell->says & (distance[axis] | curve[axis]))
         return cell->is_numbered[axis]                             ? 1
                : (cell->says & distance[axis]) || cell->unit[axis] ? 3

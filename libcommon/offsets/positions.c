@@ -90,6 +90,7 @@ static layer layer_of(const request *r, int index)
     const sw_margin *m = r->margin;
     const unsigned own_words = AXES[r->axis].distance | AXES[r->axis].curve;
     layer l = {.index = index};
+    int designs = 0;
     unsigned says = 0;
     bool is_numbered = is_foreign(r, index), has_unit = false, has_positions = false;
     for (int item = 0; item < m->end; item++) {
@@ -106,6 +107,7 @@ static layer layer_of(const request *r, int index)
         is_numbered |= cell->is_numbered[r->axis] || (takes_any && cell->is_numbered[SW_ANY_AXIS]);
         l.is_ratio |= (cell->says & SW_SAYS_RATIO) && (cell->says & own_words);
         has_positions |= is_position;
+        designs += is_position && (cell->says & SW_SAYS_DESIGN_WATERLINE) && !cell->length.unit;
         has_unit |= is_position && cell->length.unit;
         l.has_below |= is_position && (cell->says & SW_SAYS_BELOW);
         /* In WL-0.5, WL-1 the hyphen only joins. Beside WL0 or WL1 it is a minus sign. */
@@ -114,6 +116,7 @@ static layer layer_of(const request *r, int index)
             l.unit =
                 cell->unit[r->axis] || !takes_any ? cell->unit[r->axis] : cell->unit[SW_ANY_AXIS];
     }
+    l.is_ratio |= designs > 2; /* 0.25 DWL, 0.5 DWL, 0.75 DWL */
     measure(r, &l);
     if (!has_positions)
         l.kind = NO_POSITIONS;

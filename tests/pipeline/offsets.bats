@@ -69,6 +69,7 @@ rejects() {
     { echo $HEADING; stations; echo $HEADING; stations | sed s/2.25/2.3/; } | rejects "again, and differs"
     printf 'x;0;500;900\n0;750;1,250;1,300\n5000;800;1,400;1,500\n' | rejects "thousands"
     sed '1s|^x|y/B|' "$OFFSETS/hyphen_label.csv" | rejects "ratios"
+    { echo x,0T,0.25T,0.5T,0.75T,1T,1.25T,1.5T; stations; } | rejects "ratios"
     rejects "a curve and not a hull" <"$OFFSETS/profile_as_offsets.dat"
     sed '1s/.*/1 21/' "$OFFSETS/profile_as_offsets.dat" | rejects "one curve"
 }
@@ -80,6 +81,7 @@ rejects() {
     { echo $HEADING; stations | sed 5s/1.3125/13.125/; } | warns "check its decimal point"
     { echo $HEADING; stations | sed 5s/,1.3125//; } | warns "line 6 has 7 cells"
     { echo $HEADING; stations; } | cut -d, -f1,3- | warns "cut off flat"
+    sed 1s/y,z/z,y/ "$OFFSETS/point_list.csv" | warns "if y is up"
 }
 
 @test "numbered stations and waterlines need their spacing" {
