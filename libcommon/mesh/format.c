@@ -65,6 +65,7 @@ static void clear(sw_mesh_file *file)
     free(file->remarks.items);
     *file = (sw_mesh_file){.format = file->format,
                            .is_cad = file->is_cad,
+                           .unit = file->unit,
                            .mesh = file->mesh,
                            .mirror = {file->mirror[0], file->mirror[1]}};
 }
@@ -156,6 +157,9 @@ static bool parse(const char *name, sw_bytes *bytes, double unit, sw_mesh_file *
         return false;
     for (size_t r = 0; r < file->remarks.count; r++)
         report(name, &file->remarks.items[r]);
+    if (file->unit > 0 && fabs(unit / file->unit - 1) > 1e-9)
+        sw_doubt("%s: its lengths are in a unit of %g m, but --unit says %g m; give that unit",
+                 name, file->unit, unit);
     sw_drop_domain(name, file);
     clear(file);
     return true;

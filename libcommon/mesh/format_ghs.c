@@ -10,6 +10,8 @@
 
 enum { DISPLACER = 1, MOST_RECORDS = 5000 };
 
+static const double FOOT = 0.3048; /* m */
+
 typedef struct {
     sw_word name;
     sw_sections sections;
@@ -229,6 +231,7 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
 {
     vessel v = {.scanner = scanner, .file = file};
     scanner->free_format = true;
+    file->unit = FOOT;
     const bool ok = read_records(&v);
     for (size_t s = 0; s < v.shapes.count; s++)
         sw_sections_destroy(&v.shapes.items[s].sections);

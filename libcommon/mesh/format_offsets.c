@@ -64,6 +64,7 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
 {
     sw_offsets table;
     const bool ok = sw_offsets_read(&table, scanner->name, text_of(scanner));
+    file->unit = table.unit ? table.unit->factor : 0;
     if (table.has_heading) /* otherwise another reader's complaint is the likelier one */
         scanner->next = scanner->end;
     if (ok && table.sections.kind == SW_OUTLINES) {

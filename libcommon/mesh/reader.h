@@ -27,6 +27,7 @@ typedef struct {
     size_t bytes;
     sw_mesh mesh;
     bool is_cad;
+    double unit;                   /* in metres, if a table or the format states it; else 0 */
     bool mirror[2];                /* the file holds one side of the plane x = 0, or of y = 0 */
     sw_vertices vertices, corners; /* for readers: those that faces refer to, and one face's */
     struct {
