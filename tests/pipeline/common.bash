@@ -2,6 +2,10 @@
 # shellcheck source=tests/cases.bash
 source "$BATS_TEST_DIRNAME/../cases.bash"
 
+# Before version 1.4, as on Ubuntu 22.04, bats gives a test file no folder of its own.
+: "${BATS_FILE_TMPDIR:=$BATS_RUN_TMPDIR/files/${BATS_TEST_FILENAME##*/}}"
+mkdir -p "$BATS_FILE_TMPDIR"
+
 setup() {
     set -o pipefail
     WORK=$(mktemp -d)
