@@ -10,15 +10,18 @@ int main(int argc, char **argv)
         .range = {-INFINITY, INFINITY}, .tolerance = NAN, .draw = sw_comparison_draw};
     const char *path = NULL;
     const sw_option options[] = {
+        SW_HEADING("The score"),
         {"range", 0, "LO:HI", sw_option_range, c.range, "score only this part of the abscissa"},
         {"tolerance", 0, "T", sw_option_not_negative, &c.tolerance,
-         "exit with 1 if nrms is above T"},
+         "exit with 1 if nrms, the relative rms error, is above T"},
         {"instant", 0, NULL, sw_option_flag, &c.instant, "a case's last instant, not its average"},
+        SW_HEADING("Reading a table"),
+        SW_TABLE_OPTIONS(c.frame),
+        SW_HEADING("Output"),
+        {"output", 'o', "FILE", sw_option_text, &path, "where to write (standard output)"},
         {"plot", 0, "FILE", sw_option_text, &c.plot, "draw both: .png, .svg or .pdf"},
         {"title", 0, "TEXT", sw_option_text, &c.title, "the picture's title"},
         {"label", 0, "TEXT", sw_option_text, &c.label, "the reference's name in the picture"},
-        SW_TABLE_OPTIONS(c.frame),
-        {"output", 'o', "FILE", sw_option_text, &path, "where to write (standard output)"},
         {0}};
     sw_command command = {
         .name = "sw-compare",

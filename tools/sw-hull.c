@@ -119,18 +119,22 @@ int main(int argc, char **argv)
 {
     settings s = {.size = {NAN, NAN, NAN, NAN, -1}, .placing = sw_placing_unset()};
     const sw_option options[] = {
-        {"length", 0, "L", sw_option_positive, &s.placing.length, "length (1)"},
+        SW_HEADING("An analytic hull"),
+        {"length", 0, "L", sw_option_positive, &s.placing.length,
+         "length (1; with --info, the waterline's)"},
         {"beam", 0, "B", sw_option_positive, &s.size.beam, "beam (Wigley: L/10)"},
         {"draught", 0, "T", sw_option_positive, &s.size.draught, "draught (Wigley: L/16)"},
         {"freeboard", 0, "H", sw_option_positive, &s.size.freeboard, "deck height (Wigley: L/16)"},
         {"stations", 0, "N", sw_option_count, &s.size.stations, "panels along the length (128)"},
         {"binary", 0, NULL, sw_option_flag, &s.binary, "write binary STL"},
-        {"info", 0, NULL, sw_option_flag, &s.info, "describe a mesh file, in this frame:"},
-        SW_FRAME_OPTIONS(s.placing),
+        SW_HEADING("Describing a hull's file"),
+        {"info", 0, NULL, sw_option_flag, &s.info, "print its hydrostatics"},
+        {"plot", 0, "FILE", sw_option_text, &s.plot, "also draw it, with the waterline"},
         SW_CAD_UNIT_OPTION(s.placing),
-        {"plot", 0, "FILE", sw_option_text, &s.plot,
-         "also draw it with the water, at this attitude:"},
+        SW_FRAME_OPTIONS(s.placing),
+        SW_HEADING("Attitude in the picture"),
         SW_ATTITUDE_OPTIONS(s.placing),
+        SW_HEADING("Output"),
         {"output", 'o', "FILE", sw_option_text, &s.output, "where to write (standard output)"},
         {0}};
     sw_command command = {.name = "sw-hull",

@@ -12,7 +12,7 @@
 #include "base/real.h"
 #include "base/report.h"
 
-enum { MOST_OPTIONS = 48, FIRST_LONG_CODE = 256, HELP_COLUMN = 28 };
+enum { MOST_OPTIONS = 48, FIRST_LONG_CODE = 256, HELP_COLUMN = 32 };
 
 static char *command_line;
 static struct {
@@ -27,10 +27,17 @@ const char *sw_option_given(const char *name)
     return NULL;
 }
 
+static bool is_heading(const sw_option *option)
+{
+    return option->name[0] == '\0';
+}
+
 char *sw_option_names(const sw_option *options)
 {
     char *names = sw_format("%s", "--help --quiet -q");
     for (const sw_option *option = options; option->name; option++) {
+        if (is_heading(option))
+            continue;
         char *longer = option->letter
                            ? sw_format("%s --%s -%c", names, option->name, option->letter)
                            : sw_format("%s --%s", names, option->name);
@@ -77,15 +84,29 @@ static void record_command_line(int argc, char **argv)
     fclose(line);
 }
 
-static void print_help(const sw_command *command, const sw_option *options)
+static void print_rows(const sw_option *options)
 {
-    printf("Usage: %s %s\n%s\n\nOptions:\n", command->name, command->usage, command->purpose);
     for (const sw_option *option = options; option->name; option++) {
+        if (is_heading(option)) {
+            printf("\n%s:\n", option->help);
+            continue;
+        }
         int width = option->letter ? printf("  -%c, ", option->letter) : printf("      ");
         width += printf("--%s %s", option->name, option->value ? option->value : "");
         printf("%*s%s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", option->help);
     }
-    printf("\nThe manual is `man %s`. Example:\n  %s\n", command->name, command->example);
+}
+
+/* The options that every tool has go on from the last group of its own. */
+static void print_help(const sw_command *command, const sw_option *common)
+{
+    printf("Usage: %s %s\n%s\n", command->name, command->usage, command->purpose);
+    if (!command->options->name || !is_heading(command->options))
+        printf("\nOptions:\n");
+    print_rows(command->options);
+    print_rows(common);
+    printf("\nDefaults are in brackets. The manual is `man %s`. Example:\n  %s\n", command->name,
+           command->example);
 }
 
 static int code_of(const sw_option *options, int index)
@@ -111,6 +132,8 @@ static bool check_spelling(const char *given, const char *name)
     const char *hyphen = strrchr(name, '-');
     if (length == strlen(name))
         return true;
+    if (length == 0)
+        return sw_fail("unknown option --%s; see --help", given);
     const bool lacks_last_word = hyphen && length <= (size_t)(hyphen - name);
     for (size_t m = 0; m < SW_COUNT(OWN_MEANINGS); m++) {
         const char *word = OWN_MEANINGS[m].word;
@@ -178,20 +201,23 @@ bool sw_parse_command(sw_command *command, int argc, char **argv)
     record_command_line(argc, argv);
 
     bool quiet = false, help = false, version = false;
+    const sw_option common[] = {
+        {"quiet", 'q', NULL, sw_option_flag, &quiet, "print only warnings and errors"},
+        {"help", 'h', NULL, sw_option_flag, &help, "print this help"},
+        {"version", 0, NULL, sw_option_flag, &version, "print the version"},
+        {0}};
     sw_option options[MOST_OPTIONS] = {{0}};
     int count = 0;
-    for (; command->options[count].name; count++)
-        options[count] = command->options[count];
-    options[count++] =
-        (sw_option){"quiet", 'q', NULL, sw_option_flag, &quiet, "print only warnings and errors"};
-    options[count++] = (sw_option){"help", 'h', NULL, sw_option_flag, &help, "print this help"};
-    options[count] = (sw_option){"version", 0, NULL, sw_option_flag, &version, "print the version"};
+    for (const sw_option *option = command->options; option->name; option++)
+        if (!is_heading(option))
+            options[count++] = *option;
+    memcpy(options + count, common, sizeof common);
 
     if (!parse_options(options, argc, argv))
         return false;
     if (help || version) {
         if (sw_speaks(SW_QUIET) && help)
-            print_help(command, options);
+            print_help(command, common);
         else if (sw_speaks(SW_QUIET))
             printf("%s (shipwave) %s\n", command->name, SW_VERSION);
         exit(sw_finish(true));

@@ -18,6 +18,11 @@ typedef struct {
     const char *help;
 } sw_option;
 
+/* A row of an option table that is no option, but starts a group of them in the help. */
+// clang-format off
+#define SW_HEADING(text) {.name = "", .help = (text)}
+// clang-format on
+
 enum { SW_MOST_OPERANDS = 2 };
 
 typedef struct {

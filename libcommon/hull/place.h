@@ -35,23 +35,27 @@ sw_option_parser sw_option_unit; /* double, in metres, from mm, ft and the like 
 /* The rows of an option table that say how a mesh's frame lies. */
 // clang-format off
 #define SW_FRAME_OPTIONS(placing)                                                                  \
-    {"waterline", 0, "Z", sw_option_number, &(placing).waterline, "still water, in the mesh (0)"}, \
+    {"waterline", 0, "Z", sw_option_number, &(placing).waterline,                                  \
+     "height of the waterline in the mesh (0)"},                                                   \
+    {"displacement", 0, "V", sw_option_positive, &(placing).displacement,                          \
+     "or find the waterline that gives this volume"},                                              \
     {"fp", 0, "X", sw_option_number, &(placing).forward_perpendicular,                             \
      "forward perpendicular (the waterline's end)"},                                               \
     {"bow", 0, "DIR", sw_option_direction, &(placing).bow, "the bow points +x -x +y or -y (+x)"},  \
-    {"up", 0, "DIR", sw_option_direction, &(placing).up, "which way is up: +z -z +y (+z)"},      \
+    {"up", 0, "DIR", sw_option_direction, &(placing).up, "which way is up: +z -z +y (+z)"},        \
     {"mirror", 0, "Y|none", sw_option_mirror, &(placing).mirror,                                   \
-     "it is a half, with this centreplane; or whole"},                                            \
-    {"displacement", 0, "V", sw_option_positive, &(placing).displacement,                          \
-     "or find the waterline that gives this volume"},                                              \
-    {"twin", 0, "S", sw_option_positive, &(placing).twin, "two such hulls, S over L apart"}
+     "centreplane of a half hull; none for a whole one"},                                          \
+    {"twin", 0, "S", sw_option_positive, &(placing).twin,                                          \
+     "a catamaran of two such hulls, S over L apart"}
 
 /* And those that set its attitude. */
 #define SW_ATTITUDE_OPTIONS(placing)                                                               \
-    {"sinkage", 0, "S", sw_option_number, &(placing).sinkage, "over L, down, amidships (0)"},      \
-    {"trim", 0, "DEG", sw_option_number, &(placing).trim, "bow up (0)"},                           \
-    {"heel", 0, "DEG", sw_option_number, &(placing).heel, "the side at +y down (0)"},              \
-    {"drift", 0, "DEG", sw_option_number, &(placing).drift, "the bow toward +y (0)"}
+    {"sinkage", 0, "S", sw_option_number, &(placing).sinkage,                                      \
+     "sinkage amidships, over L, positive down (0)"},                                              \
+    {"trim", 0, "DEG", sw_option_number, &(placing).trim, "trim, positive bow up (0)"},            \
+    {"heel", 0, "DEG", sw_option_number, &(placing).heel, "heel, with the side at +y down (0)"},   \
+    {"drift", 0, "DEG", sw_option_number, &(placing).drift,                                        \
+     "drift angle, with the bow toward +y (0)"}
 
 #define SW_CAD_UNIT_OPTION(placing)                                                                \
     {"unit", 0, "m|mm|cm|ft|in", sw_option_unit, &(placing).unit,                                  \
@@ -59,8 +63,8 @@ sw_option_parser sw_option_unit; /* double, in metres, from mm, ft and the like 
     SW_FILE_UNIT_OPTION(placing)
 
 #define SW_FILE_UNIT_OPTION(placing)                                                               \
-    {"file-unit", 0, "m|mm|cm|ft|in", sw_option_unit, &(placing).file_unit,                                 \
-     "  from this one, if the file states a wrong one"}
+    {"file-unit", 0, "m|mm|cm|ft|in", sw_option_unit, &(placing).file_unit,                        \
+     "true unit of an IGES or STEP file that states a wrong one"}
 // clang-format on
 
 bool sw_placing_is_set(const sw_placing *placing);

@@ -16,6 +16,26 @@ tools() {
     done
 }
 
+@test "help lists options in short groups, and a heading is no option" {
+    for tool in $(tools); do
+        "$tool" --help | awk '/^[A-Z].*:$/ { rows = 0 } /^  (-.,|   ) --/ && ++rows > 12 { exit 1 }'
+    done
+    sw-run --help | sed -n '/^With --body force:$/,/^$/p' | grep -oE '^ +--[a-z-]+' | xargs >group
+    [ "$(cat group)" = "--friction --body-width --adjustment-time" ]
+    refuses "unknown option" sw-run --=1
+}
+
+@test "completion offers a tool's options and their choices, and no heading" {
+    # shellcheck source=scripts/completion.bash
+    source "$ROOT/scripts/completion.bash"
+    COMP_WORDS=(sw-run --body) COMP_CWORD=1
+    _shipwave
+    [ "${COMPREPLY[*]}" = "--body --body-width" ]
+    COMP_WORDS=(sw-run --interface "") COMP_CWORD=2
+    _shipwave
+    [ "${COMPREPLY[*]}" = "cls ls" ]
+}
+
 @test "every option is in its tool's man page" {
     for tool in $(tools); do
         sed 's/\\-/-/g' "$ROOT/man/$tool.1" >page
