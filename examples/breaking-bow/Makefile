@@ -1,5 +1,5 @@
 # The breaking bow wave of the DDG 5415 at Fr 0.41. A default run finds the steady flow and the
-# attitude. Each grid that is refined at the bow goes on from it, true in time.
+# attitude. A time-accurate run goes on from it, on each grid that is refined at the bow.
 #
 #   make HULL=dtmb5415.stl                          cells of 0.002 L at the bow
 #   make HULL=dtmb5415.stl SPACINGS='0.001 0.0005'  finer: the second is what the paper asks for

@@ -57,8 +57,8 @@ $(OUT)/tank-%.png: $(MEASURED)/ddg5415_%_fr0.28.csv $(OUT)/tank-run.nc
 	sw-compare --range $(if $(filter profile,$*),0.02:0.98,0:1.6) $^ -o $(@:.png=.txt) \
 	    --plot $@ --title '$(NAME) at Fr 0.28' --label 'DDG 5415 in the towing tank'
 
-# The paper's case. It gives no figures for the model's attitude, so the hull is level unless
-# ATTITUDE= gives --sinkage and --trim; nor for the whisker probes, so nothing here is compared.
+# The paper's case. It does not give the model's attitude, so the hull is level unless ATTITUDE=
+# gives --sinkage and --trim. It has no figures for its wave probes, so nothing here is compared.
 
 PAPER_HULL := $(FRAME) $(ATTITUDE) $(MESH)
 GRID_coarse := -x -0.5:1.5:256 -y 0:0.5:64 -z -0.25:0.25:64

@@ -1,12 +1,12 @@
-# A hull's form factor, from a run under a lid, and its use in going from model to ship.
+# A hull's form factor, from a double-body run, and its use in going from model to ship.
 #
 #   make                                           the generic combatant
 #   make HULL=ship.stl FRAME='--waterline 6' REYNOLDS=5e6 FROUDE=0.2 SHIP_REYNOLDS=2e9
-#   make form-factor                               that alone
+#   make form-factor                               only the form factor
 #   make wake                                      a picture of the wake at the propeller
 #
-# A lid allows no waves, so all the resistance is viscous, and 1 + k is ct over the ITTC-57 line.
-# A transom is wet under a lid. If it runs dry at speed, k is too high by the drag of its dead water.
+# A double body makes no waves, so all the resistance is viscous, and 1 + k is ct over the ITTC-57 line.
+# Its transom is always wet. If it runs dry at speed, k is too high by the drag of its dead water.
 include ../common.mk
 
 REYNOLDS      ?= 1e7
