@@ -24,8 +24,8 @@ bool sw_grid_wishes_are_set(const sw_grid_wishes *wishes);
 // clang-format off
 #define SW_TANK_OPTIONS(wishes)                                                                    \
     {"resolution", 0, "N", sw_option_count, &(wishes).resolution, "cells per ship length (64)"},   \
-    {"depth", 0, "H", sw_option_positive, &(wishes).depth, "of the water, over L (deep)"},         \
-    {"width", 0, "W", sw_option_positive, &(wishes).width, "of the whole tank, over L (open water)"}
+    {"depth", 0, "H", sw_option_positive, &(wishes).depth, "water depth, over L (deep)"},          \
+    {"width", 0, "W", sw_option_positive, &(wishes).width, "tank width, over L (open water)"}
 // clang-format on
 
 /* A symmetric hull gets half a grid. */

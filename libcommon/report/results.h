@@ -57,13 +57,14 @@ static const double SW_KNOT = 1852.0 / 3600;
 
 // clang-format off
 #define SW_FULL_SCALE_OPTIONS(series)                                                              \
-    {"ship-length", 0, "L", sw_option_length, &(series).ship.length, "predict a ship, as of 230m"},\
-    {"ship-water", 0, "KIND", sw_option_water, &(series).ship.water, "  in this water (sea:15)"},  \
-    {"roughness", 0, "K", sw_option_length, &(series).ship.roughness, "  of its hull (0.15mm)"},   \
+    {"ship-length", 0, "L", sw_option_length, &(series).ship.length,                               \
+     "predict a ship of this length, as 230m"},                                                    \
+    {"ship-water", 0, "KIND", sw_option_water, &(series).ship.water, "the ship's water (sea:15)"}, \
+    {"roughness", 0, "K", sw_option_length, &(series).ship.roughness, "hull roughness (0.15mm)"},  \
     {"frontal-area", 0, "M2", sw_option_not_negative, &(series).ship.frontal_area,                 \
-     "  that the air meets (the mesh's)"},                                                         \
+     "frontal area for the air resistance (the mesh's)"},                                          \
     {"form-factor", 0, "K", sw_option_not_negative, &(series).form_factor,                         \
-     "  and not that of a run under a lid"}
+     "form factor k, in place of a double-body run's"}
 // clang-format on
 
 sw_series sw_series_unset(void);
