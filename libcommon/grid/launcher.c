@@ -6,11 +6,13 @@
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/memory.h"
 #include "base/real.h"
+#include "base/report.h"
 
 /* In order, since mpirun may itself run within a task of Slurm's. */
 static const struct {
@@ -107,6 +109,45 @@ bool sw_launcher_claim(const sw_launcher *launcher)
     return !was_joined(launcher) ||
            sw_fail("the ranks of one launch can join only once, and an earlier program has used "
                    "these; put mpirun before each sw-run in the script, not before the script");
+}
+
+static int held_output = -1;
+
+/* The launcher reads the two streams in no fixed order, so it must first have had the messages. */
+static void await_messages_read(void)
+{
+    enum { MOST_MILLISECONDS = 5000 };
+    struct stat status;
+    const bool is_pipe = fstat(STDERR_FILENO, &status) == 0 && S_ISFIFO(status.st_mode);
+    for (int waited = 0, unread = 0; is_pipe && waited < MOST_MILLISECONDS; waited++)
+        if (ioctl(STDERR_FILENO, FIONREAD, &unread) != 0 || unread == 0 || poll(NULL, 0, 1) < 0)
+            break;
+}
+
+void sw_launcher_release_output(void)
+{
+    FILE *held = held_output >= 0 ? fdopen(held_output, "rb") : NULL;
+    held_output = -1;
+    if (!held)
+        return;
+    await_messages_read();
+    char buffer[BUFSIZ];
+    for (size_t count = 0; (count = fread(buffer, 1, sizeof buffer, held)) > 0;)
+        fwrite(buffer, 1, count, stdout);
+    if (ferror(held) || fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "%s: standard output: %s\n", sw_program_name(), strerror(errno));
+        _exit(SW_BAD_INPUT);
+    }
+    fclose(held);
+}
+
+/* Its launcher is PRRTE, which gives each rank a pseudo-terminal. */
+bool sw_launcher_holds_output(int file)
+{
+    if (!getenv("PRTE_LAUNCHED") || !isatty(STDOUT_FILENO))
+        return false;
+    sw_launcher_release_output();
+    return atexit(sw_launcher_release_output) == 0 && (held_output = dup(file)) >= 0;
 }
 
 long sw_parent_of(long process)

@@ -85,6 +85,7 @@ bool sw_team_start(void)
 
 void sw_team_stop(void)
 {
+    sw_launcher_release_output(); /* before another rank's exit can end this one */
     if (team.started)
         MPI_Finalize();
     team.started = false;

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "grid/launcher.h"
 #include "io/resources.h"
 #include "io/terminal.h"
 
@@ -86,6 +87,8 @@ bool sw_output_reserve(const sw_output *output)
 
 static bool stream_draft(const sw_output *output, int draft)
 {
+    if (!output->target[0] && sw_launcher_holds_output(draft))
+        return true;
     const char *name = sw_output_name(output);
     const int target = output->target[0] ? open(output->target, O_WRONLY) : dup(STDOUT_FILENO);
     if (target < 0)
