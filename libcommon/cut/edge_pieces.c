@@ -26,9 +26,9 @@ static bool is_wide(const sw_edge_piece *p, int side, const sw_tree *tree)
         /* Lifted a little, so that the far side of a thin fin is never the nearer. */
         const sw_vector back = sw_plus(sw_minus(p->centre, sw_times(length, p->onward[side])),
                                        sw_times(length / 100, p->normal[side]));
-        if (sw_tree_distance(tree, back, &nearest) > MOST_FALL * length ||
-            sw_dot(sw_unit_vector(sw_triangle_area(&tree->triangles[nearest])), p->normal[side]) <
-                LEAST_AGREEMENT)
+        const double fall = sw_tree_distance(tree, back, &nearest);
+        if (fall > MOST_FALL * length ||
+            sw_tree_agreement(tree, back, fall, p->normal[side]) < LEAST_AGREEMENT)
             return false;
     }
     return true;

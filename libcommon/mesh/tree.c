@@ -248,6 +248,19 @@ void sw_tree_gather(const sw_tree *tree, sw_vector point, double radius, sw_mesh
     }
 }
 
+double sw_tree_agreement(const sw_tree *tree, sw_vector point, double distance, sw_vector direction)
+{
+    const double reach = (1 + 1e-6) * distance;
+    sw_mesh near = {0};
+    sw_tree_gather(tree, point, reach, &near);
+    double best = -1;
+    for (const sw_triangle *t = near.items; t < near.items + near.count; t++)
+        if (squared_distance_to_triangle(t, point) <= reach * reach)
+            best = fmax(best, sw_dot(sw_unit_vector(sw_triangle_area(t)), direction));
+    sw_mesh_destroy(&near);
+    return best;
+}
+
 /* Van Oosterom and Strackee's formula. */
 static double solid_angle(const sw_triangle *triangle, sw_vector point)
 {

@@ -40,6 +40,11 @@ double sw_tree_rough_distance(const sw_tree *tree, sw_vector point, double exact
 /* Replaces `near` with triangles that include all those within `radius` of a point. */
 void sw_tree_gather(const sw_tree *tree, sw_vector point, double radius, sw_mesh *near);
 
+/* The cosine between a unit vector and the normal of the nearest triangle, which is `distance` from
+ * the point. Beyond an edge several are as near, and the one that agrees best is taken. */
+double sw_tree_agreement(const sw_tree *tree, sw_vector point, double distance,
+                         sw_vector direction);
+
 /* The solid angle of the mesh over 4 pi: 1 inside a closed hull, and 0 outside. */
 double sw_tree_winding(const sw_tree *tree, sw_vector point);
 
