@@ -29,13 +29,13 @@ wall_of() {
 @test "a turbulent run restarts exactly, and is the same on any number of ranks" {
     skip_if_sanitized
     model
-    sw-run -q --free --average-from 1 --steps 45 start.nc -o whole.nc
-    sw-run -q --free --average-from 1 --steps 38 start.nc | sw-run -q --steps 7 -o split.nc
+    sw-run -q --free --average-from 0.65 --steps 45 start.nc -o whole.nc
+    sw-run -q --free --average-from 0.65 --steps 38 start.nc | sw-run -q --steps 7 -o split.nc
     same_run whole.nc split.nc
     grep -q mean_u identical.txt
     grep -q eddy_viscosity identical.txt
     cmp <(sw-probe --forces whole.nc) <(sw-probe --forces split.nc)
-    on_ranks 4 sw-run -q --free --average-from 1 --steps 45 start.nc -o four.nc
+    on_ranks 4 sw-run -q --free --average-from 0.65 --steps 45 start.nc -o four.nc
     near "$(summary four.nc cf) / $(summary whole.nc cf)" 1 1e-4
     near "$(summary four.nc cp) / $(summary whole.nc cp)" 1 1e-3
     for method in "--interface ls" "--interface ls --stepper rk3"; do
