@@ -1,7 +1,7 @@
 #include "body/balance.h"
 
 #include "base/memory.h"
-#include "flow/refit.h"
+#include "flow/flow.h"
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
 
@@ -16,8 +16,6 @@ static const double LEEWAY = 3;
 /* Of one move: in cells, as the flow is extended a cell further than this into the hull; and in
  * degrees, so that a hull that pitches over is stopped before its trim passes 90. */
 static const double MOST_CELLS = 2, MOST_TURN = 9;
-
-static const double RADIANS = SW_PI / 180;
 
 /* Over L: how far ahead of the waterline's end the transom's section is taken. */
 static const double TRANSOM_INSET = 0.02;
@@ -101,13 +99,13 @@ double sw_change_size(const sw_body *body, sw_attitude change)
 void sw_step_toward_balance(sw_body *body, sw_flow *flow, sw_attitude change)
 {
     const sw_body_numbers *n = &body->numbers;
-    const double travel = fabs(change.sinkage) + fabs(change.trim) * RADIANS / 2;
+    const double travel = fabs(change.sinkage) + fabs(change.trim) * SW_DEGREE / 2;
     double share = fmin(fmin(1, MOST_TURN / fabs(change.trim)),
                         MOST_CELLS * sw_axis_least_width(&flow->block.grid->axis[SW_Z]) / travel);
     const double bottom = flow->block.grid->axis[SW_Z].face[0];
     for (size_t c = 0; c < 3 * body->mesh.count; c++) {
         const sw_vector corner = body->mesh.items[c / 3].corner[c % 3];
-        const double fall = change.sinkage + change.trim * RADIANS *
+        const double fall = change.sinkage + change.trim * SW_DEGREE *
                                                  (sw_at_drift(corner, -sw_drift_of(n)).e[SW_X] -
                                                   SW_MIDSHIPS.e[SW_X]);
         if (fall > 0)
@@ -116,7 +114,10 @@ void sw_step_toward_balance(sw_body *body, sw_flow *flow, sw_attitude change)
     sw_body_set_attitude(body, (sw_attitude){n->hull_sinkage + share * change.sinkage,
                                              n->hull_trim + share * change.trim});
     sw_body_move(body, flow);
-    sw_flow_reproject(flow);
+    /* If this solve fails, so will the next step's, which reports it. */
+    sw_flow_reproject(flow, flow->previous_dt);
+    sw_flow_forget_trend(flow);
+    sw_time_task(&flow->stopwatch, SW_TASK_OUTSIDE);
 }
 
 static bool is_balanced(const sw_body *body, const sw_physics *physics, double from)

@@ -3,11 +3,9 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "flow/refit.h"
+#include "flow/flow.h"
 #include "hull/place.h"
 #include "wall/pressure.h"
-
-static const double RADIANS = SW_PI / 180;
 
 #define SAVED(member)                                                                              \
     "body_" #member, offsetof(sw_body_state, member),                                              \
@@ -26,7 +24,7 @@ bool sw_body_read(sw_body *body, const sw_body_numbers *n, const sw_case *file)
 {
     *body = (sw_body){
         .numbers = *n,
-        .state = {.place = {-n->hull_sinkage, n->hull_trim * RADIANS, sw_heel_of(n) * RADIANS},
+        .state = {.place = {-n->hull_sinkage, n->hull_trim * SW_DEGREE, sw_heel_of(n) * SW_DEGREE},
                   .centre = {SW_MIDSHIPS.e[SW_X], 0}},
         .pivot = SW_MIDSHIPS};
     return sw_history_read(&body->history, file) && sw_mesh_from_case(&body->mesh, file);
@@ -119,13 +117,10 @@ bool sw_body_weigh(sw_body *body, const sw_flow *flow, const sw_case *file, bool
     if (lift > 0)
         buoyancy = (sw_vector){{SW_MIDSHIPS.e[SW_X] - rest.moment.e[SW_Y] / lift,
                                 rest.moment.e[SW_X] / lift, flow->physics.still_level}};
-    if (isnan(n->ship_displacement))
-        n->ship_displacement = lift > 0 ? lift / sw_gravity(&flow->physics) : 0;
-    if (isnan(n->ship_cog_x))
-        n->ship_cog_x = levelled(n, buoyancy).e[SW_X];
-    if (isnan(n->ship_cog_z))
-        n->ship_cog_z = sw_is_quasi_static(&body->numbers) ? levelled(n, buoyancy).e[SW_Z]
-                                                           : flow->physics.still_level;
+    sw_by_default(&n->ship_displacement, lift > 0 ? lift / sw_gravity(&flow->physics) : 0);
+    sw_by_default(&n->ship_cog_x, levelled(n, buoyancy).e[SW_X]);
+    sw_by_default(&n->ship_cog_z, sw_is_quasi_static(&body->numbers) ? levelled(n, buoyancy).e[SW_Z]
+                                                                     : flow->physics.still_level);
     return true;
 }
 
@@ -143,8 +138,8 @@ sw_pose sw_body_pose(const sw_body *body)
                     {{s->centre[SW_X], s->centre[SW_Y], s->place[SW_HEAVE]}},
                     {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}};
     for (int a = 0; a < 3; a++)
-        pose.axis[a] = turned(pose.axis[a], s->place[SW_ROLL] / RADIANS,
-                              s->place[SW_PITCH] / RADIANS, sw_drift_of(&body->numbers));
+        pose.axis[a] = turned(pose.axis[a], s->place[SW_ROLL] / SW_DEGREE,
+                              s->place[SW_PITCH] / SW_DEGREE, sw_drift_of(&body->numbers));
     return pose;
 }
 
@@ -182,7 +177,7 @@ void sw_body_set_attitude(sw_body *body, sw_attitude attitude)
 {
     sw_mesh level = sw_body_level_mesh(body);
     body->state.place[SW_HEAVE] = -(body->numbers.hull_sinkage = attitude.sinkage);
-    body->state.place[SW_PITCH] = (body->numbers.hull_trim = attitude.trim) * RADIANS;
+    body->state.place[SW_PITCH] = (body->numbers.hull_trim = attitude.trim) * SW_DEGREE;
     sw_body_pose_mesh(body, &level);
     sw_mesh_destroy(&level);
 }
@@ -202,9 +197,9 @@ void sw_body_move(sw_body *body, sw_flow *flow)
     sw_flow_move_hull(flow, &body->solid);
     flow->cut.motion = sw_body_motion(body, body->state.rate);
     body->numbers.hull_sinkage = 0 - sw_posed(&body->solid.pose, SW_MIDSHIPS).e[SW_Z];
-    body->numbers.hull_trim = place[SW_PITCH] / RADIANS;
+    body->numbers.hull_trim = place[SW_PITCH] / SW_DEGREE;
     if (place[SW_ROLL] != 0)
-        body->numbers.hull_heel = remainder(place[SW_ROLL] / RADIANS, 360);
+        body->numbers.hull_heel = remainder(place[SW_ROLL] / SW_DEGREE, 360);
 }
 
 void sw_body_record(sw_body *body, double time, sw_load load)

@@ -1,11 +1,12 @@
 #include "body/dynamics.h"
 
 #include <gsl/gsl_linalg.h>
+#include <string.h>
 
-#include "body/added_mass.h"
 #include "flow/project.h"
 #include "flow/step.h"
 #include "flow/terms.h"
+#include "grid/team.h"
 
 /* The added mass is measured this often, and taken to be this much larger: too much costs a little
  * accuracy, and too little the stability. */
@@ -22,6 +23,48 @@ static const double BOBBING_ANGLE[2] = {0.05, 0.12};
 /* The drive's trend is smoothed over this angle. Without a trend the hull would lead by 3 degrees.
  */
 static const double TREND_ANGLE = 0.2;
+
+/* Of the residual. The error in a mass goes as the square of that in the flow. */
+static const double REDUCTION = 0.05;
+
+static sw_real *inflow_of(const sw_body *body, sw_flow *flow, int mode, sw_row row)
+{
+    double rate[SW_MODES] = {0};
+    rate[mode] = 1;
+    const sw_rigid_motion motion = sw_body_motion(body, rate);
+    memset(flow->line, 0, (size_t)row.n * sizeof *flow->line);
+    sw_add_wall_inflow(&flow->cut, &motion, row, flow->line);
+    return flow->line;
+}
+
+static void measure(sw_body *body, sw_flow *flow, int mode)
+{
+    const sw_block *block = &flow->block;
+    double *added = body->state.added_mass[mode];
+    sw_real *impulse = flow->work[0];
+    SW_FOR_ROWS (row, block, block->cells)
+        sw_poisson_set_source(&flow->poisson, row, inflow_of(body, flow, mode, row));
+    sw_poisson_reduce(&flow->poisson, REDUCTION, sw_pressure_floats(flow));
+
+    memset(added, 0, SW_MODES * sizeof *added);
+    SW_FOR_ROWS (row, block, sw_box_slice(flow->cut.near, SW_X, 0, block->n[SW_X])) {
+        sw_poisson_get_solution(&flow->poisson, row, impulse);
+        for (int other = 0; other < SW_MODES; other++) {
+            const sw_real *inflow = inflow_of(body, flow, other, row);
+            for (int i = 0; i < row.n; i++)
+                added[other] += (sw_grid_is_half(block->grid) ? 2.0 : 1.0) * impulse[i] * inflow[i];
+        }
+    }
+    sw_team_sum(added, SW_MODES);
+}
+
+/* By a pressure solve for each free mode. It follows a projection, whose conductances it uses. */
+static void measure_added_mass(sw_body *body, sw_flow *flow)
+{
+    for (int mode = 0; mode < SW_MODES; mode++)
+        if (sw_is_free_in(&body->numbers, mode))
+            measure(body, flow, mode);
+}
 
 /* With the weight, and the level force that tows it. */
 static void load_by_mode(const sw_body *body, const sw_flow *flow, sw_load load,
@@ -155,7 +198,7 @@ static bool let_go(sw_body *body, sw_flow *flow, double dt)
     flow->is_started = false;
     if (!sw_flow_start(flow, dt))
         return false;
-    sw_measure_added_mass(body, flow);
+    measure_added_mass(body, flow);
     const sw_load measured = sw_hull_load(flow);
     load_by_mode(body, flow, measured, s->load);
     s->drag = measured.force.e[SW_X];
@@ -179,7 +222,7 @@ bool sw_body_step(sw_body *body, sw_flow *flow, double dt)
     const sw_load measured = sw_hull_load(flow);
     load_by_mode(body, flow, measured, load);
     if (flow->steps % STEPS_BETWEEN_MEASURES == 0)
-        sw_measure_added_mass(body, flow);
+        measure_added_mass(body, flow);
     learn(body, flow, load, dt);
     body->load = without_guess(body, measured, dt);
     if (sw_is_any_free(&body->numbers)) /* like the others, it is the step's mean */

@@ -12,6 +12,7 @@
 typedef enum { SW_HEAVE, SW_PITCH, SW_ROLL, SW_MODES } sw_mode;
 
 extern const char *const SW_MODE_NAMES[];
+static const double SW_DEGREE = SW_PI / 180; /* in radians */
 
 /* A quasi-static mode is moved toward its balance (balance.h). A free one follows Newton's law, and
  * a forced one a given oscillation (dynamics.h); those two are time-accurate. */

@@ -1,7 +1,7 @@
 #include "body/release.h"
 
 #include "cut/recut.h"
-#include "flow/refit.h"
+#include "flow/flow.h"
 #include "hull/hydrostatics.h"
 #include "wall/pressure.h"
 

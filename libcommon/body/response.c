@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "hull/place.h"
 
-static const double RADIANS = SW_PI / 180;
-
 /* A response repeats if no harmonic moves by this share of itself, or of a small one, when the span
  * is slid back. */
 static const double REPEATS = 0.015, SMALL = 0.2;
@@ -19,13 +17,13 @@ void sw_signals_at(const sw_seaway *seaway, const sw_record *r, double value[SW_
         sw_at_drift(sw_at_attitude(sw_at_heel(cog, r->heel), r->sinkage, r->trim), sw_drift_of(n));
     const sw_record *first = seaway->body->history.items;
     const double rest =
-        !isnan(seaway->body->numbers.rest_height) ? seaway->body->numbers.rest_height
-        : sw_is_quasi_static(&seaway->body->numbers)
+        !isnan(n->rest_height) ? n->rest_height
+        : sw_is_quasi_static(n)
             ? cog.e[SW_Z]
             : sw_at_attitude(sw_at_heel(cog, first->heel), first->sinkage, first->trim).e[SW_Z];
     value[SW_HEAVE] = now.e[SW_Z] - rest;
-    value[SW_PITCH] = r->trim * RADIANS;
-    value[SW_ROLL] = r->heel * RADIANS;
+    value[SW_PITCH] = r->trim * SW_DEGREE;
+    value[SW_ROLL] = r->heel * SW_DEGREE;
     const sw_vector over = sw_at_drift(cog, sw_drift_of(n));
     value[SW_WAVE] =
         sw_sea_elevation(seaway->sea, sw_sea_distance(seaway->sea, over.e[SW_X], over.e[SW_Y]),

@@ -55,16 +55,14 @@ int sw_cut_corners(const sw_cut *cut, ptrdiff_t at, double psi[8])
 
 void sw_cut_centre_distance(sw_cut *cut)
 {
-    const sw_edges mirror = sw_mirror_edges(-1);
-    SW_FOR_ROWS (row, cut->block, sw_near_hull(cut, 1, cut->block->cells))
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            double psi[8], sum = 0;
-            sw_cut_corners(cut, p, psi);
-            for (int c = 0; c < 8; c++)
-                sum += psi[c];
-            cut->distance[p] = (sw_real)(sum / 8);
-        }
-    sw_halo_fill(cut->block, cut->distance, &mirror, SW_GHOSTS);
+    SW_FOR_CELLS (cell, cut->block, sw_near_hull(cut, 1, cut->block->cells)) {
+        double psi[8], sum = 0;
+        sw_cut_corners(cut, cell.at, psi);
+        for (int c = 0; c < 8; c++)
+            sum += psi[c];
+        cut->distance[cell.at] = (sw_real)(sum / 8);
+    }
+    sw_halo_fill(cut->block, cut->distance, &SW_MIRROR, SW_GHOSTS);
 }
 
 void sw_cut_prepare(sw_cut *cut, const sw_grid *whole, bool cut_cells)
@@ -91,9 +89,8 @@ void sw_cut_share_nodes(sw_cut *cut)
 static bool has_sealed_cells(const sw_cut *cut)
 {
     double found = 0;
-    SW_FOR_ROWS (row, cut->block, cut->block->cells)
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            found += cut->volume[p] == 0 && cut->distance[p] > 0;
+    SW_FOR_CELLS (cell, cut->block, cut->block->cells)
+        found += cut->volume[cell.at] == 0 && cut->distance[cell.at] > 0;
     sw_team_max(&found, 1);
     return found > 0;
 }
@@ -125,46 +122,43 @@ static void close_faces(sw_cut *cut, int axis)
     const ptrdiff_t s = block->stride[axis];
     const sw_edges edges = sw_mirror_edges(axis);
     sw_real *area = cut->area[axis];
-    SW_FOR_ROWS (row, block, sw_near_hull(cut, 1, sw_box_stretch(block->cells, axis, 0, 1)))
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            if (area[p] < SW_LEAST_AREA || cut->volume[p] == 0 || cut->volume[p - s] == 0)
-                area[p] = 0;
+    SW_FOR_CELLS (cell, block, sw_near_hull(cut, 1, sw_box_stretch(block->cells, axis, 0, 1)))
+        if (area[cell.at] < SW_LEAST_AREA || cut->volume[cell.at] == 0 ||
+            cut->volume[cell.at - s] == 0)
+            area[cell.at] = 0;
     sw_halo_fill(block, area, &edges, SW_GHOSTS);
 }
 
 void sw_cut_finish(sw_cut *cut)
 {
     const sw_block *block = cut->block;
-    const sw_edges edges = sw_mirror_edges(-1);
-    sw_halo_fill(block, cut->volume, &edges, 1);
+    sw_halo_fill(block, cut->volume, &SW_MIRROR, 1);
     SW_FOR_AXES (a, block)
         close_faces(cut, a);
 
     cut->cut_cells.count = 0;
-    SW_FOR_ROWS (row, block, cut->near)
-        for (int i = 0; i < row.n; i++) {
-            const ptrdiff_t p = row.at + i;
-            sw_real open = 0;
-            SW_FOR_AXES (a, block)
-                open += cut->area[a][p] + cut->area[a][p + block->stride[a]];
-            if (open == 0)
-                cut->volume[p] = 0;
-            if (cut->volume[p] > 0 && cut->volume[p] < 1)
-                SW_APPEND(&cut->cut_cells, ((sw_cell){p, {row.i + i, row.j, row.k}}));
-        }
-    sw_halo_fill(block, cut->volume, &edges, SW_GHOSTS);
+    SW_FOR_CELLS (cell, block, cut->near) {
+        const ptrdiff_t p = cell.at;
+        sw_real open = 0;
+        SW_FOR_AXES (a, block)
+            open += cut->area[a][p] + cut->area[a][p + block->stride[a]];
+        if (open == 0)
+            cut->volume[p] = 0;
+        if (cut->volume[p] > 0 && cut->volume[p] < 1)
+            SW_APPEND(&cut->cut_cells, cell);
+    }
+    sw_halo_fill(block, cut->volume, &SW_MIRROR, SW_GHOSTS);
 }
 
 sw_bounds sw_cut_bounds(const sw_cut *cut)
 {
     const sw_block *block = cut->block;
     sw_bounds bounds = sw_bounds_empty();
-    SW_FOR_ROWS (row, block, block->cells)
-        for (int i = 0; i < row.n && cut->has_hull; i++)
-            for (int c = 0; c < 2 && cut->distance[row.at + i] < 0; c++)
-                sw_bounds_include(
-                    &bounds, (sw_vector){{block->face[SW_X][i + c], block->face[SW_Y][row.j + c],
-                                          block->face[SW_Z][row.k + c]}});
+    SW_FOR_CELLS (cell, block, block->cells)
+        for (int c = 0; c < 2 && cut->has_hull && cut->distance[cell.at] < 0; c++)
+            sw_bounds_include(&bounds, (sw_vector){{block->face[SW_X][cell.index[SW_X] + c],
+                                                    block->face[SW_Y][cell.index[SW_Y] + c],
+                                                    block->face[SW_Z][cell.index[SW_Z] + c]}});
     sw_vector behind = sw_times(-1, bounds.low);
     sw_team_max(behind.e, 3);
     sw_team_max(bounds.high.e, 3);

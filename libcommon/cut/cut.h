@@ -2,6 +2,7 @@
 #ifndef SW_CUT_CUT_H
 #define SW_CUT_CUT_H
 
+#include "base/list.h"
 #include "grid/halo.h"
 #include "mesh/mesh.h"
 #include "mesh/pose.h"
@@ -14,10 +15,15 @@ typedef struct {
     int index[3];
 } sw_cell;
 
-typedef struct {
-    sw_cell *items;
-    size_t count, capacity;
-} sw_cells;
+/* For loops that are not worth vectorising. A `break` would end only the row. */
+// NOLINTBEGIN(bugprone-macro-parentheses): `cell` is declared
+#define SW_FOR_CELLS(cell, block, box)                                                             \
+    SW_FOR_ROWS (cell##_row, block, box)                                                           \
+        for (sw_cell cell = {cell##_row.at, {cell##_row.i, cell##_row.j, cell##_row.k}};           \
+             cell.at < cell##_row.at + cell##_row.n; cell.at++, cell.index[SW_X]++)
+// NOLINTEND(bugprone-macro-parentheses)
+
+typedef SW_LIST(sw_cell) sw_cells;
 
 typedef struct {
     const sw_block *block;
@@ -61,6 +67,7 @@ sw_bounds sw_cut_bounds(const sw_cut *cut);
 
 /* Mirror edges, for a field on the faces normal to `axis`, or on cells if that is -1. */
 sw_edges sw_mirror_edges(int axis);
+static const sw_edges SW_MIRROR = {{{SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}}};
 
 /* `near`, with `more` cells round it, as far as `box` goes. */
 static inline sw_box sw_near_hull(const sw_cut *cut, int more, sw_box box)

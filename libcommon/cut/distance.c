@@ -15,12 +15,6 @@ typedef struct {
     double exact_cells;
 } sweep;
 
-double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest)
-{
-    const double distance = sw_tree_distance(tree, point, nearest);
-    return distance > 0 && sw_tree_encloses(tree, point) ? -distance : distance;
-}
-
 static sw_vector position(const sw_grid *grid, const int node[3])
 {
     sw_vector point;

@@ -12,9 +12,6 @@ enum { SW_EXACT_CELLS = 4, SW_CUTTING_CELLS = 2 };
  * brick far from the hull is searched only at its corners. */
 enum { SW_BRICK = 4 };
 
-/* The distance at one point, negative inside. `nearest` is as for sw_tree_distance. */
-double sw_signed_distance(const sw_tree *tree, sw_vector point, size_t *nearest);
-
 /* Receives psi for a box of nodes, as a dense array. */
 typedef void sw_slab_sink(void *context, sw_box nodes, const sw_real *psi);
 

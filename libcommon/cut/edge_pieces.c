@@ -120,12 +120,10 @@ void sw_keep_edge_pieces(sw_solid *hull, const sw_grid *grid)
 {
     const sw_edge_pieces pieces = sw_find_edge_pieces(grid, sw_field_extent(SW_PHI, grid), hull);
     hull->edges.count = 0;
-    for (size_t n = 0; n < pieces.count; n++) {
-        const sw_edge_piece *p = &pieces.items[n];
+    SW_FOR_EACH (const sw_edge_piece, p, pieces)
         if (!is_repeat(p, &hull->edges))
             SW_APPEND(&hull->edges, ((sw_sharp_edge){{p->centre, p->centre},
                                                      {p->normal[0], p->normal[1]},
                                                      {p->onward[0], p->onward[1]}}));
-    }
     free(pieces.items);
 }

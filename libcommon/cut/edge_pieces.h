@@ -3,6 +3,7 @@
 #ifndef SW_CUT_EDGE_PIECES_H
 #define SW_CUT_EDGE_PIECES_H
 
+#include "base/list.h"
 #include "grid/grid.h"
 #include "hull/edges.h"
 
@@ -14,10 +15,7 @@ typedef struct {
     sw_vector width;                        /* of that cell; zero along a flat axis */
 } sw_edge_piece;
 
-typedef struct {
-    sw_edge_piece *items;
-    size_t count, capacity;
-} sw_edge_pieces;
+typedef SW_LIST(sw_edge_piece) sw_edge_pieces;
 
 /* `tree` is that of the hull. The caller frees the items. */
 sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_solid *hull);

@@ -63,16 +63,15 @@ void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, s
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
             known[p] = openness[p] > threshold;
     for (int l = 0; l < extension->layers; l++) {
-        SW_FOR_ROWS (row, block, sw_near_hull(cut, 1, box))
-            for (int i = 0; i < row.n; i++) {
-                if (!is_next(block, known + row.at + i))
-                    continue;
-                sw_ghost ghost = {.cell = {row.at + i, {row.i + i, row.j, row.k}}};
-                if (plan_ghost(cut, known, kind, &ghost))
-                    SW_APPEND(&extension->layer[l], ghost);
-            }
-        for (size_t g = 0; g < extension->layer[l].count; g++)
-            known[extension->layer[l].items[g].cell.at] = 1;
+        SW_FOR_CELLS (cell, block, sw_near_hull(cut, 1, box)) {
+            if (!is_next(block, known + cell.at))
+                continue;
+            sw_ghost ghost = {.cell = cell};
+            if (plan_ghost(cut, known, kind, &ghost))
+                SW_APPEND(&extension->layer[l], ghost);
+        }
+        SW_FOR_EACH (const sw_ghost, ghost, extension->layer[l])
+            known[ghost->cell.at] = 1;
         sw_halo_fill(block, known, &mirror, SW_GHOSTS);
     }
     if (!cut->scratch)
@@ -91,9 +90,8 @@ void sw_extend(const sw_extension *extension, sw_real *field, int depth)
     const sw_block *block = extension->block;
     for (int l = 0; l < extension->layers; l++) {
         sw_halo_fill(block, field, &extension->edges, 1);
-        for (size_t g = 0; g < extension->layer[l].count; g++)
-            field[extension->layer[l].items[g].cell.at] =
-                sw_mean_of_donors(block, &extension->layer[l].items[g], field);
+        SW_FOR_EACH (const sw_ghost, ghost, extension->layer[l])
+            field[ghost->cell.at] = sw_mean_of_donors(block, ghost, field);
     }
     sw_halo_fill(block, field, &extension->edges, depth);
 }

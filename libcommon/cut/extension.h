@@ -26,10 +26,7 @@ typedef struct {
     const sw_block *block;
     sw_edges edges;
     int layers; /* none unless cells are cut */
-    struct {
-        sw_ghost *items;
-        size_t count, capacity;
-    } layer[SW_EXTENSION_LAYERS];
+    SW_LIST(sw_ghost) layer[SW_EXTENSION_LAYERS];
 } sw_extension;
 
 /* Plans to extend from where `openness` is above `threshold` into the rest of `box`. `axis` is as

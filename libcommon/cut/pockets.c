@@ -68,12 +68,9 @@ static double flood_from_sides(flood *f)
     SW_FOR_AXES (a, block)
         for (int side = 0; side < 2 && sw_box_size(near) > 0; side++) {
             const int plane = side ? near.hi[a] - 1 : near.lo[a];
-            SW_FOR_ROWS (row, block, sw_box_slice(near, a, plane, plane + 1))
-                for (int i = 0; i < row.n; i++) {
-                    const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
-                    if (is_unreached(f, cell.at) && has_way_out(f, &cell, a, side))
-                        gained += flood_from(f, cell);
-                }
+            SW_FOR_CELLS (cell, block, sw_box_slice(near, a, plane, plane + 1))
+                if (is_unreached(f, cell.at) && has_way_out(f, &cell, a, side))
+                    gained += flood_from(f, cell);
         }
     return gained;
 }
@@ -83,15 +80,14 @@ static bool is_tank(const flood *f)
 {
     const sw_block *block = f->cut->block;
     double volume[2] = {0, 0}; /* of the hull, and of the fluid that it shuts in */
-    SW_FOR_ROWS (row, block, f->cut->near)
-        for (int i = 0; i < row.n; i++) {
-            const sw_real open = f->cut->volume[row.at + i];
-            if (open == 1 && f->reached[row.at + i] > 0)
-                continue;
-            const double size = sw_block_volume(block, (int[]){row.i + i, row.j, row.k});
-            volume[0] += (1 - open) * size;
-            volume[1] += (1 - f->reached[row.at + i]) * open * size;
-        }
+    SW_FOR_CELLS (cell, block, f->cut->near) {
+        const sw_real open = f->cut->volume[cell.at];
+        if (open == 1 && f->reached[cell.at] > 0)
+            continue;
+        const double size = sw_block_volume(block, cell.index);
+        volume[0] += (1 - open) * size;
+        volume[1] += (1 - f->reached[cell.at]) * open * size;
+    }
     sw_team_sum(volume, 2);
     return volume[1] > (f->cut->domain_volume - volume[0]) / 2;
 }
@@ -101,10 +97,9 @@ static sw_pockets close_unreached(flood *f)
     sw_cut *cut = f->cut;
     const sw_block *block = cut->block;
     sw_cells shut = {0};
-    SW_FOR_ROWS (row, block, cut->near)
-        for (int i = 0; i < row.n; i++)
-            if (is_unreached(f, row.at + i))
-                SW_APPEND(&shut, ((sw_cell){row.at + i, {row.i + i, row.j, row.k}}));
+    SW_FOR_CELLS (cell, block, cut->near)
+        if (is_unreached(f, cell.at))
+            SW_APPEND(&shut, cell);
     double smallest_cell = 1;
     for (int a = 0; a < 3; a++)
         smallest_cell *= sw_axis_least_width(&block->grid->axis[a]);
@@ -125,10 +120,9 @@ static sw_pockets close_unreached(flood *f)
 sw_pockets sw_seal_pockets(sw_cut *cut)
 {
     const sw_block *block = cut->block;
-    const sw_edges mirror = sw_mirror_edges(-1);
     flood f = {.cut = cut, .reached = sw_sparse_array_create(block->size)};
     for (double gained = 1; gained > 0;) {
-        sw_halo_fill(block, f.reached, &mirror, 1);
+        sw_halo_fill(block, f.reached, &SW_MIRROR, 1);
         gained = flood_from_sides(&f);
         sw_team_max(&gained, 1);
     }

@@ -29,43 +29,19 @@ static void take_slab(void *context, sw_box nodes, const sw_real *psi)
             }
 }
 
-/* A neighbour's cells share faces with the block's, so those are cut too. */
-static void sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance)
-{
-    const sw_block *block = cut->block;
-    for (int a = 0; a < SW_Z; a++)
-        cells = sw_box_stretch(cells, a, block->part[a] > 0, block->part[a] < block->parts[a] - 1);
-    const sw_sharp_cells sharp = sw_sharpen(block->grid, sw_block_in_grid(block, cells), hull);
-    for (size_t c = 0; c < sharp.count; c++) {
-        const sw_sharp_cell *cell = &sharp.items[c];
-        const ptrdiff_t p = sw_at(block, cell->index[SW_X] - block->first[SW_X],
-                                  cell->index[SW_Y] - block->first[SW_Y], cell->index[SW_Z]);
-        if (fabs(cut->nodes[p] - cell->psi) >= psi_tolerance)
-            continue;
-        cut->volume[p] = sw_min(cut->volume[p], (sw_real)cell->volume);
-        for (int a = 0; a < 3; a++)
-            for (int side = 0; side < 2; side++) {
-                sw_real *area = cut->area[a] + p + side * block->stride[a];
-                *area = sw_min(*area, (sw_real)cell->area[a][side]);
-            }
-    }
-    free(sharp.items);
-}
-
 sw_pockets sw_cut_shares(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance)
 {
     const sw_block *block = cut->block;
-    SW_FOR_ROWS (row, block, cells)
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            double psi[8];
-            sw_cut_corners(cut, p, psi);
-            const sw_open_shares open = sw_open_shares_of(psi);
-            cut->volume[p] = (sw_real)open.volume;
-            for (int a = 0; a < 3; a++)
-                for (int side = 0; side < 2; side++)
-                    cut->area[a][p + side * block->stride[a]] = (sw_real)open.area[a][side];
-        }
-    sharpen(cut, cells, hull, psi_tolerance);
+    SW_FOR_CELLS (cell, block, cells) {
+        double psi[8];
+        sw_cut_corners(cut, cell.at, psi);
+        const sw_open_shares open = sw_open_shares_of(psi);
+        cut->volume[cell.at] = (sw_real)open.volume;
+        for (int a = 0; a < 3; a++)
+            for (int side = 0; side < 2; side++)
+                cut->area[a][cell.at + side * block->stride[a]] = (sw_real)open.area[a][side];
+    }
+    sw_sharpen(cut, cells, hull, psi_tolerance);
     return cut->may_have_pockets ? sw_seal_pockets(cut) : (sw_pockets){0};
 }
 

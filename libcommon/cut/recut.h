@@ -5,7 +5,6 @@
 
 #include "cut/pockets.h"
 #include "hull/edges.h"
-#include "mesh/mesh.h"
 
 /* Sets V and A in a box of cells from the psi that their nodes hold, restores sharp edges, and
  * seals pockets. An edge is left rounded where psi is further than the tolerance from the distance

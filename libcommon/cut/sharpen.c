@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "cut/cut.h"
 #include "cut/distance.h"
 #include "cut/edge_pieces.h"
 #include "cut/shares.h"
@@ -51,7 +50,7 @@ static void divide(divided_cell *d, const sw_grid *whole, const sw_solid *hull, 
             }
 }
 
-static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[3], double on_hull)
+static void add_part(sw_open_shares *cell, const divided_cell *d, const int part[3], double on_hull)
 {
     double psi[8];
     for (int c = 0; c < 8; c++) {
@@ -71,24 +70,36 @@ static void add_part(sw_sharp_cell *cell, const divided_cell *d, const int part[
 /* A transom just ahead of a face leaves that face wide open, with no room before it for air or dead
  * water to come in. The water from under the hull would have to fill it, and its suction is a large
  * false drag. So the outlet is no wider than a gradual widening with the cell's volume would be. */
-static void narrow_outlet(sw_sharp_cell *cell)
+static void narrow_outlet(sw_open_shares *cell)
 {
     double *area = cell->area[SW_X];
     if (area[0] >= SW_LEAST_AREA)
         area[1] = fmin(area[1], area[0] + 2 * fmax(cell->volume - area[0], 0));
 }
 
-static void cut_finely(sw_sharp_cell *cell, const sw_grid *grid, const sw_solid *hull,
-                       double on_hull)
+/* A face keeps the lower of the shares that its two cells give it. */
+static void cut_finely(sw_cut *cut, const sw_solid *hull, const int index[3], double psi_tolerance)
 {
+    const sw_block *block = cut->block;
+    const ptrdiff_t p = sw_at(block, index[SW_X] - block->first[SW_X],
+                              index[SW_Y] - block->first[SW_Y], index[SW_Z]);
     divided_cell d;
-    divide(&d, grid, hull, cell->index);
-    cell->psi = d.psi[0];
+    divide(&d, block->grid, hull, index);
+    if (fabs(cut->nodes[p] - (double)d.psi[0]) >= psi_tolerance)
+        return;
+    const double on_hull = sw_on_hull_distance(block->grid);
+    sw_open_shares open = {0};
     for (int k = 0; k < d.n[SW_Z]; k++)
         for (int j = 0; j < d.n[SW_Y]; j++)
             for (int i = 0; i < d.n[SW_X]; i++)
-                add_part(cell, &d, (int[]){i, j, k}, on_hull);
-    narrow_outlet(cell);
+                add_part(&open, &d, (int[]){i, j, k}, on_hull);
+    narrow_outlet(&open);
+    cut->volume[p] = sw_min(cut->volume[p], (sw_real)open.volume);
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++) {
+            sw_real *area = cut->area[a] + p + side * block->stride[a];
+            *area = sw_min(*area, (sw_real)open.area[a][side]);
+        }
 }
 
 static bool may_hold_wall(const sw_grid *grid, const sw_solid *hull, const int index[3])
@@ -105,28 +116,25 @@ static bool may_hold_wall(const sw_grid *grid, const sw_solid *hull, const int i
 
 static int in_grid_order(const void *first, const void *second)
 {
-    const int *a = ((const sw_sharp_cell *)first)->index,
-              *b = ((const sw_sharp_cell *)second)->index;
+    const int *a = ((const sw_cell *)first)->index, *b = ((const sw_cell *)second)->index;
     return a[SW_Z] != b[SW_Z]   ? a[SW_Z] - b[SW_Z]
            : a[SW_Y] != b[SW_Y] ? a[SW_Y] - b[SW_Y]
                                 : a[SW_X] - b[SW_X];
 }
 
 /* The cells that an edge runs through and their neighbours, many of them more than once. */
-static sw_sharp_cells list_cells(const sw_edge_pieces *pieces, sw_box within)
+static sw_cells list_cells(const sw_edge_pieces *pieces, sw_box within)
 {
-    sw_sharp_cells cells = {0};
+    sw_cells cells = {0};
     const int *last = NULL;
-    for (size_t p = 0; p < pieces->count; p++) {
-        const sw_edge_piece *piece = &pieces->items[p];
+    SW_FOR_EACH (const sw_edge_piece, piece, *pieces) {
         if (sw_dot(piece->normal[0], piece->normal[1]) < KNIFE_EDGE ||
             (last && memcmp(last, piece->cell, sizeof piece->cell) == 0))
             continue;
         last = piece->cell;
         for (int n = 0; n < 27; n++) {
-            const sw_sharp_cell cell = {.index = {last[SW_X] + n % 3 - 1,
-                                                  last[SW_Y] + n / 3 % 3 - 1,
-                                                  last[SW_Z] + n / 9 - 1}};
+            const sw_cell cell = {.index = {last[SW_X] + n % 3 - 1, last[SW_Y] + n / 3 % 3 - 1,
+                                            last[SW_Z] + n / 9 - 1}};
             if (sw_box_holds(&within, cell.index))
                 SW_APPEND(&cells, cell);
         }
@@ -136,23 +144,19 @@ static sw_sharp_cells list_cells(const sw_edge_pieces *pieces, sw_box within)
     return cells;
 }
 
-sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_solid *hull)
+void sw_sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance)
 {
-    sw_sharp_cells sharp = {0};
-    if (hull->edges.count == 0)
-        return sharp;
-    const sw_edge_pieces pieces = sw_find_edge_pieces(grid, cells, hull);
-    const sw_sharp_cells near = list_cells(&pieces, cells);
-    const double on_hull = sw_on_hull_distance(grid);
-    for (size_t c = 0; c < near.count; c++) {
-        sw_sharp_cell cell = near.items[c];
-        if ((c == 0 || in_grid_order(&cell, &near.items[c - 1]) != 0) &&
-            may_hold_wall(grid, hull, cell.index)) {
-            cut_finely(&cell, grid, hull, on_hull);
-            SW_APPEND(&sharp, cell);
-        }
-    }
+    const sw_block *block = cut->block;
+    /* A neighbour's cells share faces with the block's, so those are cut too. */
+    for (int a = 0; a < SW_Z; a++)
+        cells = sw_box_stretch(cells, a, block->part[a] > 0, block->part[a] < block->parts[a] - 1);
+    cells = sw_block_in_grid(block, cells);
+    const sw_edge_pieces pieces = sw_find_edge_pieces(block->grid, cells, hull);
+    const sw_cells near = list_cells(&pieces, cells);
+    SW_FOR_EACH (const sw_cell, cell, near)
+        if ((cell == near.items || in_grid_order(cell, cell - 1) != 0) &&
+            may_hold_wall(block->grid, hull, cell->index))
+            cut_finely(cut, hull, cell->index, psi_tolerance);
     free(near.items);
     free(pieces.items);
-    return sharp;
 }

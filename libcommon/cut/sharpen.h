@@ -6,22 +6,10 @@
 #ifndef SW_CUT_SHARPEN_H
 #define SW_CUT_SHARPEN_H
 
+#include "cut/cut.h"
 #include "hull/edges.h"
-#include "mesh/mesh.h"
 
-/* Each share is the most that the cell may keep; a face may get a lower one from its other cell. */
-typedef struct {
-    int index[3]; /* in the grid */
-    double psi;   /* at its first corner */
-    double volume, area[3][2];
-} sw_sharp_cell;
-
-typedef struct {
-    sw_sharp_cell *items;
-    size_t count, capacity;
-} sw_sharp_cells;
-
-/* Those within a box of the grid, in the order of the grid. The caller frees the items. */
-sw_sharp_cells sw_sharpen(const sw_grid *grid, sw_box cells, const sw_solid *hull);
+/* Lowers V and A in the cells at sharp edges, within a box of the block. See sw_cut_shares. */
+void sw_sharpen(sw_cut *cut, sw_box cells, const sw_solid *hull, double psi_tolerance);
 
 #endif

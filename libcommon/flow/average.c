@@ -1,6 +1,6 @@
 #include "flow/average.h"
 
-#include "base/memory.h"
+#include "flow/terms.h"
 #include "surface/elevation.h"
 
 static sw_box columns(const sw_block *block)
@@ -8,33 +8,24 @@ static sw_box columns(const sw_block *block)
     return sw_box_slice(block->cells, SW_Z, 0, 1);
 }
 
-void sw_average_create(sw_average *average, const sw_flow *flow)
+void sw_average_create(sw_average *average, sw_flow *flow)
 {
-    const ptrdiff_t size = sw_at(&flow->block, 0, 0, 1);
-    *average =
-        (sw_average){.from = NAN, .mean = SW_NEW(sw_real, size), .weight = SW_NEW(sw_real, size)};
+    const size_t size = (size_t)sw_at(&flow->block, 0, 0, 1);
+    *average = (sw_average){.mean = sw_own(flow, sw_array_create(size)),
+                            .weight = sw_own(flow, sw_array_create(size))};
     for (int a = 0; a < 3 && flow->cut.has_hull && flow->physics.stream > 0; a++)
-        average->velocity[a] = sw_field_create(&flow->block);
-}
-
-void sw_average_destroy(sw_average *average)
-{
-    free(average->mean);
-    free(average->weight);
-    for (int a = 0; a < 3; a++)
-        sw_array_destroy(average->velocity[a]);
-    *average = (sw_average){0};
+        average->velocity[a] = sw_add_field(flow);
+    sw_average_restart(average, &flow->block, NAN);
 }
 
 void sw_average_restart(sw_average *average, const sw_block *block, double from)
 {
     average->from = from;
     average->velocity_time = 0;
-    SW_FOR_ROWS (row, block, columns(block))
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            average->mean[p] = NAN;
-            average->weight[p] = 0;
-        }
+    SW_FOR_CELLS (cell, block, columns(block)) {
+        average->mean[cell.at] = NAN;
+        average->weight[cell.at] = 0;
+    }
 }
 
 static void add_velocity(sw_average *average, const sw_flow *flow, double duration)

@@ -13,8 +13,8 @@ typedef struct {
     double velocity_time; /* for which that has been gathered */
 } sw_average;
 
-void sw_average_create(sw_average *average, const sw_flow *flow);
-void sw_average_destroy(sw_average *average);
+/* The flow owns the arrays. */
+void sw_average_create(sw_average *average, sw_flow *flow);
 
 /* Forgets what has been gathered, and gathers from a new time. */
 void sw_average_restart(sw_average *average, const sw_block *block, double from);

@@ -12,10 +12,20 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
 void sw_flow_fit_hull(sw_flow *flow, const sw_solid *hull);
 void sw_flow_destroy(sw_flow *flow);
 
-/* Fits the terms to the cut cells. */
-void sw_flow_follow_cut(sw_flow *flow, const sw_solid *hull);
-
 /* Forgets how the velocity was changing, after it has been replaced. */
 void sw_flow_forget_trend(sw_flow *flow);
+
+/* Updates the pressure jump and the effective density. It follows every change to F and phi. */
+void sw_follow_surface(sw_flow *flow);
+
+/* Cuts the cells again for a hull in a new place, and fits the terms to them. */
+void sw_flow_cut_again(sw_flow *flow, const sw_solid *hull);
+
+/* The same for a hull that has moved by a cell or two, keeping the flow. Cells and faces that open
+ * take the values that were extended into them. */
+void sw_flow_move_hull(sw_flow *flow, const sw_solid *hull);
+
+/* Makes the velocity free of divergence, and leaves the pressure as it is. See sw_project. */
+bool sw_flow_reproject(sw_flow *flow, double dt);
 
 #endif

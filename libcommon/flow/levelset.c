@@ -11,19 +11,11 @@ void sw_level_set_create(sw_flow *flow)
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
     ls->thickness = flow->methods.interface_thickness * sw_grid_finest(block->grid);
-    ls->next_phi = sw_field_create(block);
-    ls->first_phi = sw_field_create(block);
+    ls->next_phi = sw_add_field(flow);
+    ls->first_phi = sw_add_field(flow);
     sw_flux_integral_create(&ls->transport, block);
     sw_reinit_create(&ls->reinit, block, (int)flow->methods.interface_thickness + BAND_MARGIN,
                      (int)flow->methods.reinit_degree);
-}
-
-void sw_level_set_destroy(sw_flow *flow)
-{
-    sw_array_destroy(flow->level_set.next_phi);
-    sw_array_destroy(flow->level_set.first_phi);
-    sw_flux_integral_destroy(&flow->level_set.transport);
-    sw_reinit_destroy(&flow->level_set.reinit);
 }
 
 void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)

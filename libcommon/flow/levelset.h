@@ -7,7 +7,6 @@
 /* All are collective. */
 
 void sw_level_set_create(sw_flow *flow);
-void sw_level_set_destroy(sw_flow *flow);
 
 /* Moves the velocity, and leaves the moved phi waiting for sw_level_set_update. The density is
  * still that of the old phi. */

@@ -43,11 +43,6 @@ static bool complete_choice(sw_choice *choice, const sw_case *file, const char *
     return ok;
 }
 
-static void by_default(double *number, double value)
-{
-    *number = isnan(*number) ? value : *number;
-}
-
 bool sw_methods_complete(sw_methods *methods, const sw_case *file)
 {
     sw_methods *m = methods;
@@ -58,13 +53,13 @@ bool sw_methods_complete(sw_methods *methods, const sw_case *file)
         (file && !sw_attributes_read(NUMBERS, m, file)))
         return false;
 
-    by_default(&m->interface_thickness, 1.5);
-    by_default(&m->reinit_every, 20);
-    by_default(&m->reinit_degree, 3);
-    by_default(&m->body_friction, 500);
-    by_default(&m->body_width, 0.5);
-    by_default(&m->body_adjustment_time, 0.02);
-    by_default(&m->smagorinsky, 0);
+    sw_by_default(&m->interface_thickness, 1.5);
+    sw_by_default(&m->reinit_every, 20);
+    sw_by_default(&m->reinit_degree, 3);
+    sw_by_default(&m->body_friction, 500);
+    sw_by_default(&m->body_width, 0.5);
+    sw_by_default(&m->body_adjustment_time, 0.02);
+    sw_by_default(&m->smagorinsky, 0);
     if (m->reinit_degree != 1 && m->reinit_degree != 3)
         return sw_fail("--reinit-degree is 1 for linear crossings, or 3 for cubic ones");
     return sw_attributes_check(NUMBERS, m) &&

@@ -139,7 +139,7 @@ bool sw_physics_read(sw_physics *physics, const sw_case *file)
 {
     if (!sw_attributes_read(NUMBERS, physics, file) || !sw_waves_read(&physics->waves, file))
         return false;
-    physics->weber = isnan(physics->weber) ? INFINITY : physics->weber;
+    sw_by_default(&physics->weber, INFINITY);
     if (!isnan(physics->contact_angle) && !sw_case_has(file, SW_PSI))
         return sw_fail("%s: has no hull for a contact angle", file->name);
     for (int a = 0; a < 3; a++) {

@@ -56,6 +56,12 @@ void sw_physics_periodic(const sw_physics *physics, bool periodic[3]);
 
 sw_surroundings sw_physics_surroundings(const sw_physics *physics, const sw_grid *grid);
 
+/* Sets a number that was not given. */
+static inline void sw_by_default(double *number, double value)
+{
+    *number = isnan(*number) ? value : *number;
+}
+
 static inline bool sw_sets_pressure(sw_boundary kind)
 {
     return kind == SW_OUTFLOW || kind == SW_OPEN;

@@ -125,7 +125,7 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
     }
 }
 
-void sw_accelerate_unevenly(sw_flow *flow, double duration, double in_air)
+void sw_accelerate(sw_flow *flow, double duration, double in_air)
 {
     const sw_real heavy = (sw_real)flow->numerics.deferred_density;
     const durations dt = {(sw_real)duration, (sw_real)in_air, (sw_real)flow->physics.density_ratio,
@@ -328,9 +328,4 @@ bool sw_project(sw_flow *flow, double dt, double duration)
         SW_FOR_AXES (a, block)
             correct_velocity(flow, a, sw_in_tile(flow->free_faces[a], tile), impulse);
     return true;
-}
-
-bool sw_project_step(sw_flow *flow, double dt, double duration)
-{
-    return sw_project(flow, dt, fmax(duration, flow->numerics.previous_span * flow->previous_dt));
 }

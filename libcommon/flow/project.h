@@ -11,20 +11,12 @@
 
 /* Applies the present pressure, gravity and surface tension for a time, and stops the closed faces.
  * The air within the cut's `near` has a time of its own. */
-void sw_accelerate_unevenly(sw_flow *flow, double duration, double in_air);
-
-static inline void sw_accelerate(sw_flow *flow, double duration)
-{
-    sw_accelerate_unevenly(flow, duration, duration);
-}
+void sw_accelerate(sw_flow *flow, double duration, double in_air);
 
 /* Removes the divergence (the paper's section 3.1), to the tolerance for a step of `dt`. The
  * impulse that takes is added to the pressure as if it had acted for `duration`, unless that is
  * zero. False if the solve breaks down, as `flow->solve` then shows. Collective. */
 bool sw_project(sw_flow *flow, double dt, double duration);
-
-/* The same at the end of a step, which may be far shorter than the last. */
-bool sw_project_step(sw_flow *flow, double dt, double duration);
 
 /* Adds, for each cell of a whole row, the volume that a moving wall drives into it in unit time. It
  * is what the open faces would carry out if the water moved with the wall, so a rigid motion needs

@@ -1,6 +1,5 @@
 #include "flow/relaxation.h"
 
-#include "base/memory.h"
 #include "flow/boundary.h"
 #include "flow/terms.h"
 
@@ -26,12 +25,12 @@ static bool has_zone(const sw_flow *flow, int axis, int side)
            !(side == 0 && sw_grid_is_half(flow->block.grid));
 }
 
-static void plan(zones *z, const sw_flow *flow)
+static void plan(zones *z, sw_flow *flow)
 {
     const sw_block *block = &flow->block;
     for (int a = 0; a < 2; a++) {
         const sw_axis *axis = &block->grid->axis[a];
-        z->rate[a] = SW_NEW(sw_real, block->n[a]);
+        z->rate[a] = sw_own(flow, sw_array_create((size_t)block->n[a]));
         for (int side = 0; side < 2; side++) {
             const double edge = axis->face[side ? axis->n : 0];
             const double reach = z->clear_of[a][side];
@@ -157,19 +156,11 @@ static void write_attributes(const void *self, sw_writer *writer)
         sw_writer_numbers(writer, "damping_clear_of", (const double *)z->clear_of, 4);
 }
 
-static void destroy(void *self)
-{
-    const zones *z = self;
-    free(z->rate[SW_X]);
-    free(z->rate[SW_Y]);
-}
-
 bool sw_add_relaxation_zones(sw_flow *flow, const sw_case *file)
 {
     static const sw_term_kind kind = {
         .act = {[SW_ON_SURFACE] = relax_surface, [SW_FORCING] = relax_velocity},
-        .write_attributes = write_attributes,
-        .destroy = destroy};
+        .write_attributes = write_attributes};
     zones *z = sw_add_term(flow, &kind, sizeof *z);
     const sw_bounds hull = sw_cut_bounds(&flow->cut);
     *z = (zones){

@@ -45,14 +45,9 @@ struct sw_flow {
     sw_box free_faces[3];
     sw_edges velocity_edges[3], pressure_edges;
 
-    struct {
-        sw_term *items;
-        size_t count, capacity;
-    } terms;
-    struct {
-        sw_saved_field *items;
-        size_t count, capacity;
-    } saved;
+    SW_LIST(sw_term) terms;
+    SW_LIST(sw_saved_field) saved;
+    SW_LIST(sw_real *) arrays; /* all that the flow owns */
     /* Terms set these for the viscous stresses. The eddy viscosity is NULL in a laminar flow, and
      * zero outside its box of cells. With a wall function the hull's shear is that term's to apply.
      */

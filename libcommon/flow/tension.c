@@ -56,6 +56,5 @@ void sw_find_jump(sw_flow *flow)
                               : 0);
         }
     }
-    const sw_edges mirror = sw_mirror_edges(-1);
-    sw_halo_fill(block, jump, &mirror, 1);
+    sw_halo_fill(block, jump, &SW_MIRROR, 1);
 }

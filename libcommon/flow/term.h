@@ -5,11 +5,25 @@
 #define SW_FLOW_TERM_H
 
 #include "flow/load.h"
-#include "flow/sweep.h"
+#include "grid/block.h"
 #include "hull/edges.h"
 #include "io/writer.h"
 
 typedef struct sw_flow sw_flow;
+
+/* Work fields, for one tile. */
+typedef struct {
+    sw_real *mass, *moved; /* of each cell, and through its low face */
+    sw_real *inertia;
+    sw_real *carried; /* the velocity that crosses the low side of each face's control volume */
+} sw_masses;
+
+/* One component's faces in one tile, as they are swept along `axis`. */
+typedef struct {
+    int axis, component;
+    sw_box faces;
+    const sw_masses *masses;
+} sw_sweep;
 
 /* In the order of a step. The last two come whenever the flow needs ghost values in the hull. */
 typedef enum {

@@ -8,10 +8,19 @@ void *sw_add_term(sw_flow *flow, const sw_term_kind *kind, size_t size)
     return SW_APPEND(&flow->terms, ((sw_term){kind, sw_allocate(1, size)})).self;
 }
 
+sw_real *sw_own(sw_flow *flow, sw_real *array)
+{
+    return SW_APPEND(&flow->arrays, array);
+}
+
+sw_real *sw_add_field(sw_flow *flow)
+{
+    return sw_own(flow, sw_field_create(&flow->block));
+}
+
 sw_real *sw_add_saved_field(sw_flow *flow, sw_field field, sw_field needs)
 {
-    return SW_APPEND(&flow->saved, ((sw_saved_field){field, needs, sw_field_create(&flow->block)}))
-        .values;
+    return SW_APPEND(&flow->saved, ((sw_saved_field){field, needs, sw_add_field(flow)})).values;
 }
 
 void sw_act(sw_flow *flow, sw_slot slot, double dt)

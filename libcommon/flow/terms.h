@@ -7,7 +7,11 @@
 /* Returns the term's own data: `size` bytes of zeros. */
 void *sw_add_term(sw_flow *flow, const sw_term_kind *kind, size_t size);
 
-/* Returns a field of zeros, which the flow owns. */
+/* Returns the array, which the flow will destroy. */
+sw_real *sw_own(sw_flow *flow, sw_real *array);
+
+/* Each returns a field of zeros, which the flow owns. */
+sw_real *sw_add_field(sw_flow *flow);
 sw_real *sw_add_saved_field(sw_flow *flow, sw_field field, sw_field needs);
 
 /* Loops over the terms that have a member of sw_term_kind. */

@@ -22,9 +22,8 @@ double sw_largest_speed(const sw_flow *flow)
     const sw_block *block = &flow->block;
     sw_real largest = 0;
     SW_FOR_AXES (a, block)
-        SW_FOR_ROWS (row, block, sw_box_stretch(block->cells, a, 0, 1))
-            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-                largest = sw_max(largest, sw_abs(flow->velocity[a][p]));
+        SW_FOR_CELLS (cell, block, sw_box_stretch(block->cells, a, 0, 1))
+            largest = sw_max(largest, sw_abs(flow->velocity[a][cell.at]));
     double result = largest;
     sw_team_max(&result, 1);
     return result;

@@ -1,24 +1,13 @@
 #include "run/checks.h"
 
 #include "base/report.h"
+#include "cut/fractions.h"
 #include "grid/team.h"
 #include "io/path.h"
 #include "io/resources.h"
+#include "run/settle.h"
 
 static const double LEAST_CFL = 1e-4, MOST_CFL = 100, MOST_TOLERANCE = 1;
-
-/* With fewer cells than this in a wavelength, the waves are damped within a few of them. */
-static const double LEAST_WAVE_CELLS = 10;
-
-/* Room round the hull, in its own lengths: ahead, astern and abeam. With less, the boundaries
- * change the waves beside the hull. */
-static const double LEAST_AHEAD = 0.25, LEAST_ASTERN = 0.4, LEAST_ABEAM = 0.35;
-
-/* In water a quarter of a wavelength deep, waves run 4% slower than in deep water. */
-static const double LEAST_DEPTH = 0.25;
-
-/* A bow wave reaches a third of the stagnation head, or more. */
-static const double LEAST_HEIGHT = 1.0 / 3;
 
 static bool check_files(const sw_run_options *o)
 {
@@ -60,61 +49,71 @@ bool sw_check_room(const sw_run_options *options, const sw_case *file)
                sw_output_check_room(options->output, (WRITTEN + has_hull * HULL_WRITTEN) * field));
 }
 
-static void check_wavelength(const sw_axis *x, const sw_bounds *hull, double wavelength)
+/* Of the hull's whole volume. */
+static const double LEAST_DISPLACEMENT = 1e-3;
+
+/* Steps lengthen when the flow slows, though not by this much. */
+static const double MOST_LENGTHENING = 2;
+
+static bool check_displacement(double displacement, const sw_case *file)
 {
-    double widest = 0;
-    for (int i = sw_axis_locate(x, hull->low.e[SW_X]); i < x->n && x->face[i] < hull->high.e[SW_X];
-         i++)
-        widest = fmax(widest, sw_axis_width(x, i));
-    if (wavelength < LEAST_WAVE_CELLS * widest)
-        sw_doubt("the grid cannot resolve the waves: their wavelength, %.3g, spans %.1f cells "
-                 "beside the hull; give sw-panel2sdf --resolution %.0f or more",
-                 wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
+    sw_hull_volume volume;
+    sw_case alone = *file;
+    alone.is_shared = false;
+    if (!sw_fractions_volume(&alone, &volume))
+        return false;
+    return (displacement < volume.whole && displacement > LEAST_DISPLACEMENT * volume.whole) ||
+           sw_fail("--displacement %g would %s the hull, which displaces %.3g now and %.3g up to "
+                   "its deck; give a volume over L^3",
+                   displacement, displacement < volume.whole ? "not wet" : "sink", volume.displaced,
+                   volume.whole);
 }
 
-static void check_side(const char *where, double room, double least, const char *what)
+static bool check_ship(const sw_schedule *schedule, const sw_state *state, const sw_case *file)
 {
-    if (room < least)
-        sw_doubt("the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; "
-                 "enlarge the grid, or give sw-panel2sdf --froude",
-                 fmax(room, 0), where, what, least);
+    const sw_run_options *o = schedule->options;
+    const sw_body_numbers *given = &o->given.body;
+    const sw_bounds hull = sw_mesh_bounds(&state->body.mesh);
+    double was_free = 0;
+    if (!sw_case_number(file, "ship_is_free", &was_free))
+        return false;
+    if (given->ship_is_free == 1 && was_free != 1 && o->average_from < sw_first_move(&state->flow))
+        return sw_fail("a free hull is held once the average begins, and would first move at t = "
+                       "%.3g; give a later --average-from, or drop --free",
+                       sw_first_move(&state->flow));
+    return sw_check_ship_points(given, &hull) &&
+           sw_team_agree(isnan(given->ship_displacement) || sw_team_rank() > 0 ||
+                         check_displacement(given->ship_displacement, file));
 }
 
-void sw_check_drift(const sw_body *body, const sw_flow *flow)
+static double latest_end(const sw_schedule *schedule, const sw_flow *flow)
 {
-    if (fabs(sw_drift_of(&body->numbers)) > 0 && flow->physics.stream > 0)
-        sw_doubt("at a drift the water leaves only sharp edges, and not a round bilge or skeg: a "
-                 "tanker has half its side force, and a third too much yaw moment; check loads "
-                 "from --drift against a measurement");
+    const sw_run_options *o = schedule->options;
+    const double dt = isnan(o->dt) ? MOST_LENGTHENING * sw_stable_timestep(flow).calm_dt *
+                                         (isnan(o->cfl) ? 1 : o->cfl)
+                                   : o->dt;
+    return fmin(isnan(o->until) ? INFINITY : o->until,
+                o->steps < 0 ? INFINITY : flow->time + (o->steps ? o->steps * dt : 0));
 }
 
-void sw_check_ship_grid(const sw_flow *flow)
+/* A command that is repeated to resume its run must pass again, however little is left. */
+static bool check_times(const sw_schedule *schedule, const sw_flow *flow, const sw_case *file)
 {
-    const sw_physics *physics = &flow->physics;
-    const sw_grid *grid = flow->block.grid;
-    const sw_bounds hull = sw_cut_bounds(&flow->cut);
-    const double length = hull.high.e[SW_X] - hull.low.e[SW_X], level = physics->still_level;
-    const double head = physics->stream * physics->stream / (2 * sw_gravity(physics));
-    const bool has_waves = !sw_has_lid(physics);
-    if (!(length > 0 && head > 0 && (isfinite(head) || !has_waves)))
-        return;
-    const double wavelength = 4 * SW_PI * head;
-    const sw_axis *x = &grid->axis[SW_X], *y = &grid->axis[SW_Y], *z = &grid->axis[SW_Z];
-    if (has_waves)
-        check_wavelength(x, &hull, wavelength);
+    const sw_run_options *o = schedule->options;
+    const double end = latest_end(schedule, flow);
+    double earlier = NAN;
+    if (!sw_case_number(file, "average_from", &earlier))
+        return false;
+    if (o->average_from > end && o->average_from != earlier)
+        return sw_fail("--average-from %g is after the end, as %d steps cannot pass t = %.3g; give "
+                       "--until",
+                       o->average_from, o->steps, end);
+    return !(o->snapshot_every > end * (1 + 1e-9)) || flow->steps > 0 ||
+           sw_fail("--snapshot-every %g is longer than the run, which cannot pass t = %.3g",
+                   o->snapshot_every, end);
+}
 
-    const double abeam = fmin(y->face[y->n] - hull.high.e[SW_Y],
-                              sw_grid_is_half(grid) ? INFINITY : hull.low.e[SW_Y] - y->face[0]);
-    check_side("ahead of the bow", hull.low.e[SW_X] - x->face[0], LEAST_AHEAD * length, "it needs");
-    check_side("astern", x->face[x->n] - hull.high.e[SW_X], LEAST_ASTERN * length, "it needs");
-    if (!sw_grid_is_2d(grid) && isnan(physics->tank_width))
-        check_side("abeam", abeam, LEAST_ABEAM * length, "it needs");
-    if (!has_waves)
-        return;
-    if (isnan(physics->tank_depth))
-        check_side("below the water", level - z->face[0], LEAST_DEPTH * wavelength,
-                   "deep water is");
-    if (hull.high.e[SW_Z] > level)
-        check_side("above the water", z->face[z->n] - level, LEAST_HEIGHT * head,
-                   "the bow wave needs");
+bool sw_check_fit(const sw_schedule *schedule, const sw_state *state, const sw_case *file)
+{
+    return check_times(schedule, &state->flow, file) && check_ship(schedule, state, file);
 }

@@ -4,7 +4,7 @@
 
 #include "base/report.h"
 #include "flow/totals.h"
-#include "run/locate.h"
+#include "grid/team.h"
 
 /* The stable step has fallen this many times below the run's longest. A splash takes it down for a
  * while; only an instability goes this far. */
@@ -22,6 +22,51 @@ enum { STEPS_BETWEEN_LOOKS = 50 };
 typedef struct {
     char text[160];
 } phrase;
+
+typedef struct {
+    double size; /* infinite for a value that is not finite */
+    sw_vector place;
+} extreme;
+
+/* The cell that holds the largest magnitude of any of the fields. Collective. */
+static extreme locate_largest(const sw_block *block, const sw_real *const *fields, int count)
+{
+    sw_magnitude largest = -1;
+    sw_cell found = {0};
+    for (int f = 0; f < count; f++)
+        SW_FOR_CELLS (cell, block, block->cells)
+            if (sw_larger(largest, fields[f][cell.at]) > largest) {
+                largest = sw_larger(largest, fields[f][cell.at]);
+                found = cell;
+            }
+    extreme worst = {sw_magnitude_value(largest), sw_block_point(block, found.index)};
+    const double own = worst.size;
+    sw_team_max(&worst.size, 1);
+    double finder = own == worst.size ? sw_team_rank() : -1;
+    sw_team_max(&finder, 1);
+    if (finder != sw_team_rank())
+        worst.place = (sw_vector){{0}};
+    sw_team_sum(worst.place.e, 3);
+    return worst;
+}
+
+static extreme locate_fastest(const sw_flow *flow)
+{
+    return locate_largest(&flow->block, (const sw_real *const *)flow->velocity, 3);
+}
+
+/* Of the latest pressure solve, per unit volume. It overwrites a work field. */
+static extreme locate_residual(sw_flow *flow)
+{
+    sw_real *residual = flow->work[0];
+    SW_FOR_ROWS (row, &flow->block, flow->block.cells) {
+        sw_poisson_get_residual(&flow->poisson, row, residual + row.at);
+        for (int i = 0; i < row.n; i++)
+            residual[row.at + i] /=
+                (sw_real)sw_block_volume(&flow->block, (int[]){i, row.j, row.k});
+    }
+    return locate_largest(&flow->block, (const sw_real *[]){residual}, 1);
+}
 
 static phrase when_and_where(const sw_flow *flow, sw_vector place)
 {
@@ -54,7 +99,7 @@ bool sw_guard_timestep(sw_guards *guards, const sw_flow *flow, const sw_timestep
     if (!outgrown && fall < (guards->warned_of_step ? FATAL_FALL : WORRYING_FALL))
         return true;
 
-    const sw_extreme fastest = sw_locate_fastest(flow);
+    const extreme fastest = locate_fastest(flow);
     const phrase at = when_and_where(flow, fastest.place);
     if (outgrown)
         return sw_fall_short("%s: the liquid crosses %.3g cells in a step of %g; give a --dt under "
@@ -80,7 +125,7 @@ static bool is_not_finite(const sw_flow *flow, sw_vector place)
 
 static void describe_solve(sw_flow *flow)
 {
-    const sw_extreme worst = sw_locate_residual(flow);
+    const extreme worst = locate_residual(flow);
     sw_error_set(
         SW_FELL_SHORT,
         "%s: the pressure solve has not converged, with %.2g left after %d iterations; try "
@@ -93,7 +138,7 @@ bool sw_guard_step(sw_guards *guards, sw_flow *flow, bool stepped)
 {
     guards->good_steps = flow->steps;
     if (!stepped && !isfinite(flow->solve.residual))
-        return is_not_finite(flow, sw_locate_fastest(flow).place);
+        return is_not_finite(flow, locate_fastest(flow).place);
     if (!stepped) {
         describe_solve(flow);
         return false;
@@ -128,7 +173,7 @@ bool sw_guard_state(sw_guards *guards, const sw_flow *flow)
     const sw_real *const fields[] = {flow->velocity[SW_X], flow->velocity[SW_Y],
                                      flow->velocity[SW_Z], flow->pressure,
                                      flow->surface.phi,    flow->surface.fraction};
-    const sw_extreme worst = sw_locate_largest(&flow->block, fields, SW_COUNT(fields));
+    const extreme worst = locate_largest(&flow->block, fields, SW_COUNT(fields));
     if (isinf(worst.size)) {
         guards->good_steps = guards->finite_steps;
         return is_not_finite(flow, worst.place);

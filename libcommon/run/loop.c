@@ -10,8 +10,6 @@
 #include "grid/team.h"
 #include "io/path.h"
 #include "run/checks.h"
-#include "run/fit.h"
-#include "run/log.h"
 #include "run/monitor.h"
 #include "run/plausible.h"
 #include "run/run.h"
@@ -38,7 +36,6 @@ typedef struct {
     sw_run own; /* on the case's own grid */
     sw_sequence sequence;
     sw_monitor monitor;
-    sw_log log;
     double saved_at; /* on the wall clock */
     sw_call call;    /* what has last interrupted the steps */
 } loop;
@@ -56,7 +53,6 @@ static bool advance(loop *l, sw_run *run)
         if (!sw_run_step(run, phase))
             return false;
         sw_monitor_step(&l->monitor, flow, &run->step, run != &l->own);
-        sw_log_step(&l->log, flow, &run->step, sw_clock() - l->monitor.began);
         if (!write_snapshot_if_due(run))
             return false;
         phase = sw_run_phase(run);
@@ -141,21 +137,19 @@ static bool run_all(loop *l)
 {
     sw_run *own = &l->own;
     const sw_flow *flow = &own->state.flow;
-    sw_check_ship_grid(flow);
-    sw_check_drift(&own->state.body, flow);
     sw_check_ship_at_start(&own->state);
-    sw_monitor_begin(&l->monitor, &own->schedule, flow);
-    if (!sw_log_open(&l->log, l->options->log, l->sequence.steps, l->sequence.time))
+    if (!sw_monitor_begin(&l->monitor, &own->schedule, flow, l->sequence.steps, l->sequence.time))
         return false;
     const bool ok = write_snapshot_if_due(own) && take_turns(l);
-    if (ok && !l->call.stop)
-        sw_check_reached(&own->schedule, flow);
+    if (ok && !l->call.stop && l->options->average_from >= flow->time)
+        sw_warn("the run ended at t = %.3g, before --average-from, so it holds no average yet",
+                flow->time);
     if (ok)
         sw_monitor_summarise(&l->monitor, flow, own->guards.first_volume);
     else if (sw_last_error()->status == SW_FELL_SHORT)
         sw_run_salvage(own);
     const sw_error cause = *sw_last_error();
-    const bool logged = sw_log_close(&l->log);
+    const bool logged = sw_monitor_end(&l->monitor);
     if (!ok)
         *sw_last_error() = cause;
     return ok && logged && (!l->call.stop || report_stop(l));

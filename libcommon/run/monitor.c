@@ -1,17 +1,83 @@
 #include "run/monitor.h"
 
+#include <errno.h>
+#include <string.h>
 #include <sys/resource.h>
 
+#include "base/memory.h"
 #include "base/report.h"
 #include "flow/totals.h"
-#include "grid/team.h"
+#include "io/output.h"
+#include "io/path.h"
 
-void sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow)
+#define HEADER "step,time,dt,limit,iterations,residual,liquid_volume,max_speed,seconds\n"
+#define ROW_START "%ld,%.10g,"
+
+/* Copies a log of ours up to the row of this step. False if it has no such row. */
+static bool copy_earlier_rows(FILE *to, const char *path, long steps, double time)
 {
-    *monitor = (sw_monitor){.schedule = schedule, .began = sw_clock()};
+    FILE *old = fopen(path, "r");
+    char line[256] = "", *last = sw_format(ROW_START, steps, time);
+    bool found = false;
+    if (old && fgets(line, sizeof line, old) && strcmp(line, HEADER) == 0) {
+        while (!found && fgets(line, sizeof line, old))
+            found = strncmp(line, last, strlen(last)) == 0 && strchr(line, '\n');
+        const long end = found ? ftell(old) : 0;
+        rewind(old);
+        for (long at = 0; at < end; at++)
+            fputc(fgetc(old), to);
+    }
+    if (old)
+        fclose(old);
+    free(last);
+    return found;
+}
+
+static bool start_file(const char *path, long steps, double time)
+{
+    sw_output output;
+    const bool opened = sw_output_open(&output, path);
+    if (opened && !copy_earlier_rows(output.stream, path, steps, time))
+        fputs(HEADER, output.stream);
+    return sw_output_end(&output, opened);
+}
+
+static bool open_stream(sw_log *log, long steps, double time)
+{
+    const bool is_stream = sw_output_is_stream(log->path);
+    if (!is_stream && !start_file(log->path, steps, time))
+        return false;
+    log->stream = sw_is_standard(log->path) ? stdout : fopen(log->path, "a");
+    if (!log->stream)
+        return sw_fail("%s: %s", log->path, strerror(errno));
+    if (is_stream)
+        fputs(HEADER, log->stream);
+    return true;
+}
+
+static void log_step(sw_log *log, const sw_flow *flow, const sw_timestep *step, double seconds)
+{
+    if (!log->path)
+        return;
+    const double volume = sw_liquid_volume(&flow->surface), speed = sw_largest_speed(flow);
+    if (!log->stream || log->error)
+        return;
+    fprintf(log->stream, ROW_START "%.6g,%s,%d,%.3g,%.10g,%.6g,%.4f\n", flow->steps, flow->time,
+            step->dt, step->limit, flow->solve.iterations, flow->solve.residual, volume, speed,
+            seconds);
+    if (fflush(log->stream) != 0)
+        log->error = errno;
+}
+
+bool sw_monitor_begin(sw_monitor *monitor, const sw_schedule *schedule, const sw_flow *flow,
+                      long steps, double time)
+{
+    const char *path = schedule->options->log;
+    *monitor = (sw_monitor){.schedule = schedule, .log.path = path, .began = sw_clock()};
     const sw_block *block = &flow->block;
     sw_note("%.0f cells on %d x %d rank%s", sw_grid_cells(block->grid), block->parts[SW_X],
             block->parts[SW_Y], sw_team_size() > 1 ? "s" : "");
+    return sw_team_agree(!path || sw_team_rank() > 0 || open_stream(&monitor->log, steps, time));
 }
 
 /* The first step is left out: it also starts the flow, and touches all the memory. */
@@ -38,6 +104,7 @@ static void show_progress(const sw_monitor *monitor, const sw_flow *flow, const 
 void sw_monitor_step(sw_monitor *monitor, const sw_flow *flow, const sw_timestep *step,
                      bool is_coarse)
 {
+    log_step(&monitor->log, flow, step, sw_clock() - monitor->began);
     if (is_coarse) {
         if (sw_progress_due())
             sw_progress("t %.4g, step %ld, on a coarser grid of %.0f cells", flow->time,
@@ -90,4 +157,13 @@ void sw_monitor_summarise(const sw_monitor *monitor, const sw_flow *flow, double
     sw_note("pressure iterations a step: mean %.1f, most %ld; liquid volume changed by %.1e",
             (double)monitor->iterations / (double)monitor->steps, monitor->most_iterations,
             first_volume > 0 ? volume / first_volume - 1 : volume);
+}
+
+bool sw_monitor_end(sw_monitor *monitor)
+{
+    sw_log *log = &monitor->log;
+    if (log->stream && log->stream != stdout && fclose(log->stream) != 0 && !log->error)
+        log->error = errno;
+    log->stream = NULL;
+    return sw_team_agree(!log->error || sw_fail("%s: %s", log->path, strerror(log->error)));
 }

@@ -5,11 +5,9 @@
 #include "body/dynamics.h"
 #include "flow/step.h"
 #include "flow/terms.h"
-#include "grid/team.h"
 #include "run/plausible.h"
 #include "run/settle.h"
 #include "run/watch.h"
-#include "start/regrid.h"
 
 /* Seconds of work that are repeated without a word. */
 static const double SHORT_REPLAY = 10;
@@ -102,7 +100,7 @@ bool sw_run_save(sw_run *run, const char *path, bool is_unfinished)
     if (!is_unfinished && !sw_run_phase(run))
         sw_check_ship_at_end(&run->state);
     if (!sw_guard_state(&run->guards, &run->state.flow) ||
-        !sw_restart_write(&run->state, run->source, NULL, path))
+        !sw_restart_write(&run->state, &run->source->grid, run->source, NULL, path))
         return false;
     free(run->saved);
     run->saved = path ? sw_format("%s", path) : NULL;

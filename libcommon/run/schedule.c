@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/report.h"
-#include "run/periods.h"
+#include "sea/pace.h"
 
 /* The same for a run that starts from a coarser one, whose long waves are already right. */
 static const double ADJUSTING_TRAVEL = 1;
@@ -32,6 +32,52 @@ static const double MOST_SNAPSHOTS = 1e5;
 /* A step this many times longer or shorter than the stable one was not meant. */
 static const double ABSURD_STEP = 1e6;
 
+/* The hull's own swing dies away in a few periods, and her steady waves need so many lengths. */
+static const double STARTING_PERIODS = 3, STARTING_TRAVEL = 1.6;
+
+static const double LEAST_PERIODS = 2;
+
+static double period_of(const sw_state *state)
+{
+    const sw_seaway seaway = sw_state_seaway(state);
+    return sw_seaway_period(&seaway);
+}
+
+static bool check_period(const sw_state *state)
+{
+    const sw_sea *sea = &state->flow.sea;
+    if (sea->count > 0 && sw_is_forced(&state->body.numbers))
+        return sw_fail("a hull that is forced in waves has two periods; give --until");
+    return !sw_keeps_pace(sea, state->flow.physics.stream) ||
+           sw_fail("the ship all but keeps pace with the waves, so her response would not repeat; "
+                   "give --until");
+}
+
+/* With no hull, the waves that were made on the beach must have crossed the domain. */
+static double seaway_start(const sw_state *state)
+{
+    const sw_flow *flow = &state->flow;
+    const double stream = flow->physics.stream, began = fmax(flow->time, flow->physics.ramp_time);
+    if (!flow->cut.has_hull)
+        return began +
+               sw_axis_length(&flow->block.grid->axis[SW_X]) / (flow->sea.group_speed + stream);
+    return began + fmax((STARTING_PERIODS + (stream == 0)) * period_of(state),
+                        stream > 0 ? STARTING_TRAVEL / stream : 0);
+}
+
+/* The start's oscillation would show in the mean drag, so the span is as near its period as can be.
+ */
+static double seaway_span(const sw_state *state)
+{
+    const sw_seaway seaway = sw_state_seaway(state);
+    const double period = period_of(state), ringing = sw_startup_period(seaway.physics);
+    if (sw_is_irregular(&seaway))
+        return SW_SEA_ENCOUNTERS * period;
+    return period * fmax(LEAST_PERIODS, state->flow.sea.count > 0 && isfinite(ringing)
+                                            ? round(ringing / period)
+                                            : 0);
+}
+
 static bool same_time(double a, double b)
 {
     return fabs(a - b) <= SAME_TIME * fabs(a);
@@ -53,7 +99,7 @@ void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double fr
     const double calm =
         travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE : CALM_AVERAGE;
     if (sw_has_period(state))
-        schedule->end_time = from + sw_seaway_span(state);
+        schedule->end_time = from + seaway_span(state);
     else if (state->taken_over_at > 0 && !state->flow.cut.is_moving && sw_is_self_timed(schedule) &&
              travelled < CALM_TRAVEL)
         schedule->end_time = from + calm / physics->stream;
@@ -65,13 +111,13 @@ static bool plan_ship_run(sw_schedule *schedule, const sw_state *state, double *
 {
     const sw_flow *flow = &state->flow;
     const sw_physics *physics = &flow->physics;
-    if (sw_has_period(state) && !sw_check_period(state))
+    if (sw_has_period(state) && !check_period(state))
         return false;
     /* An average from before the hull was set moving is not of this run. */
     if (state->body.is_new && isnan(schedule->options->average_from))
         *average_from = NAN;
     if (isnan(*average_from) && sw_has_period(state))
-        *average_from = sw_seaway_start(state);
+        *average_from = seaway_start(state);
     if (!sw_has_period(state) &&
         (!flow->cut.has_hull || physics->stream == 0 || isinf(sw_startup_period(physics))))
         return sw_fail(

@@ -33,6 +33,11 @@ static inline bool sw_wants_steady_flow_only(const sw_schedule *schedule, const 
            isnan(schedule->options->snapshot_every) && flow->sea.count == 0 && !flow->cut.is_moving;
 }
 
+static inline bool sw_has_period(const sw_state *state)
+{
+    return state->flow.sea.count > 0 || sw_is_forced(&state->body.numbers);
+}
+
 /* Makes the run end with an average that begins at this time. */
 void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double from);
 

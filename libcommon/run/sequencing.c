@@ -4,7 +4,6 @@
 
 #include "grid/coarser.h"
 #include "grid/team.h"
-#include "start/regrid.h"
 
 /* Far cells are widened to no more than this many of those at the hull. Wider ones spoil the
  * beaches, and leave the water at the wrong level. */
@@ -118,7 +117,8 @@ bool sw_sequence_keep(sw_sequence *sequence)
     sequence->time = state->flow.time;
     sequence->steps = state->flow.steps;
     return sw_guard_state(&sequence->run.guards, &state->flow) &&
-           sw_restart_write_alone(state, &sequence->grid[sequence->current], sequence->latest_path);
+           sw_restart_write(state, &sequence->grid[sequence->current], NULL, NULL,
+                            sequence->latest_path);
 }
 
 bool sw_sequence_save(sw_sequence *sequence)
@@ -126,9 +126,9 @@ bool sw_sequence_save(sw_sequence *sequence)
     sw_run *own = sequence->own;
     sw_case coarse;
     own->state.is_unfinished = true;
-    const bool ok =
-        sw_case_open(&coarse, sequence->latest_path, NULL) &&
-        sw_restart_write(&own->state, own->source, &coarse, own->schedule.options->output);
+    const bool ok = sw_case_open(&coarse, sequence->latest_path, NULL) &&
+                    sw_restart_write(&own->state, &own->source->grid, own->source, &coarse,
+                                     own->schedule.options->output);
     sw_case_close(&coarse);
     return ok;
 }

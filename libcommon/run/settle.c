@@ -4,7 +4,6 @@
 
 #include "base/report.h"
 #include "body/balance.h"
-#include "run/periods.h"
 
 /* A free hull moves once in this many lengths of travel. The flow under it adjusts in less. */
 static const double MOVE_EVERY = 0.3;
@@ -18,7 +17,7 @@ static const double LARGE_MOVE = 3, LEAST_MOVE = 0.6;
 static const double HUNTING_AFTER = 3, HUNTING_SHARE = 0.25;
 
 /* Lengths of travel after which a run that has not settled gives up. */
-static const double MOST_TRAVEL = 16;
+static const double MOST_TRAVEL = 16, MOST_PERIODS = 40;
 
 /* On a coarse grid the start's oscillation is damped once the bow's first wave has passed the
  * stern. The memory and the rate go by its frequency; more of either would only slow the flow. It
@@ -110,31 +109,48 @@ static bool is_due_to_move(const sw_schedule *schedule, const sw_state *state)
            floor(flow->time / every) > floor((flow->time - flow->previous_dt) / every);
 }
 
+static void give_up(const sw_flow *flow, char *reason)
+{
+    sw_warn("not settled by t = %.3g: %s; go on with --until and --average-from", flow->time,
+            reason);
+    free(reason);
+}
+
+static void judge_seaway(sw_schedule *schedule, sw_state *state)
+{
+    const sw_seaway seaway = sw_state_seaway(state);
+    const double period = sw_seaway_period(&seaway), time = state->flow.time;
+    if (state->body.history.count == 0)
+        return;
+    const sw_response response = sw_response_of(&seaway, state->average.from);
+    if (sw_response_is_settled(&seaway, &response))
+        sw_note("settled, over %.0f periods of %.4g", (time - response.from) / period, period);
+    else if (time - state->body.history.items->time < MOST_PERIODS * period)
+        average_from(schedule, state, time);
+    else
+        give_up(&state->flow, sw_describe_response(&seaway, &response));
+}
+
 static bool judge(sw_schedule *schedule, sw_state *state)
 {
     const sw_flow *flow = &state->flow;
     if (sw_has_period(state)) {
-        if (!sw_seaway_has_settled(state))
-            average_from(schedule, state, flow->time);
+        judge_seaway(schedule, state);
         return true;
     }
     const sw_verdict verdict = sw_judge(&state->body, &flow->physics, state->average.from);
+    if (verdict.fault) /* it has a warning of its own */
+        return true;
     if (sw_is_settled(&verdict)) {
         sw_note("settled, with fx %.4g +- %.1g", verdict.steady.mean.force.e[SW_X],
                 verdict.steady.scatter);
-        return true;
+    } else if (has_given_up(state)) {
+        give_up(flow, sw_describe_doubt(&verdict));
+    } else {
+        average_from(schedule, state, flow->time);
+        return verdict.is_balanced || move(schedule, state);
     }
-    if (verdict.fault) /* it has a warning of its own */
-        return true;
-    if (has_given_up(state)) {
-        char *doubt = sw_describe_doubt(&verdict);
-        sw_warn("not settled by t = %.3g: %s; go on with --until and --average-from", flow->time,
-                doubt);
-        free(doubt);
-        return true;
-    }
-    average_from(schedule, state, flow->time);
-    return verdict.is_balanced || move(schedule, state);
+    return true;
 }
 
 void sw_damp_startup(sw_state *state)

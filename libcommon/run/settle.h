@@ -4,7 +4,6 @@
 #define SW_RUN_SETTLE_H
 
 #include "run/schedule.h"
-#include "start/restart.h"
 
 /* Follows every step. It moves a free hull at intervals. At the end of a run that stops by itself,
  * it starts another average if the last has not settled. Collective. */

@@ -37,19 +37,15 @@ static bool derive_numbers(sw_physics *physics)
         return sw_fail("no speed is given; give --froude, or --speed and --length");
     if (!isnan(speed) && !is_by_froude)
         physics->froude = speed / sqrt(SW_GRAVITY * length);
-    if (isnan(physics->reynolds))
-        physics->reynolds = isnan(speed) ? INFINITY : speed * length / viscosity;
-    if (isnan(physics->weber))
-        physics->weber =
-            isnan(speed) || sw_has_lid(physics)
-                ? INFINITY
-                : sw_water_density(physics) * speed * speed * length / SW_WATER_TENSION;
+    sw_by_default(&physics->reynolds, isnan(speed) ? INFINITY : speed * length / viscosity);
+    sw_by_default(&physics->weber,
+                  isnan(speed) || sw_has_lid(physics)
+                      ? INFINITY
+                      : sw_water_density(physics) * speed * speed * length / SW_WATER_TENSION);
     if (isinf(physics->reynolds) && !isnan(physics->viscosity_ratio))
         return sw_fail("--viscosity-ratio does nothing without a viscosity; give --reynolds");
-    if (isnan(physics->density_ratio))
-        physics->density_ratio = AIR_DENSITY;
-    if (isnan(physics->viscosity_ratio))
-        physics->viscosity_ratio = AIR_VISCOSITY;
+    sw_by_default(&physics->density_ratio, AIR_DENSITY);
+    sw_by_default(&physics->viscosity_ratio, AIR_VISCOSITY);
     return true;
 }
 
@@ -76,12 +72,10 @@ static bool choose_stream(sw_initial *initial)
     sw_physics *physics = &initial->physics;
     if (initial->tank && physics->stream > 0)
         return sw_fail("--tank means no stream; drop it, or --stream");
-    if (isnan(physics->stream))
-        physics->stream = initial->tank ? 0 : 1;
+    sw_by_default(&physics->stream, initial->tank ? 0 : 1);
     if (physics->stream == 0 && !isnan(physics->ramp_time))
         return sw_fail("--ramp starts a stream, and there is none; drop it");
-    if (isnan(physics->ramp_time))
-        physics->ramp_time = physics->stream > 0 ? DEFAULT_RAMP / physics->stream : 0;
+    sw_by_default(&physics->ramp_time, physics->stream > 0 ? DEFAULT_RAMP / physics->stream : 0);
 
     bool has_outflow = false;
     for (int a = 0; a < 3; a++)
@@ -89,8 +83,7 @@ static bool choose_stream(sw_initial *initial)
             has_outflow |= physics->boundary.at[a][side] == SW_OUTFLOW;
     if (!has_outflow && physics->damping > 0)
         return sw_fail("--damping needs an outflow boundary; drop it, or give --bc");
-    if (isnan(physics->damping))
-        physics->damping = has_outflow ? DEFAULT_DAMPING : 0;
+    sw_by_default(&physics->damping, has_outflow ? DEFAULT_DAMPING : 0);
     return true;
 }
 
@@ -238,6 +231,15 @@ static void stir_plane(const sw_turbulence *turbulence, int k, sw_real *const ve
     }
 }
 
+/* The terms' fields come only from another run. Its boundary layer's integrals are put wherever it
+ * had some nearby, and sw-run keeps those at its own wall. */
+static bool is_written(const sw_initial *initial, const sw_case *file, sw_field field)
+{
+    return field <= SW_PRESSURE ||
+           (field >= SW_FIELDS_OF_TERMS && initial->from &&
+            sw_case_has(initial->from->file, SW_EDDY_VISCOSITY) && sw_case_has(file, SW_PSI));
+}
+
 static bool write_fields(const sw_initial *initial, const sw_turbulence *turbulence,
                          const sw_sea_table *waves, sw_writer *writer)
 {
@@ -247,12 +249,13 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
     sw_writer_time(writer, initial->from ? initial->from->time : 0);
 
     const size_t room = sw_box_size(sw_field_plane(SW_PSI, grid, 0));
-    sw_real *plane[SW_PRESSURE + 1] = {NULL};
-    double checksum[SW_PRESSURE + 1] = {0}, liquid = 0;
-    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
-        sw_writer_define(writer, f);
-        plane[f] = SW_NEW(sw_real, room);
-    }
+    sw_real *plane[SW_FIELD_COUNT] = {NULL};
+    double checksum[SW_FIELD_COUNT] = {0}, liquid = 0;
+    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++)
+        if (is_written(initial, writer->source, f)) {
+            sw_writer_define(writer, f);
+            plane[f] = SW_NEW(sw_real, room);
+        }
     for (int k = 0; writer->ok && k <= grid->axis[SW_Z].n; k++) {
         if (waves) {
             sw_fill_wave_plane(&initial->physics, grid, waves, k, plane);
@@ -263,8 +266,8 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
         }
         if (turbulence)
             stir_plane(turbulence, k, plane + SW_VELOCITY);
-        for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++)
-            if (k < sw_field_extent(f, grid).hi[SW_Z]) {
+        for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++)
+            if (plane[f] && k < sw_field_extent(f, grid).hi[SW_Z]) {
                 if (initial->from && writer->ok)
                     writer->ok =
                         sw_seed_box(initial->from, f, grid, sw_field_plane(f, grid, k), plane[f]);
@@ -272,8 +275,8 @@ static bool write_fields(const sw_initial *initial, const sw_turbulence *turbule
                 checksum[f] += sw_checksum(plane[f], sw_field_plane(f, grid, k));
             }
     }
-    for (sw_field f = SW_PHI; f <= SW_PRESSURE; f++) {
-        if (f != SW_PRESSURE)
+    for (sw_field f = SW_PHI; f < SW_FIELD_COUNT; f++) {
+        if (f < SW_PRESSURE)
             sw_writer_checksum(writer, f, checksum[f]);
         free(plane[f]);
     }
@@ -291,26 +294,6 @@ static bool write_wall(const sw_initial *initial, sw_writer *writer)
     if (wall && reynolds == initial->physics.reynolds && sw_case_has(old, SW_PSI))
         sw_writer_text(writer, "wall", wall);
     free(wall);
-    return ok;
-}
-
-/* The boundary layer's integrals are put wherever the old run had some nearby. sw-run keeps those
- * at its own wall. */
-static bool write_saved_fields(const sw_seed *seed, sw_writer *writer)
-{
-    const sw_grid *grid = writer->grid;
-    if (!sw_case_has(seed->file, SW_EDDY_VISCOSITY) || !sw_case_has(writer->source, SW_PSI))
-        return true;
-    sw_real *plane = SW_NEW(sw_real, sw_box_size(sw_field_plane(SW_EDDY_VISCOSITY, grid, 0)));
-    bool ok = true;
-    for (sw_field f = SW_FIELDS_OF_TERMS; f < SW_FIELD_COUNT; f++) {
-        sw_writer_define(writer, f);
-        for (int k = 0; ok && writer->ok && k < grid->axis[SW_Z].n; k++) {
-            ok = sw_seed_box(seed, f, grid, sw_field_plane(f, grid, k), plane);
-            sw_writer_put(writer, f, sw_field_plane(f, grid, k), plane);
-        }
-    }
-    free(plane);
     return ok;
 }
 
@@ -333,8 +316,7 @@ bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
     if (sw_has_waves(&initial->physics.waves))
         sw_doubts_write(writer, SW_STAGE_FLOW);
     if (initial->from)
-        return write_fields(initial, NULL, NULL, writer) && write_wall(initial, writer) &&
-               write_saved_fields(initial->from, writer);
+        return write_fields(initial, NULL, NULL, writer) && write_wall(initial, writer);
     if (sw_has_waves(&initial->physics.waves))
         return write_waves(initial, writer);
     if (isnan(initial->turbulence))

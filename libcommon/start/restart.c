@@ -1,15 +1,16 @@
 #include "start/restart.h"
 
-#include "base/memory.h"
 #include "body/release.h"
+#include "cut/recut.h"
 #include "flow/flow.h"
-#include "flow/follow.h"
 #include "flow/levelset.h"
 #include "flow/lid.h"
 #include "flow/terms.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
 #include "io/doubts.h"
+#include "start/attitude.h"
+#include "start/seed.h"
 #include "start/terms.h"
 #include "surface/redistance.h"
 
@@ -25,21 +26,49 @@ static bool read_clock(sw_flow *flow, const sw_case *file)
     return true;
 }
 
-static bool read_velocity(sw_flow *flow, const sw_case *file, bool *edited)
+/* Here and below, `seed` is NULL for a case on the flow's own grid. */
+static bool read_field(const sw_block *block, const sw_case *file, const sw_seed *seed,
+                       sw_field field, sw_real *values, bool *edited)
+{
+    return seed ? sw_seed_block(seed, block, field, values)
+                : sw_block_read(block, file, field, values, edited);
+}
+
+static bool read_saved_fields(sw_flow *flow, const sw_case *file, const sw_seed *seed)
+{
+    SW_FOR_EACH (const sw_saved_field, saved, flow->saved) {
+        if (sw_case_has(file, saved->needs) &&
+            !read_field(&flow->block, file, seed, saved->field, saved->values, NULL))
+            return false;
+        bool in_range = true;
+        for (size_t p = 0; !seed && p < flow->block.size; p++)
+            in_range &= saved->values[p] >= 0;
+        if (!sw_team_agree(in_range))
+            return sw_fail("%s: %s is below zero; mend it, or remove %s to start it afresh",
+                           file->name, sw_field_about(saved->field)->name,
+                           sw_field_about(saved->needs)->name);
+    }
+    /* Before the first step, any such fields are those that sw-init --from has interpolated. */
+    SW_FOR_TERMS (term, flow, restore)
+        term->kind->restore(term->self, flow, seed || flow->steps == 0);
+    return true;
+}
+
+static bool read_velocity(sw_flow *flow, const sw_case *file, const sw_seed *seed, bool *edited)
 {
     const sw_block *block = &flow->block;
     SW_FOR_AXES (a, block) {
-        const sw_edges *edges = &flow->velocity_edges[a];
         bool changed = false;
-        if (!sw_block_read(block, file, sw_component(SW_VELOCITY, a), flow->velocity[a], &changed))
+        if (!read_field(block, file, seed, sw_component(SW_VELOCITY, a), flow->velocity[a],
+                        &changed))
             return false;
         *edited |= changed;
-        sw_halo_fill(block, flow->velocity[a], edges, 1);
+        sw_halo_fill(block, flow->velocity[a], &flow->velocity_edges[a], 1);
     }
     sw_flow_forget_trend(flow);
     SW_FOR_AXES (a, block) {
         const sw_field previous = sw_component(SW_PREVIOUS_VELOCITY, a);
-        if (flow->previous_velocity[a] && sw_case_has(file, previous) &&
+        if (!seed && flow->previous_velocity[a] && sw_case_has(file, previous) &&
             !sw_block_read(block, file, previous, flow->previous_velocity[a], NULL))
             return false;
     }
@@ -68,17 +97,21 @@ static bool read_average(sw_average *average, const sw_block *block, const sw_ca
 }
 
 /* If a user has edited only one of phi and F, the other is made to agree. */
-static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
+static bool read_surface(sw_flow *flow, const sw_case *file, const sw_seed *seed, bool *edited)
 {
     sw_surface *surface = &flow->surface;
     const bool level_set = sw_uses_level_set(&flow->methods);
-    bool new_phi = false, new_fraction = false;
+    bool new_phi = false, new_fraction = seed != NULL;
     if (sw_has_lid(&flow->physics)) {
         sw_fill_under_lid(surface, flow->physics.still_level);
         return true;
     }
-    if (!sw_surface_read(surface, file, &new_phi, &new_fraction))
+    if (seed ? !sw_seed_block(seed, &flow->block, SW_PHI, surface->phi) ||
+                   !sw_seed_block(seed, &flow->block, SW_LIQUID_FRACTION, surface->fraction)
+             : !sw_surface_read(surface, file, &new_phi, &new_fraction))
         return false;
+    if (seed)
+        sw_surface_reconstruct(surface);
     *edited = new_phi || new_fraction;
     if (new_phi && !new_fraction)
         sw_fraction_from_phi(surface, surface->fraction);
@@ -98,50 +131,104 @@ static bool read_surface(sw_flow *flow, const sw_case *file, bool *edited)
     return true;
 }
 
-static bool read_flow(sw_state *state, const sw_case *file, sw_physics physics, sw_methods methods)
+static bool read_flow(sw_flow *flow, const sw_case *file, const sw_seed *seed)
+{
+    bool edited = false;
+    if (!read_clock(flow, file) || !read_surface(flow, file, seed, &edited) ||
+        !read_velocity(flow, file, seed, &edited) || !read_saved_fields(flow, file, seed) ||
+        !read_field(&flow->block, file, seed, SW_PRESSURE, flow->pressure, NULL))
+        return false;
+    if (seed) /* an interpolated share of the water's pressure would give air a spurious velocity */
+        SW_FOR_CELLS (cell, &flow->block, flow->block.cells)
+            flow->pressure[cell.at] *=
+                (sw_real)(flow->surface.fraction[cell.at] >= 0.5F && flow->cut.volume[cell.at] > 0);
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+    flow->is_started = flow->steps > 0 && !edited && !seed;
+    return true;
+}
+
+/* Completes a flow whose hull has its psi. `file` is NULL if that has been interpolated, and the
+ * cells are then still to be cut. */
+static bool complete_flow(sw_state *state, const sw_case *file)
 {
     sw_flow *flow = &state->flow;
-    sw_average *average = &state->average;
-    const bool cut_cells = methods.body.index == SW_CUT_CELL;
-    sw_flow_create(flow, &file->grid, &physics, &methods);
-    if (!sw_cut_load(&flow->cut, file, cut_cells))
-        return false;
     sw_solid solid = sw_solid_of(&state->body.mesh);
-    if (sw_has_lid(&physics))
+    if (!file)
+        sw_cut_from_nodes(&flow->cut, flow->block.cells, &solid);
+    else if (sw_has_lid(&flow->physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &solid);
-    const bool has_terms = sw_add_terms(flow, file);
+    const bool ok = sw_add_terms(flow, file);
     sw_flow_fit_hull(flow, &solid);
     sw_solid_destroy(&solid);
-    sw_average_create(average, flow);
-
-    bool edited = false;
-    if (!has_terms || !read_clock(flow, file) ||
-        !sw_case_number(file, "taken_over_at", &state->taken_over_at) ||
-        !read_surface(flow, file, &edited) || !read_velocity(flow, file, &edited) ||
-        !sw_read_saved_fields(flow, file, NULL) ||
-        !sw_block_read(&flow->block, file, SW_PRESSURE, flow->pressure, NULL) ||
-        !read_average(average, &flow->block, file))
-        return false;
-    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
-    flow->is_started = flow->steps > 0 && !edited;
-    return true;
+    sw_average_create(&state->average, flow);
+    return ok;
 }
 
 bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given)
 {
     sw_setup setup;
     *state = (sw_state){0};
-    if (!sw_doubts_resume(file) || !sw_setup_complete(&setup, given, file))
+    if (!sw_doubts_resume(file) || !sw_setup_complete(&setup, given, file) ||
+        !sw_team_agree(sw_body_read(&state->body, &setup.body, file)))
         return false;
-    return sw_team_agree(sw_body_read(&state->body, &setup.body, file)) &&
-           read_flow(state, file, setup.physics, setup.methods) &&
-           sw_body_release(&state->body, &state->flow, file);
+    sw_flow *flow = &state->flow;
+    sw_flow_create(flow, &file->grid, &setup.physics, &setup.methods);
+    return sw_cut_load(&flow->cut, file, setup.methods.body.index == SW_CUT_CELL) &&
+           complete_flow(state, file) &&
+           sw_case_number(file, "taken_over_at", &state->taken_over_at) &&
+           read_flow(flow, file, NULL) && read_average(&state->average, &flow->block, file) &&
+           sw_body_release(&state->body, flow, file);
+}
+
+bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source,
+                   const sw_grid *grid)
+{
+    sw_flow *flow = &state->flow;
+    *state = (sw_state){.body = model->body};
+    state->body.mesh = sw_mesh_copy(&model->body.mesh);
+    state->body.history = (sw_history){0};
+    sw_flow_create(flow, grid, &model->flow.physics, &model->flow.methods);
+    sw_cut_prepare(&flow->cut, flow->block.grid, true);
+    flow->cut.may_have_pockets = model->flow.cut.may_have_pockets;
+    flow->cut.is_under_lid = model->flow.cut.is_under_lid;
+    sw_seed seed;
+    if (!sw_seed_of(&seed, source) || !sw_seed_block(&seed, &flow->block, SW_PSI, flow->cut.nodes))
+        return false;
+    sw_cut_share_nodes(&flow->cut);
+    return complete_flow(state, NULL);
+}
+
+bool sw_state_take_over(sw_state *state, const sw_case *file)
+{
+    sw_body *body = &state->body;
+    sw_seed seed;
+    sw_attitude attitude;
+    if (!sw_seed_of(&seed, file) || !sw_attitude_of(&attitude, file))
+        return false;
+    if (sw_is_quasi_static(&body->numbers) && (attitude.sinkage != body->numbers.hull_sinkage ||
+                                               attitude.trim != body->numbers.hull_trim)) {
+        sw_body_set_attitude(body, attitude);
+        sw_solid solid = sw_solid_of(&body->mesh);
+        sw_flow_cut_again(&state->flow, &solid);
+        sw_solid_destroy(&solid);
+    }
+    state->taken_over_at = seed.time;
+    body->history.count = 0;
+    body->history.parts_from = -INFINITY;
+    return read_flow(&state->flow, file, &seed);
+}
+
+bool sw_state_take_over_file(sw_state *state, const char *path)
+{
+    sw_case file;
+    const bool ok = sw_case_open(&file, path, NULL) && sw_state_take_over(state, &file);
+    sw_case_close(&file);
+    return ok;
 }
 
 void sw_state_destroy(sw_state *state)
 {
     sw_body_destroy(&state->body);
-    sw_average_destroy(&state->average);
     sw_flow_destroy(&state->flow);
     *state = (sw_state){0};
 }
@@ -163,8 +250,8 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
         values[SW_LIQUID_FRACTION] = flow->surface.fraction;
     }
     values[SW_PRESSURE] = flow->pressure;
-    for (size_t f = 0; f < flow->saved.count; f++)
-        values[flow->saved.items[f].field] = flow->saved.items[f].values;
+    SW_FOR_EACH (const sw_saved_field, saved, flow->saved)
+        values[saved->field] = saved->values;
     for (int a = 0; a < 3; a++) {
         values[SW_VELOCITY + a] = flow->velocity[a];
         if (flow->physics.stream > 0 && flow->is_started)
@@ -187,8 +274,8 @@ static void write_numerics(const sw_flow *flow, const sw_case *source, sw_writer
     free(earlier);
 }
 
-static bool write_state(const sw_state *state, const sw_grid *grid, const sw_case *source,
-                        const sw_case *coarse, const char *path)
+bool sw_restart_write(const sw_state *state, const sw_grid *grid, const sw_case *source,
+                      const sw_case *coarse, const char *path)
 {
     const sw_flow *flow = &state->flow;
     const sw_average *average = &state->average;
@@ -237,15 +324,4 @@ static bool write_state(const sw_state *state, const sw_grid *grid, const sw_cas
         if (values[f])
             sw_block_write(&flow->block, &writer, f, values[f]);
     return sw_writer_end(&writer, true);
-}
-
-bool sw_restart_write(const sw_state *state, const sw_case *source, const sw_case *coarse,
-                      const char *path)
-{
-    return write_state(state, &source->grid, source, coarse, path);
-}
-
-bool sw_restart_write_alone(const sw_state *state, const sw_grid *grid, const char *path)
-{
-    return write_state(state, grid, NULL, NULL, path);
 }

@@ -24,12 +24,20 @@ static inline sw_seaway sw_state_seaway(const sw_state *state)
 bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given);
 void sw_state_destroy(sw_state *state);
 
-/* Writes the state, with all that `source` holds besides; and with `coarse`, unless that is NULL,
- * as a group within it. Collective. */
-bool sw_restart_write(const sw_state *state, const sw_case *source, const sw_case *coarse,
-                      const char *path);
+/* A ship like `model`, with its physics and methods, on a grid that must outlive it. Its hull comes
+ * from the case that the model was read from. It has no flow yet. Destroy it whether or not this
+ * succeeds. */
+bool sw_state_like(sw_state *state, const sw_state *model, const sw_case *source,
+                   const sw_grid *grid);
 
-/* The same for a state on a grid of its own. */
-bool sw_restart_write_alone(const sw_state *state, const sw_grid *grid, const char *path);
+/* Replaces the flow, the boundary layer, the clock and a free hull's attitude with those of a case
+ * on any grid. */
+bool sw_state_take_over(sw_state *state, const sw_case *file);
+bool sw_state_take_over_file(sw_state *state, const char *path);
+
+/* Writes the state on its whole `grid`. The file also gets all else that `source` holds, and
+ * `coarse` as a group within it; either may be NULL. */
+bool sw_restart_write(const sw_state *state, const sw_grid *grid, const sw_case *source,
+                      const sw_case *coarse, const char *path);
 
 #endif

@@ -3,12 +3,8 @@
 #define SW_START_TERMS_H
 
 #include "flow/state.h"
-#include "start/seed.h"
 
 /* Once the cells are cut. `file` is the case that the flow is read from, or NULL. */
 bool sw_add_terms(sw_flow *flow, const sw_case *file);
-
-/* From a case on the same grid, or through `seed` from one on any. */
-bool sw_read_saved_fields(sw_flow *flow, const sw_case *file, const sw_seed *seed);
 
 #endif

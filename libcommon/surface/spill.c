@@ -81,10 +81,9 @@ void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_band *band,
                      const sw_real *initial, const sw_real *capacity, sw_real *excess)
 {
     const sw_block *block = surface->block;
-    const sw_edges mirror = sw_mirror_edges(-1);
     find_excess(surface, band, initial, capacity, excess);
     /* What a cell gives to the mirror image beyond a wall, its own image gives back. */
-    sw_halo_fill(block, excess, &mirror, 1);
+    sw_halo_fill(block, excess, &SW_MIRROR, 1);
     sw_halo_fill(block, surface->fraction, &surface->fraction_edges, 2);
 
     spill->count = 0;

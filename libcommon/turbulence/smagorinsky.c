@@ -58,8 +58,7 @@ static void find_viscosity(sw_real *eddy, const sw_flow *flow, sw_real *const ve
             eddy[row.at + i] = (sw_real)fmin(most, length * length * sqrt(eddy[row.at + i]));
         }
     }
-    const sw_edges mirror = sw_mirror_edges(-1);
-    sw_halo_fill(block, eddy, &mirror, 1);
+    sw_halo_fill(block, eddy, &SW_MIRROR, 1);
 }
 
 /* Adds dt div(eddy viscosity grad phi) to the level set's advected phi. */
@@ -100,17 +99,11 @@ static void set_viscosity(void *self, sw_flow *flow, double dt)
     flow->turbulent_cells = flow->block.cells;
 }
 
-static void destroy(void *self)
-{
-    sw_array_destroy(((const smagorinsky *)self)->viscosity);
-}
-
 void sw_add_smagorinsky(sw_flow *flow)
 {
     static const sw_term_kind kind = {
-        .act = {[SW_ON_SURFACE] = diffuse_level_set, [SW_BEFORE_STRESS] = set_viscosity},
-        .destroy = destroy};
+        .act = {[SW_ON_SURFACE] = diffuse_level_set, [SW_BEFORE_STRESS] = set_viscosity}};
     smagorinsky *model = sw_add_term(flow, &kind, sizeof *model);
-    *model = (smagorinsky){sw_field_create(&flow->block), flow->eddy_viscosity};
+    *model = (smagorinsky){sw_add_field(flow), flow->eddy_viscosity};
     flow->eddy_viscosity = model->viscosity;
 }

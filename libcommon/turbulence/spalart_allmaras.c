@@ -40,14 +40,14 @@ static inline sw_real across(const sw_real *u, ptrdiff_t s, ptrdiff_t t)
     return u[t] + u[t + s] - u[-t] - u[s - t];
 }
 
-static void produce(const sa_model *model, const sw_wall_fluid *fluid, sw_box cells, sw_real dt,
+static void produce(const sa_model *model, const sw_flow *flow, sw_box cells, sw_real dt,
                     sw_real *growth)
 {
     const sw_block *block = model->cut->block;
     const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
-    const sw_real *u = fluid->velocity[SW_X], *v = fluid->velocity[SW_Y],
-                  *w = fluid->velocity[SW_Z];
-    const sw_real *f = fluid->fraction, *viscosity = model->viscosity,
+    const sw_real *u = flow->advecting[SW_X], *v = flow->advecting[SW_Y],
+                  *w = flow->advecting[SW_Z];
+    const sw_real *f = flow->surface.fraction, *viscosity = model->viscosity,
                   *distance = model->cut->distance;
     const sw_real kappa2 = (sw_real)(SW_KAPPA * SW_KAPPA), cw1 = CB1 / kappa2 + (1 + CB2) / SIGMA;
     const sw_real nearest = (sw_real)sw_grid_finest(block->grid) / 2;
@@ -90,17 +90,17 @@ static inline exchange with_neighbour(exchange sum, sw_real own, sw_real other, 
 
 /* `next` comes in as the growth. A cell that holds less water than it exchanges takes the mean of
  * what enters, so slivers set no limit. */
-static void carry(const sa_model *model, const sw_wall_fluid *fluid, sw_box cells, sw_real dt,
+static void carry(const sa_model *model, const sw_flow *flow, sw_box cells, sw_real dt,
                   sw_real *next)
 {
     const sw_cut *cut = model->cut;
     const sw_block *block = cut->block;
     const ptrdiff_t sy = block->stride[SW_Y], sz = block->stride[SW_Z];
-    const sw_real *u = fluid->velocity[SW_X], *v = fluid->velocity[SW_Y],
-                  *w = fluid->velocity[SW_Z];
+    const sw_real *u = flow->advecting[SW_X], *v = flow->advecting[SW_Y],
+                  *w = flow->advecting[SW_Z];
     const sw_real *ax = cut->area[SW_X], *ay = cut->area[SW_Y], *az = cut->area[SW_Z];
-    const sw_real *f = fluid->fraction, *n = model->viscosity, *volume = cut->volume;
-    const sw_real nu = (sw_real)fluid->viscosity;
+    const sw_real *f = flow->surface.fraction, *n = model->viscosity, *volume = cut->volume;
+    const sw_real nu = (sw_real)(1 / flow->physics.reynolds);
     SW_FOR_ROWS (row, block, sw_in_vectors(cells)) {
         const sw_real *per_x = sw_along(&block->per_width[SW_X], row);
         const sw_real y = dt * *sw_along(&block->per_width[SW_Y], row),
@@ -131,14 +131,13 @@ static void carry(const sa_model *model, const sw_wall_fluid *fluid, sw_box cell
     }
 }
 
-static void impose_wall_value(const sa_model *model, const sw_wall_fluid *fluid, sw_real *sum,
+static void impose_wall_value(const sa_model *model, const sw_flow *flow, sw_real *sum,
                               sw_real *cover)
 {
     const sw_block *block = model->cut->block;
     sw_clear_within_reach(model->wall, sum);
     sw_clear_within_reach(model->wall, cover);
-    for (size_t s = 0; s < model->wall->count; s++) {
-        const sw_wall_point *point = &model->wall->items[s];
+    SW_FOR_EACH (const sw_wall_point, point, *model->wall) {
         if (point->speed == 0)
             continue;
         const ptrdiff_t own = point->patch.cell.at;
@@ -154,7 +153,7 @@ static void impose_wall_value(const sa_model *model, const sw_wall_fluid *fluid,
     }
     sw_halo_sum(block, sum);
     sw_halo_sum(block, cover);
-    const sw_real *f = fluid->fraction, *volume = model->cut->volume;
+    const sw_real *f = flow->surface.fraction, *volume = model->cut->volume;
     sw_real *viscosity = model->viscosity;
     SW_FOR_ROWS (row, block, sw_box_common(model->wall->reach, block->cells)) {
         SW_VECTORISE
@@ -195,23 +194,20 @@ static sw_box turbulent_cells(const sa_model *model)
 
 static void restore(void *self, sw_flow *flow, bool is_from_another_grid)
 {
-    const sw_edges mirror = sw_mirror_edges(-1);
     (void)is_from_another_grid;
-    sw_halo_fill(&flow->block, ((const sa_model *)self)->viscosity, &mirror, 1);
+    sw_halo_fill(&flow->block, ((const sa_model *)self)->viscosity, &SW_MIRROR, 1);
 }
 
 static void advance(void *self, sw_flow *flow, double dt)
 {
     const sa_model *model = self;
-    const sw_wall_fluid fluid = sw_wall_fluid_of(flow);
     sw_real *const *work = flow->work;
     const sw_box cells = flow->turbulent_cells = turbulent_cells(model);
-    produce(model, &fluid, cells, (sw_real)dt, work[0]);
-    carry(model, &fluid, cells, (sw_real)dt, work[0]);
-    SW_FOR_ROWS (row, &flow->block, cells)
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            model->viscosity[p] = work[0][p];
-    impose_wall_value(model, &fluid, work[0], work[1]);
+    produce(model, flow, cells, (sw_real)dt, work[0]);
+    carry(model, flow, cells, (sw_real)dt, work[0]);
+    SW_FOR_CELLS (cell, &flow->block, cells)
+        model->viscosity[cell.at] = work[0][cell.at];
+    impose_wall_value(model, flow, work[0], work[1]);
     restore(self, flow, false);
 }
 

@@ -11,21 +11,16 @@ typedef struct {
 
 /* The faces that the force acts on; and the cells within the hull, by their solid share. */
 typedef struct {
-    struct {
-        braked_face *items;
-        size_t count, capacity;
-    } braked[3], held;
+    SW_LIST(braked_face) braked[3], held;
 } body_force;
 
 static void list_held_cells(body_force *b, const sw_flow *flow)
 {
-    SW_FOR_ROWS (row, &flow->block, flow->block.cells)
-        for (int i = 0; i < row.n; i++) {
-            double psi[8];
-            const sw_cell cell = {row.at + i, {i, row.j, row.k}};
-            if (sw_cut_corners(&flow->cut, cell.at, psi) < 8)
-                SW_APPEND(&b->held, ((braked_face){cell, (sw_real)(1 - sw_cell_fraction(psi))}));
-        }
+    SW_FOR_CELLS (cell, &flow->block, flow->block.cells) {
+        double psi[8];
+        if (sw_cut_corners(&flow->cut, cell.at, psi) < 8)
+            SW_APPEND(&b->held, ((braked_face){cell, (sw_real)(1 - sw_cell_fraction(psi))}));
+    }
 }
 
 static void list_faces(body_force *b, const sw_flow *flow)
@@ -35,15 +30,13 @@ static void list_faces(body_force *b, const sw_flow *flow)
     const sw_axis *across = &block->grid->axis[block->ghosts[SW_Y] ? SW_Y : SW_Z];
     const double width = flow->methods.body_width * sw_axis_least_width(across);
     SW_FOR_AXES (a, block)
-        SW_FOR_ROWS (row, block, flow->free_faces[a])
-            for (int i = 0; i < row.n; i++) {
-                const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
-                const double depth = -(psi[cell.at] + psi[cell.at - block->stride[a]]) / 2;
-                if (depth > 0)
-                    SW_APPEND(&b->braked[a],
-                              ((braked_face){
-                                  cell, (sw_real)(1 - exp(-depth * depth / (width * width)))}));
-            }
+        SW_FOR_CELLS (cell, block, flow->free_faces[a]) {
+            const double depth = -(psi[cell.at] + psi[cell.at - block->stride[a]]) / 2;
+            if (depth > 0)
+                SW_APPEND(
+                    &b->braked[a],
+                    ((braked_face){cell, (sw_real)(1 - exp(-depth * depth / (width * width)))}));
+        }
 }
 
 /* The coefficient, as far as it has built up by a time. */
@@ -59,8 +52,7 @@ static void brake(void *self, sw_flow *flow, double dt)
     const body_force *b = self;
     const double braking = dt * rate_at(flow, flow->time + dt);
     SW_FOR_AXES (a, &flow->block)
-        for (const braked_face *f = b->braked[a].items; f < b->braked[a].items + b->braked[a].count;
-             f++)
+        SW_FOR_EACH (const braked_face, f, b->braked[a])
             flow->velocity[a][f->cell.at] /= (sw_real)(1 + braking * f->strength);
 }
 
@@ -72,8 +64,7 @@ static void add_load(const void *self, const sw_flow *flow, sw_load *load)
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     const double rate = rate_at(flow, flow->time), g = sw_gravity(&flow->physics);
     SW_FOR_AXES (a, block)
-        for (const braked_face *f = b->braked[a].items; f < b->braked[a].items + b->braked[a].count;
-             f++) {
+        SW_FOR_EACH (const braked_face, f, b->braked[a]) {
             const ptrdiff_t p = f->cell.at;
             if (f->cell.index[a] < block->n[a]) /* the next block counts the last face */
                 sw_add_face_force(load, SW_BODY_FORCE_PART, block, &f->cell, a,
@@ -81,7 +72,7 @@ static void add_load(const void *self, const sw_flow *flow, sw_load *load)
                                       sw_block_volume(block, f->cell.index) *
                                       sw_face_density(fraction + p, block->stride[a], gas));
         }
-    for (const braked_face *c = b->held.items; c < b->held.items + b->held.count; c++)
+    SW_FOR_EACH (const braked_face, c, b->held)
         sw_add_force(load, SW_BODY_FORCE_PART, sw_block_point(block, c->cell.index),
                      (sw_vector){{0, 0,
                                   g * c->strength * fraction[c->cell.at] *

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "flow/inertia.h"
+#include "flow/momentum.h"
 #include "flow/terms.h"
 #include "wall/ghosts.h"
 

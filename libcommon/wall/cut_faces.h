@@ -35,8 +35,7 @@ const sw_cut_faces *sw_add_cut_face_momentum(sw_flow *flow);
 // NOLINTBEGIN(bugprone-macro-parentheses): `face` and `a` are declared
 #define SW_FOR_CUT_FACES(face, a, faces)                                                           \
     for (int a = 0; a < 3; a++)                                                                    \
-        for (sw_cut_face *face = (faces)[a].items;                                                 \
-             face && face < (faces)[a].items + (faces)[a].count; face++)
+        SW_FOR_EACH (sw_cut_face, face, (faces)[a])
 // NOLINTEND(bugprone-macro-parentheses)
 
 #endif

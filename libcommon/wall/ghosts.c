@@ -93,11 +93,9 @@ static void fit(void *self, sw_flow *flow, const sw_solid *hull)
     SW_FOR_AXES (a, &flow->block) {
         /* A face that opens now was closed when its last velocity was noted, and would seem to be
          * speeding up. */
-        const sw_extension *old = &all->advecting[a].extension;
-        for (size_t g = 0; flow->previous_velocity[a] && g < old->layer[0].count; g++) {
-            const ptrdiff_t p = old->layer[0].items[g].cell.at;
-            flow->previous_velocity[a][p] = flow->velocity[a][p];
-        }
+        SW_FOR_EACH (const sw_ghost, ghost, all->advecting[a].extension.layer[0])
+            if (flow->previous_velocity[a])
+                flow->previous_velocity[a][ghost->cell.at] = flow->velocity[a][ghost->cell.at];
         plan_component(&all->advecting[a], flow, a, 0);
         plan_component(&all->velocity[a], flow, a, SLIVER_AREA);
     }

@@ -134,23 +134,22 @@ static void hold(sw_real *const work[2], ptrdiff_t at, integrals values)
 
 static void take_held(sw_wall_model *model, sw_real *const work[2])
 {
-    for (size_t s = 0; s < model->count; s++) {
-        const ptrdiff_t p = model->items[s].patch.cell.at;
+    SW_FOR_EACH (const sw_wall_point, point, *model) {
+        const ptrdiff_t p = point->patch.cell.at;
         model->thickness[p] = work[0][p];
         model->shape[p] = work[1][p];
     }
     sw_fill_integrals_halo(model);
 }
 
-void sw_carry_integrals(sw_wall_model *model, double dt, sw_real *const work[2])
+void sw_carry_integrals(void *self, sw_flow *flow, double dt)
 {
-    for (size_t s = 0; s < model->count; s++) {
-        const sw_wall_point *point = &model->items[s];
-        if (sw_is_largest_in_cell(model, s))
-            hold(work, point->patch.cell.at,
+    sw_wall_model *model = self;
+    SW_FOR_EACH (const sw_wall_point, point, *model)
+        if (sw_is_largest_in_cell(model, point))
+            hold(flow->work, point->patch.cell.at,
                  point->speed > 0 ? advance(model, point, dt) : (integrals){0, 0});
-    }
-    take_held(model, work);
+    take_held(model, flow->work);
 }
 
 void sw_move_integrals(sw_wall_model *model, sw_real *const work[2])
@@ -160,8 +159,7 @@ void sw_move_integrals(sw_wall_model *model, sw_real *const work[2])
         const integrals own = {model->thickness[cell->at], model->shape[cell->at]};
         hold(work, cell->at, own.thickness > 0 ? own : look_round(model, cell, NULL).mean);
     }
-    SW_FOR_ROWS (row, model->cut->block, sw_near_hull(model->cut, 1, model->cut->block->cells))
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            model->thickness[p] = model->shape[p] = 0;
+    SW_FOR_CELLS (cell, model->cut->block, sw_near_hull(model->cut, 1, model->cut->block->cells))
+        model->thickness[cell.at] = model->shape[cell.at] = 0;
     take_held(model, work);
 }

@@ -13,7 +13,7 @@
 #include "wall/points.h"
 
 /* Follows sw_apply_friction, and overwrites the two work fields. Collective. */
-void sw_carry_integrals(sw_wall_model *model, double dt, sw_real *const work[2]);
+void sw_carry_integrals(void *self, sw_flow *flow, double dt);
 
 /* After a hull has moved: hands them on to the cells that now hold the skin. Collective. */
 void sw_move_integrals(sw_wall_model *model, sw_real *const work[2]);

@@ -1,9 +1,156 @@
 #include "wall/kutta.h"
 
+#include <stdlib.h>
+
 #include "base/memory.h"
+#include "cut/edge_pieces.h"
 #include "flow/inertia.h"
 #include "flow/terms.h"
-#include "wall/kutta_faces.h"
+
+/* A lip's hold on one face. */
+typedef struct {
+    sw_cell cell;
+    sw_vector normal, onward; /* out of the wall, and along it past its edge */
+    double per_length;        /* the face's share of the lip, over a cell's length along it */
+    double exposed;     /* the share of the face that is outside the lip, and not in its lee */
+    ptrdiff_t gauge[2]; /* cells before the edge: on the wall, and one further out */
+    /* In the latest step: */
+    double speed;   /* at which the flow comes along the wall */
+    double outward; /* the velocity along the normal that is credited besides the face's own */
+    double force;   /* of the water on the lip, along the face's axis */
+} kutta_face;
+
+typedef SW_LIST(kutta_face) kutta_faces;
+
+/* In cells past the edge. A lip fades in over the wall's last cell, and out over the next two. */
+static const double MIDDLE = 0.5, HALF_LENGTH = 1.5;
+
+/* In cells. A face that lies along a lip passes into its lee over this depth, and not at a stroke.
+ */
+static const double LEAST_DEPTH = 0.25;
+
+/* Lips on one face whose normals agree this well are the same lip. */
+static const double SAME_WALL = 0.9;
+
+static double tent(double x)
+{
+    return fmax(0, 1 - fabs(x));
+}
+
+/* A face has the index of the cell above it. One across the ship must yet reach as far to port as
+ * to starboard, so its reach is a cell less on one side. */
+static int is_across(int along, int axis)
+{
+    return along == SW_Y && axis == SW_Y;
+}
+
+/* The cell that holds a point, or the nearest to it within reach of a face. */
+static ptrdiff_t cell_near(const sw_block *block, sw_cell from, int axis, sw_vector point)
+{
+    SW_FOR_AXES (a, block) {
+        const double *face = block->face[a] + from.index[a];
+        int shift = -SW_EDGE_REACH;
+        while (shift < SW_EDGE_REACH - is_across(a, axis) && face[shift + 1] < point.e[a])
+            shift++;
+        from.at += shift * block->stride[a];
+    }
+    return from.at;
+}
+
+static void spread(kutta_faces *faces, const sw_cut *cut, int axis, const sw_edge_piece *p,
+                   int side)
+{
+    const sw_vector normal = p->normal[side], onward = p->onward[side];
+    const sw_block *block = cut->block;
+    const sw_vector along = sw_cross(normal, onward);
+    const double length = sw_piece_span(p, onward), breadth = sw_piece_span(p, along),
+                 thickness = sw_piece_span(p, normal);
+    sw_vector in_face = normal;
+    in_face.e[axis] = 0;
+    const double depth =
+        fmax(sw_piece_span(p, in_face), thickness * LEAST_DEPTH); /* of a face, through the lip */
+    const sw_vector before =
+        sw_plus(sw_minus(p->centre, sw_times(length, onward)), sw_times(thickness / 2, normal));
+    sw_box near = block->cells;
+    SW_FOR_AXES (a, block) {
+        const int middle = p->cell[a] - block->first[a], skip = is_across(a, axis);
+        near = sw_box_slice(near, a, sw_imax(middle - SW_EDGE_REACH + skip, 0),
+                            sw_imin(middle + SW_EDGE_REACH + 1, block->n[a]));
+    }
+    SW_FOR_CELLS (cell, block, near) {
+        sw_vector arm = sw_minus(sw_block_face_point(block, cell.index, axis), p->centre);
+        arm.e[SW_Y] *= block->ghosts[SW_Y] > 0;
+        const double across = block->ghosts[SW_Y] ? tent(sw_dot(arm, along) / breadth) : 1;
+        const double share = across * tent((sw_dot(arm, onward) / length - MIDDLE) / HALF_LENGTH) *
+                             tent(sw_dot(arm, normal) / thickness);
+        if (share > 0 && cut->area[axis][cell.at] > 0)
+            SW_APPEND(faces, ((kutta_face){
+                                 cell, normal, onward, .per_length = share / length,
+                                 .gauge = {cell_near(block, cell, axis, before),
+                                           cell_near(block, cell, axis,
+                                                     sw_plus(before, sw_times(thickness, normal)))},
+                                 .exposed = fmax(0, fmin(1, 0.5 + sw_dot(arm, normal) / depth))}));
+    }
+}
+
+/* By face, and then the firmest first. The directions break ties, so every rank sorts alike. */
+static int by_face(const void *first, const void *second)
+{
+    const kutta_face *a = first, *b = second;
+    double order = a->cell.at != b->cell.at ? (double)(a->cell.at - b->cell.at)
+                                            : b->per_length - a->per_length;
+    for (int e = 0; e < 6 && order == 0; e++)
+        order = e < 3 ? a->normal.e[e] - b->normal.e[e] : a->onward.e[e - 3] - b->onward.e[e - 3];
+    return (order > 0) - (order < 0);
+}
+
+/* Whether one of the last few kept is on the same face, and belongs to the same wall. */
+static bool is_repeat(const kutta_face *kutta, const kutta_face *items, size_t kept)
+{
+    for (; kept > 0 && items[kept - 1].cell.at == kutta->cell.at; kept--)
+        if (sw_dot(items[kept - 1].normal, kutta->normal) > SAME_WALL &&
+            sw_dot(items[kept - 1].onward, kutta->onward) > 0)
+            return true;
+    return false;
+}
+
+/* Many pieces reach each face. Of each wall's, it keeps the firmest. */
+static void thin_out(kutta_faces *faces)
+{
+    if (faces->count > 0)
+        qsort(faces->items, faces->count, sizeof *faces->items, by_face);
+    size_t kept = 0;
+    for (size_t l = 0; l < faces->count; l++)
+        if (!is_repeat(&faces->items[l], faces->items, kept))
+            faces->items[kept++] = faces->items[l];
+    faces->count = kept;
+}
+
+/* The triangles no longer match a psi that a user has edited. */
+static bool is_on_wall(const sw_cut *cut, const sw_edge_piece *p)
+{
+    const int *first = cut->block->first;
+    const ptrdiff_t at =
+        sw_at(cut->block, p->cell[SW_X] - first[SW_X], p->cell[SW_Y] - first[SW_Y], p->cell[SW_Z]);
+    return sw_abs(cut->distance[at]) < sw_norm(p->width);
+}
+
+static void fit(void *self, sw_flow *flow, const sw_solid *hull)
+{
+    kutta_faces *faces = self;
+    const sw_cut *cut = &flow->cut;
+    for (int a = 0; a < 3; a++)
+        faces[a].count = 0;
+    const sw_edge_pieces pieces = sw_find_edge_pieces(
+        cut->block->grid, sw_block_in_grid(cut->block, cut->block->cells), hull);
+    for (size_t p = 0; p < pieces.count; p++)
+        for (int side = 0; side < 2 && is_on_wall(cut, &pieces.items[p]); side++)
+            SW_FOR_AXES (a, cut->block)
+                spread(&faces[a], cut, a, &pieces.items[p], side);
+    for (int a = 0; a < 3; a++)
+        thin_out(&faces[a]);
+    free(pieces.items);
+}
 
 /* The rate at which a turn decays, over that at which the water crosses a cell: all but rigid. */
 static const double FIRMNESS = 200;
@@ -38,11 +185,10 @@ static sw_vector advecting_in(const sw_flow *flow, ptrdiff_t cell)
 /* Notes the flow that comes to each face. */
 static void sample(void *self, sw_flow *flow, double dt)
 {
-    const sw_kutta_faces *faces = self;
+    const kutta_faces *faces = self;
     (void)dt;
     SW_FOR_AXES (a, &flow->block)
-        for (size_t l = 0; l < faces[a].count; l++) {
-            sw_kutta_face *kutta = &faces[a].items[l];
+        SW_FOR_EACH (kutta_face, kutta, faces[a]) {
             const sw_vector own = sw_velocity_at(
                 &flow->cut.motion, sw_block_face_point(&flow->block, kutta->cell.index, a));
             sw_vector velocity = sw_minus(advecting_at(flow, kutta->cell.at, a), own);
@@ -58,7 +204,7 @@ static void sample(void *self, sw_flow *flow, double dt)
         }
 }
 
-static void hold(sw_flow *flow, int axis, sw_kutta_face *kutta, double dt)
+static void hold(sw_flow *flow, int axis, kutta_face *kutta, double dt)
 {
     const ptrdiff_t p = kutta->cell.at, s = flow->block.stride[axis];
     const sw_real *fraction = flow->surface.fraction + p;
@@ -82,30 +228,24 @@ static void hold(sw_flow *flow, int axis, sw_kutta_face *kutta, double dt)
  * the projection has nothing to undo. */
 static void constrain(void *self, sw_flow *flow, double dt)
 {
-    const sw_kutta_faces *faces = self;
+    const kutta_faces *faces = self;
     SW_FOR_AXES (a, &flow->block)
-        for (size_t l = 0; l < faces[a].count; l++)
-            hold(flow, a, &faces[a].items[l], dt);
-}
-
-static void fit(void *self, sw_flow *flow, const sw_solid *hull)
-{
-    sw_kutta_faces_build(self, &flow->cut, hull);
+        SW_FOR_EACH (kutta_face, kutta, faces[a])
+            hold(flow, a, kutta, dt);
 }
 
 static void add_load(const void *self, const sw_flow *flow, sw_load *load)
 {
-    const sw_kutta_faces *faces = self;
+    const kutta_faces *faces = self;
     SW_FOR_AXES (a, &flow->block)
-        for (size_t f = 0; f < faces[a].count; f++)
-            sw_add_face_force(load, SW_KUTTA_PART, &flow->block, &faces[a].items[f].cell, a,
-                              faces[a].items[f].force);
+        SW_FOR_EACH (const kutta_face, kutta, faces[a])
+            sw_add_face_force(load, SW_KUTTA_PART, &flow->block, &kutta->cell, a, kutta->force);
 }
 
 static void destroy(void *self)
 {
     for (int a = 0; a < 3; a++)
-        free(((sw_kutta_faces *)self)[a].items);
+        free(((kutta_faces *)self)[a].items);
 }
 
 void sw_add_kutta_condition(sw_flow *flow)
@@ -115,5 +255,5 @@ void sw_add_kutta_condition(sw_flow *flow)
         .fit = fit,
         .add_load = add_load,
         .destroy = destroy};
-    sw_add_term(flow, &kind, 3 * sizeof(sw_kutta_faces));
+    sw_add_term(flow, &kind, 3 * sizeof(kutta_faces));
 }

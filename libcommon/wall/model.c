@@ -1,57 +1,126 @@
 #include "wall/model.h"
 
-#include "base/memory.h"
 #include "flow/terms.h"
-#include "wall/friction.h"
+#include "wall/ghosts.h"
 #include "wall/integral.h"
 
-typedef struct {
-    sw_wall_model model;
-    const sw_wall_pieces *pieces;
-    const sw_cut_faces *faces;
-} wall_term;
+/* The momentum thickness, in cells, of a layer about half a cell deep. */
+static const double FELT_THICKNESS = 0.05;
 
-static void fit(void *self, sw_flow *flow, const sw_solid *hull)
+/* A rising pressure pushes on the layer's displacement thickness, H theta, and so makes form drag.
+ * The grid smears a thin layer out, keeping theta but lowering H. With the difference put back, the
+ * grid's layer obeys the momentum integral. It vanishes as the grid resolves the profile. */
+static double unresolved_pressure_force(const sw_wall_model *model, const sw_wall_point *point)
 {
-    wall_term *t = self;
-    sw_lay_wall_points(&t->model, flow->cut.is_moving ? NULL : hull->mesh, t->pieces);
-    sw_move_integrals(&t->model, flow->work);
+    const ptrdiff_t p = point->patch.cell.at;
+    return fmax(model->shape[p] - point->grid_shape, 0) * model->thickness[p] *
+           point->pressure_rise;
 }
 
-static void note_momentum_errors(wall_term *t, const sw_flow *flow)
+/* A face between two cells with wall patches gives half its force to each. */
+static void note_momentum_errors(sw_wall_model *model, sw_real *const force[3])
 {
-    SW_FOR_AXES (a, &flow->block)
-        sw_clear_within_reach(&t->model, flow->work[a]);
-    SW_FOR_CUT_FACES (face, a, t->faces)
-        flow->work[a][face->cell.at] = (sw_real)face->force;
-    SW_FOR_AXES (a, &flow->block) {
+    const sw_block *block = model->cut->block;
+    SW_FOR_AXES (a, block)
+        sw_clear_within_reach(model, force[a]);
+    SW_FOR_CUT_FACES (face, a, model->faces)
+        force[a][face->cell.at] = (sw_real)face->force;
+    SW_FOR_AXES (a, block) {
         const sw_edges edges = sw_mirror_edges(a);
-        sw_halo_fill_axis(&flow->block, flow->work[a], &edges, 1, a);
+        sw_halo_fill_axis(block, force[a], &edges, 1, a);
     }
-    sw_note_momentum_errors(&t->model, flow->work);
+    SW_FOR_EACH (sw_wall_point, point, *model) {
+        const ptrdiff_t p = point->patch.cell.at;
+        point->momentum_error = (sw_vector){{0}};
+        SW_FOR_AXES (a, block)
+            for (int side = 0; side < 2 && sw_is_largest_in_cell(model, point); side++) {
+                const ptrdiff_t step = block->stride[a];
+                const bool is_shared = model->thickness[side ? p + step : p - step] > 0;
+                point->momentum_error.e[a] += force[a][p + side * step] * (is_shared ? 0.5 : 1);
+            }
+    }
+}
+
+/* Transport beside the wall reads a velocity extended into the hull, and so does not keep momentum.
+ * That is accurate in a flow without shear. In a layer it acts as a false friction, of either sign,
+ * so there the part along the flow is given back. At the surface nothing is extended. */
+static double friction_from_error(const sw_wall_model *model, const sw_wall_point *point)
+{
+    const double share =
+        fmin(model->thickness[point->patch.cell.at] / (FELT_THICKNESS * point->depth), 1);
+    return share * sw_dot(point->momentum_error, point->direction);
+}
+
+/* Each near cell is slowed in proportion to its weight, whatever its size, so a sliver no faster
+ * than a whole cell. */
+static void apply_stress(const sw_wall_model *model, const sw_flow *flow, sw_wall_point *point,
+                         double dt, sw_real *const slowing[3])
+{
+    const sw_stencil_cell *first = model->stencils.items + point->near,
+                          *end = model->stencils.items + point->far;
+    const sw_real *fraction = flow->surface.fraction,
+                  gas = sw_min((sw_real)flow->physics.density_ratio, 1);
+    double mass = 0;
+    sw_real least = 1;
+    for (const sw_stencil_cell *entry = first; entry < end; entry++) {
+        mass += entry->weight * entry->volume * sw_max(fraction[entry->at], gas);
+        least = sw_min(least, fraction[entry->at]);
+    }
+    const double wetted = point->patch.area * sw_min(fraction[point->patch.cell.at], 1);
+    const double u_star = point->profile.friction_velocity;
+    const double stress = u_star * u_star, form = unresolved_pressure_force(model, point);
+    /* They can stop a film, but not turn it back. */
+    const double acting = fmin(wetted, point->speed / 2 * mass / (dt * (stress + fabs(form))));
+    const double correction =
+        form * acting - sw_submergence(least) * friction_from_error(model, point);
+    const double change = (stress * acting + correction) * dt / mass;
+    point->force = sw_times(stress * acting, point->direction);
+    point->form = sw_times(correction, point->direction);
+    for (int a = 0; a < 3; a++)
+        for (const sw_stencil_cell *entry = first; entry < end; entry++)
+            slowing[a][entry->at] += entry->weight * (sw_real)(change * point->direction.e[a]);
 }
 
 static void apply_friction(void *self, sw_flow *flow, double dt)
 {
-    wall_term *t = self;
-    const sw_wall_fluid fluid = sw_wall_fluid_of(flow);
-    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 2);
-    if (t->faces)
-        note_momentum_errors(t, flow);
-    sw_apply_friction(&t->model, &fluid, flow->velocity, flow->free_faces, dt, flow->work);
+    sw_wall_model *model = self;
+    const sw_block *block = &flow->block;
+    sw_real *const *work = flow->work;
+    sw_halo_fill(block, flow->pressure, &flow->pressure_edges, 2);
+    if (model->faces)
+        note_momentum_errors(model, work);
+    for (int a = 0; a < 3; a++)
+        sw_clear_within_reach(model, work[a]);
+    SW_FOR_EACH (sw_wall_point, point, *model) {
+        point->force = point->form = (sw_vector){{0}};
+        if (sw_sample_flow(model, flow, point))
+            apply_stress(model, flow, point, dt, work);
+    }
+    SW_FOR_AXES (a, block) {
+        const sw_real *slowing = work[a];
+        const ptrdiff_t s = block->stride[a];
+        sw_real *u = flow->velocity[a];
+        sw_halo_sum(block, work[a]);
+        SW_FOR_ROWS (row, block,
+                     sw_box_common(flow->free_faces[a], sw_box_stretch(model->reach, a, -1, 0))) {
+            SW_VECTORISE
+            for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
+                u[p] -= (slowing[p] + slowing[p - s]) / 2;
+        }
+    }
 }
 
-static void carry_integrals(void *self, sw_flow *flow, double dt)
+static void fit(void *self, sw_flow *flow, const sw_solid *hull)
 {
-    sw_carry_integrals(&((wall_term *)self)->model, dt, flow->work);
+    sw_lay_wall_points(self, flow->cut.is_moving ? NULL : hull->mesh);
+    sw_move_integrals(self, flow->work);
 }
 
 static void add_load(const void *self, const sw_flow *flow, sw_load *load)
 {
-    const sw_wall_model *model = &((const wall_term *)self)->model;
+    const sw_wall_model *model = self;
     (void)flow;
-    for (size_t p = 0; p < model->count; p++) {
-        const sw_wall_point *point = &model->items[p];
+    SW_FOR_EACH (const sw_wall_point, point, *model) {
         sw_add_force(load, SW_WALL_MODEL_PART, point->patch.middle,
                      sw_plus(point->force, point->form));
         load->drag[SW_WALL_MODEL_PART] -= point->force.e[SW_X];
@@ -61,15 +130,14 @@ static void add_load(const void *self, const sw_flow *flow, sw_load *load)
 
 static void restore(void *self, sw_flow *flow, bool is_from_another_grid)
 {
-    sw_wall_model *model = &((wall_term *)self)->model;
-    sw_fill_integrals_halo(model);
+    sw_fill_integrals_halo(self);
     if (is_from_another_grid)
-        sw_move_integrals(model, flow->work);
+        sw_move_integrals(self, flow->work);
 }
 
 static void destroy(void *self)
 {
-    const sw_wall_model *model = &((wall_term *)self)->model;
+    const sw_wall_model *model = self;
     free(model->items);
     free(model->stencils.items);
 }
@@ -78,15 +146,15 @@ const sw_wall_model *sw_add_wall_model(sw_flow *flow, const sw_wall_pieces *piec
                                        const sw_cut_faces *faces)
 {
     static const sw_term_kind kind = {
-        .act = {[SW_AFTER_ADVECTION] = apply_friction, [SW_OWN_TRANSPORT] = carry_integrals},
+        .act = {[SW_AFTER_ADVECTION] = apply_friction, [SW_OWN_TRANSPORT] = sw_carry_integrals},
         .fit = fit,
         .add_load = add_load,
         .restore = restore,
         .destroy = destroy};
-    wall_term *t = sw_add_term(flow, &kind, sizeof *t);
-    *t = (wall_term){.model.cut = &flow->cut, .pieces = pieces, .faces = faces};
-    t->model.thickness = sw_add_saved_field(flow, SW_MOMENTUM_THICKNESS, SW_EDDY_VISCOSITY);
-    t->model.shape = sw_add_saved_field(flow, SW_SHAPE_FACTOR, SW_EDDY_VISCOSITY);
+    sw_wall_model *model = sw_add_term(flow, &kind, sizeof *model);
+    *model = (sw_wall_model){.cut = &flow->cut, .pieces = pieces, .faces = faces};
+    model->thickness = sw_add_saved_field(flow, SW_MOMENTUM_THICKNESS, SW_EDDY_VISCOSITY);
+    model->shape = sw_add_saved_field(flow, SW_SHAPE_FACTOR, SW_EDDY_VISCOSITY);
     flow->has_wall_function = true;
-    return &t->model;
+    return model;
 }

@@ -8,7 +8,6 @@
 #ifndef SW_WALL_MODEL_H
 #define SW_WALL_MODEL_H
 
-#include "wall/cut_faces.h"
 #include "wall/points.h"
 
 /* `faces` is NULL for the level set. Their terms must come first. */

@@ -123,14 +123,12 @@ static int by_cell_then_size(const void *first, const void *second)
 static sw_patches patches_of_pieces(const sw_block *block, const sw_wall_pieces *wall)
 {
     sw_patches patches = {0};
-    for (size_t p = 0; p < wall->count; p++) {
-        const sw_wall_piece *piece = &wall->items[p];
+    SW_FOR_EACH (const sw_wall_piece, piece, *wall)
         if (sw_norm(piece->gap) > 0 && sw_norm(piece->area) > 0)
             SW_APPEND(
                 &patches,
                 ((sw_patch){piece->cell, sw_norm(piece->area), sw_unit_vector(piece->area),
                             sw_plus(sw_block_point(block, piece->cell.index), piece->middle)}));
-    }
     return patches;
 }
 

@@ -12,10 +12,7 @@ typedef struct {
     sw_vector normal, middle; /* the normal is of unit length, and points into the fluid */
 } sw_patch;
 
-typedef struct {
-    sw_patch *items;
-    size_t count, capacity;
-} sw_patches;
+typedef SW_LIST(sw_patch) sw_patches;
 
 /* The block's patches, cell by cell with the largest of each first. In 2-D, or if the hull has no
  * triangles, the wall stands in for it; and if it is NULL, each piece of the wall is a patch, which

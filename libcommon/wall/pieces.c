@@ -125,15 +125,13 @@ static void add_piece(sw_wall_pieces *wall, const sw_cut *cut, sw_cell cell, con
 void sw_wall_pieces_build(sw_wall_pieces *wall, const sw_cut *cut)
 {
     wall->count = wall->triangles.count = 0;
-    SW_FOR_ROWS (row, cut->block, cut->near)
-        for (int i = 0; i < row.n; i++) {
-            double psi[8];
-            const int outside = sw_cut_corners(cut, row.at + i, psi);
-            const sw_cell cell = {row.at + i, {row.i + i, row.j, row.k}};
-            if (outside > 0 &&
-                (outside < 8 || (cut->volume[cell.at] > 0 && sw_norm(gap_of(cut, cell)) > 0)))
-                add_piece(wall, cut, cell, psi);
-        }
+    SW_FOR_CELLS (cell, cut->block, cut->near) {
+        double psi[8];
+        const int outside = sw_cut_corners(cut, cell.at, psi);
+        if (outside > 0 &&
+            (outside < 8 || (cut->volume[cell.at] > 0 && sw_norm(gap_of(cut, cell)) > 0)))
+            add_piece(wall, cut, cell, psi);
+    }
 }
 
 void sw_wall_pieces_destroy(sw_wall_pieces *wall)

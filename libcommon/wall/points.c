@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "grid/team.h"
+#include "wall/ghosts.h"
 
 /* In cells off the skin. The near taps lie round a point and its image in the hull, so their weight
  * is full at the wall and falls to none a cell and a half out. The far ones are the nearest that
@@ -120,9 +121,9 @@ static void find_reach(sw_wall_model *model)
                 (int)fmax(fmin(most[1][a] + 3 - block->first[a], all.hi[a]), all.lo[a]));
 }
 
-void sw_lay_wall_points(sw_wall_model *model, const sw_mesh *hull, const sw_wall_pieces *wall)
+void sw_lay_wall_points(sw_wall_model *model, const sw_mesh *hull)
 {
-    const sw_patches patches = sw_patches_of(model->cut->block, hull, wall);
+    const sw_patches patches = sw_patches_of(model->cut->block, hull, model->pieces);
     model->count = model->stencils.count = 0;
     for (size_t p = 0; p < patches.count; p++)
         add_point(model, &patches.items[p]);
@@ -132,7 +133,139 @@ void sw_lay_wall_points(sw_wall_model *model, const sw_mesh *hull, const sw_wall
 
 void sw_clear_within_reach(const sw_wall_model *model, sw_real *field)
 {
-    SW_FOR_ROWS (row, model->cut->block, model->reach)
-        for (ptrdiff_t p = row.at; p < row.at + row.n; p++)
-            field[p] = 0;
+    SW_FOR_CELLS (cell, model->cut->block, model->reach)
+        field[cell.at] = 0;
+}
+
+/* The say of the near cells in the speed: enough for a film of water to outweigh the air above. */
+static const sw_real FILM_WEIGHT = 0.02F;
+
+/* Slower water than this has no friction worth finding. */
+static const double LEAST_SPEED = 1e-6;
+
+/* Sums over taps. The profile is logarithmic, so the mean height is a geometric one. */
+typedef struct {
+    sw_real momentum[3], mass[3], log_height, weight;
+} sums;
+
+static void sample_stencil(const sw_wall_model *model, const sw_flow *flow, size_t first,
+                           size_t end, sw_real importance, sums *sum)
+{
+    const sw_cut *cut = model->cut;
+    const sw_real gas = sw_min((sw_real)flow->physics.density_ratio, 1);
+    for (const sw_stencil_cell *entry = model->stencils.items + first;
+         entry < model->stencils.items + end; entry++) {
+        const ptrdiff_t p = entry->at;
+        const sw_real weight = importance * entry->weight * sw_max(flow->surface.fraction[p], gas);
+        for (int a = 0; a < 3; a++) {
+            const sw_real *area = cut->area[a] + p, *u = flow->advecting[a] + p;
+            const ptrdiff_t s = cut->block->stride[a];
+            sum->momentum[a] += weight * (area[0] * u[0] + area[s] * u[s]);
+            sum->mass[a] += weight * (area[0] + area[s]);
+        }
+        sum->log_height += weight * cut->volume[p] * entry->log_height;
+        sum->weight += weight * cut->volume[p];
+    }
+}
+
+/* Across the cell's open faces. It fades out at the free surface, where the pressure jumps. */
+static sw_vector pressure_gradient(const sw_cut *cut, const sw_flow *flow, const sw_cell *cell)
+{
+    const sw_real *pressure = flow->pressure + cell->at,
+                  *fraction = flow->surface.fraction + cell->at;
+    sw_vector gradient = {{0}};
+    sw_real least = fraction[0];
+    SW_FOR_AXES (a, cut->block) {
+        const ptrdiff_t s = cut->block->stride[a];
+        const double *face = cut->block->face[a] + cell->index[a];
+        const sw_real low = cut->area[a][cell->at], high = cut->area[a][cell->at + s];
+        if (low + high > 0)
+            gradient.e[a] =
+                2 * (low * (pressure[0] - pressure[-s]) + high * (pressure[s] - pressure[0])) /
+                (low * (face[1] - face[-1]) + high * (face[2] - face[0]));
+        least = sw_min(least, sw_min(low > 0 ? fraction[-s] : 1, high > 0 ? fraction[s] : 1));
+    }
+    return sw_times(sw_clamp(10 * least - 9, 0, 1), gradient);
+}
+
+/* The rate at which the flow stretches a line that lies along `way`. */
+static double stretching(const sw_block *block, const sw_flow *flow, const sw_cell *cell,
+                         sw_vector way)
+{
+    double rate = 0;
+    SW_FOR_AXES (b, block) {
+        const double *face = block->face[b] + cell->index[b];
+        const ptrdiff_t t = block->stride[b];
+        double own = 0, others = 0;
+        SW_FOR_AXES (a, block) {
+            const sw_real *u = flow->advecting[a] + cell->at;
+            const ptrdiff_t s = block->stride[a];
+            if (a == b)
+                own = way.e[a] * (u[s] - u[0]);
+            else
+                others += way.e[a] * (u[t] + u[t + s] - u[-t] - u[s - t]);
+        }
+        rate += way.e[b] *
+                (own / (face[1] - face[0]) + others / (face[2] + face[1] - face[0] - face[-1]));
+    }
+    return rate;
+}
+
+/* Of a defect that falls linearly from that of the cell at the wall, with the outer speed by
+ * Bernoulli. */
+static double grid_shape(const sw_cut *cut, const sw_flow *flow, ptrdiff_t p)
+{
+    double square = 0;
+    SW_FOR_AXES (a, cut->block) {
+        const sw_real *area = cut->area[a] + p, *u = flow->advecting[a] + p;
+        const ptrdiff_t s = cut->block->stride[a];
+        const double mean =
+            (area[0] * u[0] + area[s] * u[s]) / sw_max(area[0] + area[s], SW_LEAST_AREA);
+        square += mean * mean;
+    }
+    const double stream = sw_stream_at(&flow->physics, flow->time);
+    const double outer = stream * stream - 2 * flow->pressure[p];
+    const double defect = square < outer ? 1 - sqrt(square / outer) : 0;
+    return 1 / (1 - 2 * defect / 3);
+}
+
+bool sw_sample_flow(const sw_wall_model *model, const sw_flow *flow, sw_wall_point *point)
+{
+    const ptrdiff_t own = point->patch.cell.at;
+    const sw_vector normal = point->patch.normal;
+    point->speed = 0;
+    if (flow->surface.fraction[own] <= 0)
+        return false;
+    sums sum = {0};
+    sample_stencil(model, flow, point->far, point->end, 1, &sum);
+    if (sum.weight < 0.5F)
+        sample_stencil(model, flow, point->near, point->far, FILM_WEIGHT * (1 - 2 * sum.weight),
+                       &sum);
+    sw_vector u;
+    for (int a = 0; a < 3; a++)
+        u.e[a] = sum.mass[a] > 0 ? sum.momentum[a] / sum.mass[a] : 0;
+    if (model->cut->is_moving)
+        u = sw_minus(u, sw_velocity_at(&model->cut->motion, point->patch.middle));
+    const sw_vector along = sw_minus(u, sw_times(sw_dot(u, normal), normal));
+    const double height = exp(sum.log_height / sum.weight), square = sw_dot(u, u);
+
+    /* The law takes the pressure to be the wall's all through the layer. Over a curved wall it is
+     * not, so by Bernoulli the speed is that which the same head would have there. */
+    const sw_vector gradient = pressure_gradient(model->cut, flow, &point->anchor);
+    const double gain = 2 * sw_dot(gradient, normal) * height;
+    const double speed = sqrt(square + fmax(-square, fmin(gain, square)));
+    if (!(fmin(speed, sw_norm(along)) > LEAST_SPEED))
+        return false;
+    point->speed = speed;
+    point->is_head_on = -sw_dot(u, normal) > sw_norm(along);
+    point->direction = sw_unit_vector(along);
+    point->profile =
+        sw_match_profile(speed, height, model->thickness[own], 1 / flow->physics.reynolds);
+    point->grid_shape = grid_shape(model->cut, flow, point->anchor.at);
+    point->pressure_rise = sw_dot(gradient, point->direction);
+    point->spreading =
+        sw_submergence(flow->surface.fraction[point->anchor.at]) *
+        stretching(model->cut->block, flow, &point->anchor, sw_cross(normal, point->direction)) /
+        point->profile.outer_speed;
+    return true;
 }

@@ -3,7 +3,7 @@
 #ifndef SW_WALL_POINTS_H
 #define SW_WALL_POINTS_H
 
-#include "flow/state.h"
+#include "wall/cut_faces.h"
 #include "wall/law.h"
 #include "wall/patches.h"
 
@@ -14,10 +14,7 @@ typedef struct {
     sw_real height, log_height, volume; /* of its fluid; the height is above the patch */
 } sw_stencil_cell;
 
-typedef struct {
-    sw_stencil_cell *items;
-    size_t count, capacity;
-} sw_stencil_cells;
+typedef SW_LIST(sw_stencil_cell) sw_stencil_cells;
 
 typedef struct {
     sw_patch patch;
@@ -40,6 +37,8 @@ typedef struct {
 
 typedef struct {
     const sw_cut *cut;
+    const sw_wall_pieces *pieces;
+    const sw_cut_faces *faces; /* NULL for the level set */
     sw_wall_point *items;
     size_t count, capacity;
     sw_stencil_cells stencils;
@@ -48,34 +47,20 @@ typedef struct {
     sw_real *thickness, *shape;
 } sw_wall_model;
 
-/* The flow as the layer sees it, with full halos; two layers serve for the pressure. */
-typedef struct {
-    sw_real *const *velocity;
-    const sw_real *fraction, *pressure;
-    sw_real gas; /* its density */
-    double viscosity, stream;
-} sw_wall_fluid;
-
-static inline sw_wall_fluid sw_wall_fluid_of(const sw_flow *flow)
-{
-    return (sw_wall_fluid){flow->advecting,
-                           flow->surface.fraction,
-                           flow->pressure,
-                           sw_min((sw_real)flow->physics.density_ratio, 1),
-                           1 / flow->physics.reynolds,
-                           sw_stream_at(&flow->physics, flow->time)};
-}
-
 /* Lays the sites on the hull as it now stands. Collective. */
-void sw_lay_wall_points(sw_wall_model *model, const sw_mesh *hull, const sw_wall_pieces *wall);
+void sw_lay_wall_points(sw_wall_model *model, const sw_mesh *hull);
 
 /* A cell's largest patch speaks for it. */
-static inline bool sw_is_largest_in_cell(const sw_wall_model *model, size_t s)
+static inline bool sw_is_largest_in_cell(const sw_wall_model *model, const sw_wall_point *point)
 {
-    return s == 0 || model->items[s - 1].patch.cell.at != model->items[s].patch.cell.at;
+    return point == model->items || point[-1].patch.cell.at != point->patch.cell.at;
 }
 
 /* Zeroes a work field within the reach, ready for the sites to add to. */
 void sw_clear_within_reach(const sw_wall_model *model, sw_real *field);
+
+/* Sets its speed, direction, gradients and profile. False, with a speed of zero, if it is dry or
+ * the water there is still. */
+bool sw_sample_flow(const sw_wall_model *model, const sw_flow *flow, sw_wall_point *point);
 
 #endif

@@ -119,8 +119,7 @@ sw_load sw_hull_load_at_rest(const sw_flow *flow)
     sw_load load = {0};
     sw_wall_pieces wall = {0};
     sw_wall_pieces_build(&wall, &flow->cut);
-    for (size_t p = 0; p < wall.count; p++) {
-        const sw_wall_piece *piece = &wall.items[p];
+    SW_FOR_EACH (const sw_wall_piece, piece, wall) {
         const sw_vector centre = sw_block_point(&flow->block, piece->cell.index);
         const linear depth = {flow->physics.still_level - centre.e[SW_Z], {{0, 0, -1}}};
         press_wetted(&load, wall.triangles.items + piece->first, piece->count, centre,
