@@ -57,7 +57,7 @@ static bool sample(const water *w, sw_vector at, double *pressure, double *phi)
     const sw_bracket b[3] = {sw_axis_bracket(&axis[SW_X], at.e[SW_X]),
                              sw_axis_bracket(&axis[SW_Y], y),
                              sw_axis_bracket(&axis[SW_Z], at.e[SW_Z])};
-    const bool has_lid = sw_has_lid(&w->physics);
+    const bool has_lid = sw_is_double_body(&w->physics);
     double total = *pressure = *phi = 0;
     for (int c = 0; c < 8; c++) {
         const ptrdiff_t p =

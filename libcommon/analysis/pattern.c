@@ -130,8 +130,8 @@ static double integrate(const sw_probe *probe, const sw_physics *physics)
 bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double pressure_drag,
                            double *resistance)
 {
-    *resistance = sw_has_lid(physics) ? 0 : NAN;
-    if (sw_has_lid(physics) || physics->stream == 0 || isinf(physics->froude) ||
+    *resistance = sw_is_double_body(physics) ? 0 : NAN;
+    if (sw_is_double_body(physics) || physics->stream == 0 || isinf(physics->froude) ||
         sw_grid_is_2d(&file->grid))
         return true;
     sw_probe probe;

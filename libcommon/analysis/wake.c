@@ -30,7 +30,7 @@ bool sw_wake_create(sw_wake *wake, const sw_case *file, double x, bool instant)
     sw_physics physics = sw_physics_unset();
     sw_slice water = {0};
     bool ok = read_between(&water, file, SW_LIQUID_FRACTION, x) && sw_physics_read(&physics, file);
-    const double lid = sw_has_lid(&physics) ? physics.still_level : INFINITY;
+    const double lid = sw_is_double_body(&physics) ? physics.still_level : INFINITY;
     for (int a = 0; ok && a < 3; a++) {
         sw_slice *slice = &wake->velocity[a];
         ok = read_between(slice, file,

@@ -5,16 +5,18 @@
 #include "hull/hydrostatics.h"
 #include "hull/place.h"
 
-/* Settled: the drag's scatter is under a share of it, or under 1% of a model's friction ... */
+/* The drag has settled if its scatter is under this share of it, or under this coefficient, which
+ * is 1% of a model's friction. The tolerances here were all chosen by trial. */
 static const double SCATTER_SHARE = 0.01, NEGLIGIBLE_COEFFICIENT = 3e-5;
-/* ... and a free hull is this near its balance: by a share, or else in ship lengths and degrees. */
+
+/* A hull is in balance within this share of its attitude, or these limits over L and in degrees. */
 static const double ATTITUDE_SHARE = 0.03, SINKAGE_TOLERANCE = 5e-5, TRIM_TOLERANCE = 0.015;
 
-/* The attitude may stray this many times as far during the mean, as the drag feels it little. */
+/* The mean attitude may be this many tolerances from the last one, as the drag feels it little. */
 static const double LEEWAY = 3;
 
-/* Of one move: in cells, as the flow is extended a cell further than this into the hull; and in
- * degrees, so that a hull that pitches over is stopped before its trim passes 90. */
+/* The largest move: in cells, as the flow is extended a cell further than this into the hull; and
+ * in degrees, so that a hull that pitches over is stopped before its trim passes 90. */
 static const double MOST_CELLS = 2, MOST_TURN = 9;
 
 /* Over L: how far ahead of the waterline's end the transom's section is taken. */

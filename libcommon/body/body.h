@@ -12,14 +12,14 @@ typedef struct {
     double place[SW_MODES]; /* the pose: the height of the pivot, and the two angles */
     double centre[2];       /* x and y of the pivot, which stay as they are */
     double rate[SW_MODES];
-    double first_place[SW_MODES]; /* about which it is forced */
-    double load[SW_MODES];        /* the latest, with the weight */
-    double drive[SW_MODES];       /* the load that is expected, were the hull not to accelerate */
-    double trend[SW_MODES];       /* the drive's rate of change, smoothed */
+    double first_place[SW_MODES]; /* the mean position of a forced oscillation */
+    double load[SW_MODES];        /* in the latest step, with the weight */
+    double drive[SW_MODES];       /* the predicted load, were the hull not to accelerate */
+    double trend[SW_MODES];       /* the rate of change of `drive`, smoothed */
     double added_mass[SW_MODES][SW_MODES];
     double change[SW_MODES]; /* of the rate, in the latest step */
-    double owed[SW_MODES];   /* the impulse by which the changes have fallen short of the loads */
-    double drag;             /* the latest */
+    double owed[SW_MODES];   /* the impulse that the predictions have missed so far */
+    double drag;             /* fx in the latest step */
     double shortfall;        /* the volume by which the grid's hull is smaller than the mesh's */
 } sw_body_state;
 
@@ -40,7 +40,7 @@ typedef struct {
     bool is_new;      /* it has yet to take a step */
 } sw_body;
 
-/* Sinkage is over L and trim in degrees. */
+/* Sinkage is over L, and trim in degrees. */
 typedef struct {
     double sinkage, trim;
 } sw_attitude;
@@ -68,13 +68,13 @@ bool sw_body_weigh(sw_body *body, const sw_flow *flow, const sw_case *file, bool
 
 sw_pose sw_body_pose(const sw_body *body);
 
-/* How it moves at these rates. */
+/* The rigid-body velocity for these rates of heave, pitch and roll. */
 sw_rigid_motion sw_body_motion(const sw_body *body, const double rate[SW_MODES]);
 
 /* Its triangles with the hull level and upright. Destroy them. */
 sw_mesh sw_body_level_mesh(const sw_body *body);
 
-/* Sets `mesh` from those. */
+/* Sets `mesh` from the level triangles and the pose. */
 void sw_body_pose_mesh(sw_body *body, const sw_mesh *level);
 
 /* Puts a hull that does not move at every step at a new attitude, triangles and all. */

@@ -8,23 +8,22 @@
 #include "flow/terms.h"
 #include "grid/team.h"
 
-/* The added mass is measured this often, and taken to be this much larger: too much costs a little
- * accuracy, and too little the stability. */
+/* The added mass is measured at this interval, and multiplied by this factor: too much costs a
+ * little accuracy, and too little the stability. All the constants here were chosen by trial. */
 enum { STEPS_BETWEEN_MEASURES = 6 };
-static const double CAUTION = 1.3;
+static const double MASS_FACTOR = 1.3;
 
 /* In a step: the share of a cell that the hull may cross; and the steps in a forced period. */
 static const double MOST_CROSSING = 0.8, STEPS_A_PERIOD = 40;
 
-/* The angle that its bobbing turns by in a step, at rest and under way. Only at rest does a swing
- * last long enough to show an error of a per cent. */
-static const double BOBBING_ANGLE[2] = {0.05, 0.12};
+/* In radians: the phase of the natural heave that a step may span, at rest and under way. Only at
+ * rest does an oscillation last long enough to show an error of a per cent. */
+static const double HEAVE_ANGLE[2] = {0.05, 0.12};
 
-/* The drive's trend is smoothed over this angle. Without a trend the hull would lead by 3 degrees.
- */
+/* The load's trend is smoothed over this phase. Without it the motion would lead by 3 degrees. */
 static const double TREND_ANGLE = 0.2;
 
-/* Of the residual. The error in a mass goes as the square of that in the flow. */
+/* Of the solve's residual. The error in an added mass goes as the square of that in the flow. */
 static const double REDUCTION = 0.05;
 
 static sw_real *inflow_of(const sw_body *body, sw_flow *flow, int mode, sw_row row)
@@ -37,7 +36,7 @@ static sw_real *inflow_of(const sw_body *body, sw_flow *flow, int mode, sw_row r
     return flow->line;
 }
 
-static void measure(sw_body *body, sw_flow *flow, int mode)
+static void measure_mode(sw_body *body, sw_flow *flow, int mode)
 {
     const sw_block *block = &flow->block;
     double *added = body->state.added_mass[mode];
@@ -63,10 +62,10 @@ static void measure_added_mass(sw_body *body, sw_flow *flow)
 {
     for (int mode = 0; mode < SW_MODES; mode++)
         if (sw_is_free_in(&body->numbers, mode))
-            measure(body, flow, mode);
+            measure_mode(body, flow, mode);
 }
 
-/* With the weight, and the level force that tows it. */
+/* The generalised force in each mode, with the weight and the level force that tows the hull. */
 static void load_by_mode(const sw_body *body, const sw_flow *flow, sw_load load,
                          double by_mode[SW_MODES])
 {
@@ -107,14 +106,14 @@ static double forced_rate(const sw_body *body, double time)
 }
 
 /* Turns impulses on the free modes into changes of rate, and leaves those of the others. */
-static void answer(const sw_body *body, double impulse[SW_MODES])
+static void solve_for_rates(const sw_body *body, double impulse[SW_MODES])
 {
     double matrix[SW_MODES][SW_MODES], tau[SW_MODES];
     for (int m = 0; m < SW_MODES; m++)
         for (int other = 0; other < SW_MODES; other++)
             matrix[m][other] =
                 sw_is_free_in(&body->numbers, m)
-                    ? (m == other) * body->mass[m] + CAUTION * body->state.added_mass[m][other]
+                    ? (m == other) * body->mass[m] + MASS_FACTOR * body->state.added_mass[m][other]
                     : m == other;
     gsl_matrix_view a = gsl_matrix_view_array(matrix[0], SW_MODES, SW_MODES);
     gsl_vector_view x = gsl_vector_view_array(impulse, SW_MODES),
@@ -123,18 +122,18 @@ static void answer(const sw_body *body, double impulse[SW_MODES])
     gsl_linalg_QR_svx(&a.matrix, &reflections.vector, &x.vector);
 }
 
-/* Changes the rates to what they will be at `time`, after the drive has acted for `duration`. */
+/* Changes the rates to those at `time`, after the predicted load has acted for `duration`. */
 static void accelerate(sw_body *body, double duration, double time, bool is_under_way)
 {
     sw_body_state *s = &body->state;
-    /* A short step repays only its share, or the hull would be jerked. */
-    const double repaid = fmin(1, duration * body->frequency / BOBBING_ANGLE[is_under_way]);
+    /* A short step makes up only its share of the missed impulse, or the hull would jerk. */
+    const double repaid = fmin(1, duration * body->frequency / HEAVE_ANGLE[is_under_way]);
     for (int m = 0; m < SW_MODES; m++)
         s->change[m] =
             sw_is_free_in(&body->numbers, m)
                 ? (s->drive[m] + s->trend[m] * duration) * duration + repaid * s->owed[m]
                 : (body->numbers.forced_mode == m ? forced_rate(body, time) : 0) - s->rate[m];
-    answer(body, s->change);
+    solve_for_rates(body, s->change);
     for (int m = 0; m < SW_MODES; m++)
         s->rate[m] += s->change[m];
 }
@@ -152,8 +151,10 @@ static void advance(sw_body *body, const sw_flow *flow, double dt)
                           : s->place[m];
 }
 
-/* In a stream the pressure at a step's start acts for about half of it. */
-static void learn(sw_body *body, const sw_flow *flow, const double load[SW_MODES], double dt)
+/* Compares the step's load with the prediction, and makes the next one. In a stream the pressure at
+ * a step's start acts for about half of it. */
+static void update_prediction(sw_body *body, const sw_flow *flow, const double load[SW_MODES],
+                              double dt)
 {
     sw_body_state *s = &body->state;
     const double early = 0.5 - sw_velocity_lead(flow);
@@ -164,7 +165,7 @@ static void learn(sw_body *body, const sw_flow *flow, const double load[SW_MODES
                          : 0;
         double drive = mean;
         for (int other = 0; other < SW_MODES; other++)
-            drive += CAUTION * s->added_mass[m][other] * s->change[other] / dt;
+            drive += MASS_FACTOR * s->added_mass[m][other] * s->change[other] / dt;
         s->trend[m] += (drive - s->drive[m] - s->trend[m] * dt) * body->frequency /
                        (TREND_ANGLE + dt * body->frequency);
         s->drive[m] = drive;
@@ -172,15 +173,15 @@ static void learn(sw_body *body, const sw_flow *flow, const double load[SW_MODES
     }
 }
 
-/* The water has also answered the error of the guess, which the next steps take back. This is the
- * load without that: the one that gives the hull the acceleration that it should have had. */
-static sw_load without_guess(const sw_body *body, sw_load load, double dt)
+/* The measured load includes the water's reaction to the error of the prediction, which the next
+ * steps take back. This is the load without that, which gives the hull its right acceleration. */
+static sw_load corrected_load(const sw_body *body, sw_load load, double dt)
 {
     const sw_body_state *s = &body->state;
     double acceleration[SW_MODES], excess[SW_MODES];
     for (int m = 0; m < SW_MODES; m++)
         acceleration[m] = sw_is_free_in(&body->numbers, m) ? s->drive[m] : s->change[m] / dt;
-    answer(body, acceleration);
+    solve_for_rates(body, acceleration);
     for (int m = 0; m < SW_MODES; m++)
         excess[m] =
             sw_is_free_in(&body->numbers, m) ? s->load[m] - body->mass[m] * acceleration[m] : 0;
@@ -192,7 +193,7 @@ static sw_load without_guess(const sw_body *body, sw_load load, double dt)
     return load;
 }
 
-static bool let_go(sw_body *body, sw_flow *flow, double dt)
+static bool start_motion(sw_body *body, sw_flow *flow, double dt)
 {
     sw_body_state *s = &body->state;
     flow->is_started = false;
@@ -212,7 +213,7 @@ static bool let_go(sw_body *body, sw_flow *flow, double dt)
 
 bool sw_body_step(sw_body *body, sw_flow *flow, double dt)
 {
-    if ((body->is_new && !let_go(body, flow, dt)) || !sw_flow_open_step(flow, dt))
+    if ((body->is_new && !start_motion(body, flow, dt)) || !sw_flow_open_step(flow, dt))
         return false;
     advance(body, flow, dt);
     sw_body_move(body, flow);
@@ -223,9 +224,9 @@ bool sw_body_step(sw_body *body, sw_flow *flow, double dt)
     load_by_mode(body, flow, measured, load);
     if (flow->steps % STEPS_BETWEEN_MEASURES == 0)
         measure_added_mass(body, flow);
-    learn(body, flow, load, dt);
-    body->load = without_guess(body, measured, dt);
-    if (sw_is_any_free(&body->numbers)) /* like the others, it is the step's mean */
+    update_prediction(body, flow, load, dt);
+    body->load = corrected_load(body, measured, dt);
+    if (sw_is_any_free(&body->numbers)) /* the step's mean, like the other components */
         body->load.force.e[SW_X] +=
             (0.5 - sw_velocity_lead(flow)) * (body->state.drag - measured.force.e[SW_X]);
     body->state.drag = measured.force.e[SW_X];
@@ -238,7 +239,7 @@ void sw_body_limit_step(const sw_body *body, const sw_flow *flow, sw_timestep *s
     double dt = sw_is_forced(&body->numbers)
                     ? 2 * SW_PI / body->numbers.forced_frequency / STEPS_A_PERIOD
                     : INFINITY;
-    dt = fmin(dt, BOBBING_ANGLE[flow->physics.stream > 0] / body->frequency);
+    dt = fmin(dt, HEAVE_ANGLE[flow->physics.stream > 0] / body->frequency);
     for (int c = 0; c < 8; c++) {
         const sw_vector velocity = sw_velocity_at(
             &flow->cut.motion, sw_posed(&body->solid.pose, sw_bounds_corner(box, c)));

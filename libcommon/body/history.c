@@ -35,7 +35,7 @@ static const struct {
     {AT(load.drag[SW_BODY_FORCE_PART]), "body_force_history",
      "the part of fx from the body force"}};
 
-/* In lengths of travel: a short mean must slide this far to show a drift. */
+/* In lengths of travel: a short mean must slide back this far to show a drift (by trial). */
 static const double LEAST_SLIDE = 0.25;
 
 static double *column(sw_record *record, size_t c)
@@ -55,7 +55,7 @@ static double checksum_of(const double *rows, size_t count)
     return sum;
 }
 
-/* Packing and unpacking, or rounding, leaves no other trace. A user may cut rows away. */
+/* Only the checksum shows that a history has been packed or rounded. A user may cut rows away. */
 static bool check_rows(const sw_case *file, const double *rows, size_t count)
 {
     double written = 0, checksum = NAN;

@@ -21,17 +21,16 @@ typedef enum { SW_FIXED_MODE, SW_QUASI_STATIC_MODE, SW_FREE_MODE, SW_FORCED_MODE
 /* Each is an attribute of the same name, and NAN until it is known. Lengths are over L. */
 typedef struct {
     double hull_sinkage, hull_trim, hull_wetted_area;
-    double hull_heel, hull_drift; /* NAN for none */
-    double ship_displacement;     /* the volume of water that it weighs */
-    double ship_cog_x, ship_cog_y,
-        ship_cog_z;                /* with the hull level; y is NAN on the centreplane */
-    double ship_tow_x, ship_tow_z; /* likewise the towing point, if that is another */
+    double hull_heel, hull_drift;              /* NAN for none */
+    double ship_displacement;                  /* the volume of water that it weighs */
+    double ship_cog_x, ship_cog_y, ship_cog_z; /* with the hull level; y is NAN for zero */
+    double ship_tow_x, ship_tow_z;             /* the towing point, if not the centre of gravity */
     double roll_gyradius, pitch_gyradius;
     double ship_is_free; /* quasi-static in heave and pitch */
     double heave_is_free, pitch_is_free, roll_is_free;
     double forced_mode, forced_amplitude, forced_frequency;
     double motion_from, forced_from; /* the times at which they began */
-    double rest_height;              /* of the centre of gravity, where the hull floats at rest */
+    double rest_height;              /* of the centre of gravity, afloat at rest */
 } sw_body_numbers;
 
 sw_body_numbers sw_body_numbers_unset(void);
@@ -71,7 +70,7 @@ static inline bool sw_is_forced(const sw_body_numbers *n)
     return !isnan(n->forced_mode);
 }
 
-/* Whether it moves at every step. */
+/* Whether the hull moves at every step, in a time-accurate run. */
 static inline bool sw_moves(const sw_body_numbers *n)
 {
     return sw_is_any_free(n) || sw_is_forced(n);
@@ -82,7 +81,7 @@ static inline bool sw_is_quasi_static(const sw_body_numbers *n)
     return sw_freedom_of(n, SW_HEAVE) == SW_QUASI_STATIC_MODE;
 }
 
-/* With the hull level. */
+/* The centre of gravity, with the hull level. */
 static inline sw_vector sw_cog_of(const sw_body_numbers *n)
 {
     return (sw_vector){{n->ship_cog_x, isnan(n->ship_cog_y) ? 0 : n->ship_cog_y, n->ship_cog_z}};

@@ -5,18 +5,18 @@
 #include "hull/hydrostatics.h"
 #include "wall/pressure.h"
 
-/* By default: over the waterline's beam, and over L. */
+/* The default radii of gyration: in roll over the waterline's beam, and in pitch over L. */
 static const double ROLL_GYRADIUS = 0.35, PITCH_GYRADIUS = 0.25;
 
-/* Edges stay dry above this share of the stagnation head, twice the crests, and this share of the
- * hull's length. */
+/* Sharp edges count as dry above this share of the stagnation head, plus twice the highest crest,
+ * plus this share of the hull's length. Chosen by trial. */
 static const double WET_HEAD = 0.5, WET_LENGTH = 0.03;
 
-/* Of the volume. Any more is not the grid's doing, but that of parts which overlap. */
+/* Of the volume (by trial). A larger shortfall comes from parts that overlap, not from the grid. */
 static const double MOST_SHORTFALL = 0.04;
 
-/* The grid's hull is a little smaller than the mesh's, by about so much for each part of its skin.
- * A weight that the user gives is of the mesh's hull, and is lightened to match. */
+/* The grid's hull is a little smaller than the mesh's, about in proportion to its wetted area. A
+ * weight that the user gives is of the mesh's hull, and is lightened to match. */
 static void find_rest(sw_body *body, const sw_flow *flow)
 {
     const double own = sw_hull_load_at_rest(flow).force.e[SW_Z] / sw_gravity(&flow->physics);
@@ -37,7 +37,7 @@ static void find_rest(sw_body *body, const sw_flow *flow)
     body->numbers.rest_height = body->state.place[SW_HEAVE] - above;
 }
 
-/* The hull stays where it is. */
+/* Makes the centre of gravity the pivot, without moving the hull. */
 static void move_cog(sw_body *body, const sw_body_numbers *n)
 {
     sw_body_state *s = &body->state;
@@ -65,8 +65,8 @@ static void set_masses(sw_body *body)
     body->mass[SW_ROLL] = body->mass[SW_HEAVE] * pow(f->roll_gyradius, 2);
 }
 
-/* As for a box on its waterplane, with half the added mass that it would have in an impact. */
-static double bobbing_frequency(const sw_body *body, const sw_flow *flow)
+/* The natural frequency of a box on the same waterplane, with half its added mass in an impact. */
+static double heave_frequency(const sw_body *body, const sw_flow *flow)
 {
     const sw_bounds waterline = sw_mesh_waterline(&body->level);
     const double area = sw_waterplane_of(&body->level, flow->physics.still_level, 0).area;
@@ -117,7 +117,7 @@ static bool release_in_time(sw_body *body, sw_flow *flow, const sw_case *file)
     }
     set_masses(body);
     body->is_new = n->motion_from == flow->time;
-    body->frequency = sw_is_any_free(n) ? bobbing_frequency(body, flow) : 0;
+    body->frequency = sw_is_any_free(n) ? heave_frequency(body, flow) : 0;
     flow->cut.motion = sw_body_motion(body, body->state.rate);
     return true;
 }

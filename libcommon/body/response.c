@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "hull/place.h"
 
-/* A response repeats if no harmonic moves by this share of itself, or of a small one, when the span
- * is slid back. */
+/* A response repeats if no harmonic changes by REPEATS of itself when the span slides back a
+ * period. One under SMALL of the largest is judged as if it had that size. Chosen by trial. */
 static const double REPEATS = 0.015, SMALL = 0.2;
 
 enum { LAST_PERIODS = 2 };
@@ -81,8 +81,8 @@ static sw_response measure(const sw_seaway *seaway, double from, double to)
     return r;
 }
 
-/* Motions and loads are each judged against the largest of their kind, an angle or a moment by an
- * arm. */
+/* Motions and loads are each judged against the largest of their kind. Lever arms, over L and
+ * chosen by trial, make angles comparable with heave, and moments with the force. */
 static double largest_change(const sw_response *now, const sw_response *before)
 {
     static const int kinds[][3] = {{SW_HEAVE, SW_PITCH, SW_ROLL},

@@ -25,12 +25,12 @@ void sw_cut_destroy(sw_cut *cut)
     *cut = (sw_cut){0};
 }
 
-sw_edges sw_mirror_edges(int axis)
+sw_bcs sw_mirror_bcs(int axis)
 {
-    sw_edges edges;
+    sw_bcs bcs;
     for (int a = 0; a < 3; a++)
-        edges.at[a][0] = edges.at[a][1] = a == axis ? SW_FACE_EVEN : SW_EVEN;
-    return edges;
+        bcs.at[a][0] = bcs.at[a][1] = a == axis ? SW_FACE_EVEN : SW_EVEN;
+    return bcs;
 }
 
 static bool read_fraction(const sw_cut *cut, const sw_case *file, sw_field field, sw_real *values)
@@ -81,7 +81,7 @@ void sw_cut_prepare(sw_cut *cut, const sw_grid *whole, bool cut_cells)
 
 void sw_cut_share_nodes(sw_cut *cut)
 {
-    const sw_edges as_set = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    const sw_bcs as_set = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
     sw_halo_fill(cut->block, cut->nodes, &as_set, 1);
 }
 
@@ -120,13 +120,13 @@ static void close_faces(sw_cut *cut, int axis)
 {
     const sw_block *block = cut->block;
     const ptrdiff_t s = block->stride[axis];
-    const sw_edges edges = sw_mirror_edges(axis);
+    const sw_bcs bcs = sw_mirror_bcs(axis);
     sw_real *area = cut->area[axis];
     SW_FOR_CELLS (cell, block, sw_near_hull(cut, 1, sw_box_stretch(block->cells, axis, 0, 1)))
         if (area[cell.at] < SW_LEAST_AREA || cut->volume[cell.at] == 0 ||
             cut->volume[cell.at - s] == 0)
             area[cell.at] = 0;
-    sw_halo_fill(block, area, &edges, SW_GHOSTS);
+    sw_halo_fill(block, area, &bcs, SW_GHOSTS);
 }
 
 void sw_cut_finish(sw_cut *cut)

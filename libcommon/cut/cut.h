@@ -7,7 +7,7 @@
 #include "mesh/mesh.h"
 #include "mesh/pose.h"
 
-/* A face less open than this carries nothing that matters, and its velocity is mostly noise. */
+/* A face less open than this is closed: its velocity would be mostly noise. Chosen by trial. */
 static const sw_real SW_LEAST_AREA = 0.01F;
 
 typedef struct {
@@ -33,8 +33,7 @@ typedef struct {
     bool may_have_pockets, is_under_lid; /* see pockets.h */
     sw_real *volume, *area[3];           /* V and A, ghosts included */
     sw_cells cut_cells;                  /* the block's cells with 0 < V < 1 */
-    sw_box
-        near; /* the block's cells, or those of them round a moving hull: all the rest are open */
+    sw_box near;                         /* the block's cells, or only those round a moving hull */
     /* For a hull that moves at every step: */
     bool is_moving;
     sw_rigid_motion motion;
@@ -62,12 +61,14 @@ void sw_cut_centre_distance(sw_cut *cut);
 /* After V and A are set: closes faces that are all but shut, and cells with no way out. */
 void sw_cut_finish(sw_cut *cut);
 
-/* Round the cells whose centres are in the hull; empty if there are none. Collective. */
+/* The box round the cells whose centres are in the hull; empty if there are none. Collective. */
 sw_bounds sw_cut_bounds(const sw_cut *cut);
 
-/* Mirror edges, for a field on the faces normal to `axis`, or on cells if that is -1. */
-sw_edges sw_mirror_edges(int axis);
-static const sw_edges SW_MIRROR = {{{SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}}};
+/* Mirror conditions, for a field on the faces normal to `axis`, or on cells if that is -1. */
+sw_bcs sw_mirror_bcs(int axis);
+
+/* The same for a field on cells. */
+static const sw_bcs SW_MIRROR = {{{SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}, {SW_EVEN, SW_EVEN}}};
 
 /* `near`, with `more` cells round it, as far as `box` goes. */
 static inline sw_box sw_near_hull(const sw_cut *cut, int more, sw_box box)

@@ -31,7 +31,7 @@ static sw_real *value_at(const sweep *s, const int node[3])
     return s->psi + (plane * s->slab.hi[SW_Y] + node[SW_Y]) * s->slab.hi[SW_X] + node[SW_X];
 }
 
-/* In the widest of the cells at a node. */
+/* The distance within which psi is exact, by the widest of the cells at a node. */
 static double exact_reach(const sweep *s, const int node[3])
 {
     double widest = 0;

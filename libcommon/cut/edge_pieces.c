@@ -4,11 +4,12 @@
 
 enum { PIECES_A_CELL = 4 };
 
-/* The grid sees a wall that keeps to its own plane, within this slope, for this many cells. */
+/* The grid resolves a wall that stays within this slope of its own plane for this many cells. The
+ * constants in this file were chosen by trial. */
 static const double MOST_FALL = 0.2;
 enum { WIDE_CELLS = 2 };
 
-static const double LEAST_AGREEMENT = 0.7; /* of normals, or it is another wall */
+static const double LEAST_AGREEMENT = 0.7; /* the cosine between normals on one wall */
 
 static const double LEAST_APART = 0.4; /* in cells, of the pieces that a moving hull keeps */
 

@@ -17,7 +17,7 @@ typedef struct {
 
 typedef SW_LIST(sw_edge_piece) sw_edge_pieces;
 
-/* `tree` is that of the hull. The caller frees the items. */
+/* The caller frees the items. */
 sw_edge_pieces sw_find_edge_pieces(const sw_grid *grid, sw_box cells, const sw_solid *hull);
 
 /* Replaces the edges of a hull that is about to be set moving with their pieces. */

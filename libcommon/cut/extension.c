@@ -46,17 +46,17 @@ static bool is_next(const sw_block *block, const sw_real *known)
 }
 
 void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, sw_real threshold,
-                         sw_box box, const sw_edges *edges, sw_extension_kind kind)
+                         sw_box box, const sw_bcs *bcs, sw_extension_kind kind)
 {
     const sw_block *block = cut->block;
     *extension = (sw_extension){.block = block,
-                                .edges = *edges,
+                                .bcs = *bcs,
 
                                 .layers = cut->is_cut ? SW_EXTENSION_LAYERS : 0};
     if (!cut->is_cut)
         return;
 
-    const sw_edges mirror = sw_mirror_edges(axis);
+    const sw_bcs mirror = sw_mirror_bcs(axis);
     const sw_real *openness = axis < 0 ? cut->volume : cut->area[axis];
     sw_real *known = cut->scratch ? cut->scratch : sw_field_create(block);
     SW_FOR_ROWS (row, block, sw_near_hull(cut, SW_GHOSTS + 1, sw_block_grown(block, SW_GHOSTS)))
@@ -89,9 +89,9 @@ void sw_extend(const sw_extension *extension, sw_real *field, int depth)
 {
     const sw_block *block = extension->block;
     for (int l = 0; l < extension->layers; l++) {
-        sw_halo_fill(block, field, &extension->edges, 1);
+        sw_halo_fill(block, field, &extension->bcs, 1);
         SW_FOR_EACH (const sw_ghost, ghost, extension->layer[l])
             field[ghost->cell.at] = sw_mean_of_donors(block, ghost, field);
     }
-    sw_halo_fill(block, field, &extension->edges, depth);
+    sw_halo_fill(block, field, &extension->bcs, depth);
 }

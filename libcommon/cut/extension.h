@@ -5,7 +5,7 @@
 
 #include "cut/cut.h"
 
-enum { SW_EXTENSION_LAYERS = 3 };
+enum { SW_EXTENSION_LAYERS = 3 }; /* chosen by trial */
 
 typedef enum {
     SW_EXTEND_ALONG_NORMAL,
@@ -24,15 +24,15 @@ typedef struct {
 
 typedef struct {
     const sw_block *block;
-    sw_edges edges;
+    sw_bcs bcs;
     int layers; /* none unless cells are cut */
     SW_LIST(sw_ghost) layer[SW_EXTENSION_LAYERS];
 } sw_extension;
 
 /* Plans to extend from where `openness` is above `threshold` into the rest of `box`. `axis` is as
- * for sw_mirror_edges, and `edges` are the field's own. Collective. */
+ * for sw_mirror_bcs, and `bcs` are the field's own. Collective. */
 void sw_extension_create(sw_extension *extension, const sw_cut *cut, int axis, sw_real threshold,
-                         sw_box box, const sw_edges *edges, sw_extension_kind kind);
+                         sw_box box, const sw_bcs *bcs, sw_extension_kind kind);
 void sw_extension_destroy(sw_extension *extension);
 
 /* Extends the field, and fills `depth` layers of its halo. Collective. */

@@ -45,8 +45,7 @@ static double flood_from(flood *f, sw_cell first)
     return volume;
 }
 
-/* For a cell on one side of `near`: whether that side leads out, or to a rank that has a way out.
- */
+/* For a cell on one side of `near`: whether that side leads out, here or through another rank. */
 static bool has_way_out(const flood *f, const sw_cell *cell, int axis, int side)
 {
     const sw_block *block = f->cut->block;

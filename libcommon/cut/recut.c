@@ -54,8 +54,7 @@ void sw_cut_from_nodes(sw_cut *cut, sw_box cells, const sw_solid *hull)
     sw_cut_finish(cut);
 }
 
-/* The block's cells round the posed hull, with room for where it was a step ago, and for stencils.
- */
+/* The block's cells round the posed hull, with room for its last step and for stencils. */
 static sw_box cells_round(const sw_block *block, const sw_solid *hull)
 {
     enum { MARGIN = 3 };
@@ -74,8 +73,7 @@ static sw_box cells_round(const sw_block *block, const sw_solid *hull)
     return cells;
 }
 
-/* A lattice with two nodes to each of the finest cells, and room for four of the longest round it.
- */
+/* The lattice has two nodes to each finest cell, and a margin of four of the longest such cells. */
 void sw_set_moving(sw_cut *cut, sw_solid *hull)
 {
     const sw_grid *grid = cut->block->grid;

@@ -1,5 +1,4 @@
-/* Cutting a block's cells: the open shares V and A, from psi at the nodes and the hull's triangles.
- */
+/* Cutting a block's cells: the open shares V and A, from psi and the hull's triangles. */
 #ifndef SW_CUT_RECUT_H
 #define SW_CUT_RECUT_H
 

@@ -10,8 +10,8 @@
 /* A cell is divided into one brick, whose psi then arrives whole. */
 enum { PARTS = SW_BRICK, NODES = PARTS + 1 };
 
-/* The cosine of the turn beyond which an edge is left as it is. The flow does not go round a stem
- * or a trailing edge, and a blade thinner than a cell would only jolt it. */
+/* The cosine of the turn beyond which an edge is left rounded (by trial). The flow does not go
+ * round a stem or a trailing edge, and a blade thinner than a cell would only disturb it. */
 static const double KNIFE_EDGE = -0.5;
 
 typedef struct {
@@ -69,7 +69,8 @@ static void add_part(sw_open_shares *cell, const divided_cell *d, const int part
 
 /* A transom just ahead of a face leaves that face wide open, with no room before it for air or dead
  * water to come in. The water from under the hull would have to fill it, and its suction is a large
- * false drag. So the outlet is no wider than a gradual widening with the cell's volume would be. */
+ * spurious drag. So the outlet is no wider than a gradual widening with the cell's volume would be.
+ * This rule was found by trial, and takes the stream to run along +x. */
 static void narrow_outlet(sw_open_shares *cell)
 {
     double *area = cell->area[SW_X];

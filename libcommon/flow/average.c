@@ -77,12 +77,12 @@ bool sw_average_check_absent(const sw_case *file, const char *otherwise)
                           otherwise ? otherwise : "remove the attribute average_from too"));
 }
 
-void sw_average_calm(sw_average *average, sw_flow *flow, double memory, double rate)
+void sw_average_damp(sw_average *average, sw_flow *flow, double width, double rate)
 {
     const double dt = flow->previous_dt;
-    const sw_real kept = average->velocity_time > 0 ? (sw_real)exp(-dt / memory) : 0;
+    const sw_real kept = average->velocity_time > 0 ? (sw_real)exp(-dt / width) : 0;
     const sw_real spared = (sw_real)exp(-rate * dt);
-    average->velocity_time = memory;
+    average->velocity_time = width;
     SW_FOR_AXES (a, &flow->block) {
         sw_real *u = flow->velocity[a], *mean = average->velocity[a];
         SW_VECTORISE

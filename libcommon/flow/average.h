@@ -1,16 +1,15 @@
-/* The time average of the surface's elevation, and of the velocity round a towed hull, over one
- * rank's block. */
+/* The time average of the surface's elevation, and of the velocity round a towed hull. */
 #ifndef SW_FLOW_AVERAGE_H
 #define SW_FLOW_AVERAGE_H
 
 #include "flow/state.h"
 
 typedef struct {
-    double from; /* NAN when there is no average */
+    double from; /* the time at which it begins; NAN when there is no average */
     /* In the bottom layer of two fields. A column that has had no surface has a mean of NaN. */
     sw_real *mean, *weight;
     sw_real *velocity[3]; /* NULL unless a hull is in a stream */
-    double velocity_time; /* for which that has been gathered */
+    double velocity_time; /* the time over which the velocity has been averaged */
 } sw_average;
 
 /* The flow owns the arrays. */
@@ -26,9 +25,9 @@ void sw_average_add(sw_average *average, const sw_flow *flow);
  * sw_case_lacks. */
 bool sw_average_check_absent(const sw_case *file, const char *otherwise);
 
-/* Before the average begins, its velocity can serve as a running mean, toward which this draws the
- * flow. That damps the start's oscillation, and leaves a steady flow as it is (Akervik and others
- * 2006). The flow is then not true in time. */
-void sw_average_calm(sw_average *average, sw_flow *flow, double memory, double rate);
+/* Selective frequency damping (Akervik and others 2006), before the average begins. Its velocity
+ * holds the flow's, low-pass filtered over the time `width`, and the flow relaxes toward that at
+ * `rate`. A steady flow is unchanged, but the run is no longer time-accurate. */
+void sw_average_damp(sw_average *average, sw_flow *flow, double width, double rate);
 
 #endif

@@ -1,27 +1,27 @@
 #include "flow/boundary.h"
 
-sw_edges sw_velocity_edges(const sw_physics *physics, int component)
+sw_bcs sw_velocity_bcs(const sw_physics *physics, int component)
 {
-    sw_edges edges;
+    sw_bcs bcs;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++) {
             const sw_boundary kind = physics->boundary.at[a][side];
             if (a == component)
-                edges.at[a][side] =
+                bcs.at[a][side] =
                     kind == SW_SLIP || kind == SW_NO_SLIP ? SW_FACE_ODD : SW_FACE_HELD;
             else
-                edges.at[a][side] = kind == SW_NO_SLIP || kind == SW_INFLOW ? SW_ODD : SW_EVEN;
+                bcs.at[a][side] = kind == SW_NO_SLIP || kind == SW_INFLOW ? SW_ODD : SW_EVEN;
         }
-    return edges;
+    return bcs;
 }
 
-sw_edges sw_pressure_edges(const sw_physics *physics)
+sw_bcs sw_pressure_bcs(const sw_physics *physics)
 {
-    sw_edges edges;
+    sw_bcs bcs;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
-            edges.at[a][side] = sw_sets_pressure(physics->boundary.at[a][side]) ? SW_ODD : SW_EVEN;
-    return edges;
+            bcs.at[a][side] = sw_sets_pressure(physics->boundary.at[a][side]) ? SW_ODD : SW_EVEN;
+    return bcs;
 }
 
 static bool is_prescribed(const sw_flow *flow, int axis, int side)
@@ -36,7 +36,7 @@ sw_box sw_free_faces(const sw_flow *flow, int axis)
                           !is_prescribed(flow, axis, 1));
 }
 
-/* Of a face's mass. */
+/* The liquid's share of a face's mass. */
 static sw_real liquid_share(const sw_flow *flow, ptrdiff_t p, int axis)
 {
     const sw_real *fraction = flow->surface.fraction + p,
@@ -55,7 +55,7 @@ sw_real sw_wave_velocity(const sw_flow *flow, int axis, sw_row row, int i)
 }
 
 /* Fluid that enters where the pressure is held was at rest, so it loses its velocity head over the
- * half cell inside. Without that loss, a draught inward feeds itself. */
+ * half cell inside. Without that loss, an inflow there would grow by itself. */
 static sw_real carried_through(sw_real inside, int side, sw_real dt_per_width)
 {
     return inside / (1 + sw_max(side ? -inside : inside, 0) * dt_per_width);
@@ -87,14 +87,14 @@ static void impose_side(sw_flow *flow, int axis, int side, double time, double d
 
 void sw_impose_boundaries(sw_flow *flow, double time, double dt)
 {
-    if (flow->sea.count > 0 &&
-        dt == 0) /* within a step they are as the relaxation zones left them */
+    /* Within a step, the relaxation zones have already tabulated the waves. */
+    if (flow->sea.count > 0 && dt == 0)
         sw_sea_table_set_velocity(&flow->sea_table, sw_moment_at(&flow->physics, time));
     SW_FOR_AXES (a, &flow->block) {
         for (int side = 0; side < 2; side++)
             if (sw_block_at_edge(&flow->block, a, side))
                 impose_side(flow, a, side, time, dt);
-        sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_edges[a], 1, a);
+        sw_halo_fill_axis(&flow->block, flow->velocity[a], &flow->velocity_bcs[a], 1, a);
     }
 }
 

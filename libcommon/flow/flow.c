@@ -20,9 +20,9 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     const sw_block *block = &flow->block;
     bool periodic[3];
     sw_physics_periodic(physics, periodic);
-    if (sw_has_lid(physics))
+    if (sw_is_double_body(physics))
         flow->under_lid = sw_grid_under_lid(grid, physics->still_level);
-    sw_block_create(&flow->block, sw_has_lid(physics) ? &flow->under_lid : grid, periodic);
+    sw_block_create(&flow->block, sw_is_double_body(physics) ? &flow->under_lid : grid, periodic);
     sw_cut_create(&flow->cut, block);
     sw_poisson_create(&flow->poisson, block);
 
@@ -32,7 +32,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
             flow->previous_velocity[a] = sw_add_field(flow);
         flow->advecting[a] = sw_add_field(flow);
         flow->free_faces[a] = sw_free_faces(flow, a);
-        flow->velocity_edges[a] = sw_velocity_edges(physics, a);
+        flow->velocity_bcs[a] = sw_velocity_bcs(physics, a);
     }
     flow->pressure = sw_add_field(flow);
     flow->work[0] = sw_add_field(flow);
@@ -41,7 +41,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
     flow->line = sw_own(flow, sw_array_create((size_t)sw_whole_vectors(block->n[SW_X] + 1)));
     if (sw_uses_level_set(methods) || isfinite(physics->weber))
         flow->jump = sw_add_field(flow);
-    flow->pressure_edges = sw_pressure_edges(physics);
+    flow->pressure_bcs = sw_pressure_bcs(physics);
     sw_physics_sea(physics, block->grid, &flow->sea);
     if (flow->sea.count > 0)
         sw_sea_table_create(&flow->sea_table, &flow->sea, block->grid, physics->still_level);
@@ -58,7 +58,7 @@ void sw_flow_fit_hull(sw_flow *flow, const sw_solid *hull)
     else
         sw_advection_create(&flow->advection, &flow->surface, flow->work[0]);
 
-    if (flow->cut.is_cut && !sw_has_lid(&flow->physics))
+    if (flow->cut.is_cut && !sw_is_double_body(&flow->physics))
         flow->effective_fraction = sw_add_field(flow);
 }
 
@@ -98,14 +98,14 @@ void sw_follow_surface(sw_flow *flow)
     sw_find_effective_fraction(flow);
 }
 
-/* Air that was in the hull or beside it may have the water's pressure, or one of its size. That
- * would throw it about, now that it is light. */
+/* Air that was in the hull or beside it may hold a pressure of the water's size, which would give
+ * it a spurious velocity. Its pressure is set to zero. */
 static void release_air(sw_flow *flow, const sw_real *volume_before)
 {
     SW_FOR_CELLS (cell, &flow->block, flow->cut.near)
         if (volume_before[cell.at] < 1 && flow->surface.fraction[cell.at] < 0.5F)
             flow->pressure[cell.at] = 0;
-    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_bcs, 1);
 }
 
 void sw_flow_cut_again(sw_flow *flow, const sw_solid *hull)
@@ -116,12 +116,12 @@ void sw_flow_cut_again(sw_flow *flow, const sw_solid *hull)
     sw_surface_follow_cut(&flow->surface);
 }
 
-/* F and phi already are. */
+/* Extends the pressure and the velocity into the hull. F and phi are already extended. */
 static void extend_flow(sw_flow *flow)
 {
     const sw_block *block = &flow->block;
     sw_extension pressure;
-    sw_extension_create(&pressure, &flow->cut, -1, 0, block->cells, &flow->pressure_edges,
+    sw_extension_create(&pressure, &flow->cut, -1, 0, block->cells, &flow->pressure_bcs,
                         SW_EXTEND_ALONG_NORMAL);
     sw_extend(&pressure, flow->pressure, 1);
     sw_extension_destroy(&pressure);

@@ -1,4 +1,4 @@
-/* Making and releasing a flow. */
+/* Making a flow, and keeping it fitted to its hull and its free surface. */
 #ifndef SW_FLOW_FLOW_H
 #define SW_FLOW_FLOW_H
 
@@ -12,7 +12,7 @@ void sw_flow_create(sw_flow *flow, const sw_grid *grid, const sw_physics *physic
 void sw_flow_fit_hull(sw_flow *flow, const sw_solid *hull);
 void sw_flow_destroy(sw_flow *flow);
 
-/* Forgets how the velocity was changing, after it has been replaced. */
+/* Sets the previous velocity to the present one, so that the next step extrapolates nothing. */
 void sw_flow_forget_trend(sw_flow *flow);
 
 /* Updates the pressure jump and the effective density. It follows every change to F and phi. */

@@ -1,8 +1,8 @@
 #include "flow/inertia.h"
 
-/* The share of the lesser neighbour's liquid that a cell between two takes on. Being under one, it
- * leaves alone any surface that the grid resolves. */
-static const sw_real LOADING = 0.25F;
+/* A cell between two with liquid takes on this share of the lesser F. Being under one, it leaves
+ * alone any surface that the grid resolves. Chosen by trial. */
+static const sw_real NEIGHBOUR_SHARE = 0.25F;
 
 void sw_find_effective_fraction(sw_flow *flow)
 {
@@ -17,7 +17,8 @@ void sw_find_effective_fraction(sw_flow *flow)
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
             const sw_real across =
                 sw_max(sw_min(f[p - sy], f[p + sy]), sw_min(f[p - sz], f[p + sz]));
-            effective[p] = sw_max(f[p], LOADING * sw_max(across, sw_min(f[p - 1], f[p + 1])));
+            effective[p] =
+                sw_max(f[p], NEIGHBOUR_SHARE * sw_max(across, sw_min(f[p - 1], f[p + 1])));
         }
     }
 }

@@ -23,22 +23,22 @@ void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous)
     sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     sw_level_set *ls = &flow->level_set;
-    sw_carriage carriage = {flow->advecting, dt, instantaneous, NULL};
+    sw_flux_step step = {flow->advecting, dt, instantaneous, NULL};
     sw_field_copy(block, ls->next_phi, flow->surface.phi);
-    sw_carry(&ls->transport, &carriage, SW_SYMMETRIC, -1, block->cells, flow->surface.phi,
-             ls->next_phi);
+    sw_add_flux_integral(&ls->transport, &step, SW_SYMMETRIC, -1, block->cells, flow->surface.phi,
+                         ls->next_phi);
 
     sw_real *before = flow->work[0], *density = flow->work[1];
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     SW_VECTORISE
     for (size_t p = 0; p < block->size; p++)
         density[p] = sw_density(fraction[p], gas);
-    carriage.density = density;
+    step.density = density;
     sw_extend_velocity(flow, 2);
     SW_FOR_AXES (a, block) {
         sw_field_copy(block, before, flow->velocity[a]);
-        sw_carry(&ls->transport, &carriage, SW_UPWIND_LIMITED, a, sw_moving_faces(flow, a), before,
-                 flow->velocity[a]);
+        sw_add_flux_integral(&ls->transport, &step, SW_UPWIND_LIMITED, a, sw_moving_faces(flow, a),
+                             before, flow->velocity[a]);
     }
     sw_act(flow, SW_ON_SURFACE, dt);
 }

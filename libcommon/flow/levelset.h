@@ -8,8 +8,8 @@
 
 void sw_level_set_create(sw_flow *flow);
 
-/* Moves the velocity, and leaves the moved phi waiting for sw_level_set_update. The density is
- * still that of the old phi. */
+/* Advects the velocity and phi. The new phi waits for sw_level_set_update, so the density is still
+ * that of the old one. */
 void sw_level_set_carry(sw_flow *flow, double dt, bool instantaneous);
 
 /* Takes the moved phi, mixed with a share of the phi that the step began with; reinitialises it if

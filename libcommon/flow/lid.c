@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "cut/recut.h"
 
-/* A layer with less than this share under the lid is joined to the one below. */
+/* A layer with less than this share under the lid is joined to the one below (by trial). */
 static const double THINNEST_LAYER = 0.25;
 
 int sw_layers_under_lid(const sw_axis *z, double level)

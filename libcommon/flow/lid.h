@@ -1,4 +1,4 @@
-/* The double-body flow, in which still water is a flat lid.
+/* The double-body flow, in which a rigid lid replaces the free surface.
  *
  * The case file keeps its whole grid. The flow lives on the layers under the lid, with the top face
  * moved onto it, so the lid is an ordinary wall and the air costs nothing. */

@@ -11,7 +11,7 @@ static const char *const STEPPERS[] = {"one-step", "rk3", NULL};
 static const char *const WALLS[] = {"slip", "turbulent", NULL};
 
 /* Below this Reynolds number a ship's boundary layer is laminar even when tripped, and the wall
- * slips by default. */
+ * slips by default. Chosen by trial, like the default width of the body force. */
 static const double TURBULENT_REYNOLDS = 1e5;
 
 static const sw_attribute NUMBERS[] = {

@@ -1,5 +1,4 @@
-/* Which of the paper's methods a run uses. They travel in the case file, so a restart keeps them.
- */
+/* Which of the paper's methods a run uses. The case file holds them, so a restart keeps them. */
 #ifndef SW_FLOW_METHODS_H
 #define SW_FLOW_METHODS_H
 

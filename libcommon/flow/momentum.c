@@ -5,7 +5,10 @@
 
 static const sw_real NO_LIMIT = 1e30F;
 
-static void weigh(const sw_flow *flow, int axis, sw_box cells, const sw_masses *m)
+/* A stencil is within the liquid if F in three of its cells sums to more. Chosen by trial. */
+static const sw_real IN_LIQUID = 2.9F;
+
+static void find_masses(const sw_flow *flow, int axis, sw_box cells, const sw_masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis];
@@ -43,7 +46,7 @@ static void weigh(const sw_flow *flow, int axis, sw_box cells, const sw_masses *
 
 /* The third-order upwind slope (Leonard's QUICKEST). In the air and at the surface it is limited,
  * so that it makes no new extremes. Within the liquid it is not: clipping the peaks of speed round
- * a bulb or a shoulder takes energy from the flow, which shows as drag. */
+ * a bulb or a shoulder dissipates energy, which shows as drag. */
 static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real courant, bool in_liquid)
 {
     const sw_real slope =
@@ -55,8 +58,8 @@ static inline sw_real upwind_slope(sw_real behind, sw_real ahead, sw_real couran
 }
 
 /* Masses here are sums over the two cells of a control volume; the halves cancel. */
-static void carry_component(sw_flow *flow, int axis, int component, sw_box faces,
-                            const sw_masses *m)
+static void advect_component(sw_flow *flow, int axis, int component, sw_box faces,
+                             const sw_masses *m)
 {
     const sw_block *block = &flow->block;
     const ptrdiff_t s = block->stride[axis], c = block->stride[component];
@@ -71,7 +74,8 @@ static void carry_component(sw_flow *flow, int axis, int component, sw_box faces
                           mass_high = mass[p] + mass[p - c];
             const sw_real below = low - u[p - 2 * s], above = u[p + s] - high;
             const bool forward = crossing > 0;
-            const bool in_liquid = fraction[p - 2 * s] + fraction[p + s] + fraction[p - c] > 2.9F;
+            const bool in_liquid =
+                fraction[p - 2 * s] + fraction[p + s] + fraction[p - c] > IN_LIQUID;
             /* The share of the donor's mass that leaves: near 1 for the last of its liquid. */
             const sw_real donor = forward ? mass_low : mass_high, leaving = sw_abs(crossing);
             const sw_real courant = sw_min(leaving, donor) / donor;
@@ -100,13 +104,13 @@ void sw_momentum_sweep(sw_flow *flow, int axis)
     sw_time_task(&flow->stopwatch, SW_TASK_MOMENTUM);
     const sw_block *block = &flow->block;
     SW_FOR_AXES (c, block)
-        sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_edges[c], 2, axis);
+        sw_halo_fill_axis(block, flow->velocity[c], &flow->velocity_bcs[c], 2, axis);
     SW_FOR_TILES (tile, block, sw_across(axis)) {
         const sw_masses m = {sw_tile_work(flow->work[0], tile), sw_tile_work(flow->work[1], tile),
                              sw_tile_work(flow->work[2], tile), sw_tile_work(flow->work[3], tile)};
-        weigh(flow, axis, sw_in_tile(block->cells, tile), &m);
+        find_masses(flow, axis, sw_in_tile(block->cells, tile), &m);
         SW_FOR_AXES (c, block)
-            carry_component(flow, axis, c, sw_in_tile(sw_moving_faces(flow, c), tile), &m);
+            advect_component(flow, axis, c, sw_in_tile(sw_moving_faces(flow, c), tile), &m);
     }
     sw_act(flow, SW_AFTER_SWEEP, flow->advection.dt);
 }

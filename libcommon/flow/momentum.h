@@ -11,12 +11,12 @@
 /* Follows sw_advection_measure for the same axis, and precedes the sweep of F. Collective. */
 void sw_momentum_sweep(sw_flow *flow, int axis);
 
-/* A cell's mass is not let fall below this share of the lighter fluid's, even if air that
- * outruns the step would empty it. */
+/* A cell's mass stays above this share of the lighter fluid's, even if air that crosses more than a
+ * cell in the step would empty it. Chosen by trial, like the next. */
 static const sw_real SW_LEAST_MASS = 0.25F;
 
-/* Nor is its volume let shrink below this share. Smooth flow never comes near it, but beside a
- * sliver the carrier can close in from both sides, and the inflow must not outweigh the cell. */
+/* Its volume stays above this share. Beside a sliver the advecting velocity can converge from both
+ * sides, and the inflow must not outweigh the cell. */
 static const sw_real SW_LEAST_VOLUME = 0.8F;
 
 /* The mass that a volume ends with, taken at its size half way through the sweep, which makes the

@@ -20,10 +20,9 @@ typedef struct {
     int advections;       /* sub-steps of advection for each projection */
     int redistance_every; /* steps between resets of phi to a distance */
     bool is_stress_local; /* viscous stresses act only in the rows that have eddy viscosity */
-    bool
-        relaxes_surface; /* the relaxation zones act on the surface, and not only on the velocity */
-    /* The pressure solve ends when no cell's divergence times the step is above the tolerance, and
-     * the residual has fallen to the second share of its first value. */
+    bool relaxes_surface; /* the relaxation zones act on F, as well as on the velocity */
+    /* The pressure solve ends when no cell's divergence times the step is above `tolerance`, and
+     * the residual has fallen to `reduction` times its first value. */
     double tolerance, reduction;
 } sw_numerics;
 

@@ -103,13 +103,13 @@ static bool check_waves(const sw_physics *physics, const sw_grid *grid)
 {
     const bool is_oblique = sw_wave_direction(&physics->waves).e[SW_Y] != 0;
     const sw_axis *z = &grid->axis[SW_Z];
-    if (sw_has_lid(physics) || isinf(physics->froude))
+    if (sw_is_double_body(physics) || isinf(physics->froude))
         return sw_fail(
             "--waves need gravity and a free surface; drop --lid, or give a finite --froude");
     if (physics->damping == 0 || physics->boundary.at[SW_X][0] != SW_INFLOW ||
         physics->boundary.at[SW_X][1] != SW_OUTFLOW || physics->boundary.at[SW_Z][1] != SW_OPEN)
-        return sw_fail("--waves are made on the beaches; drop --tank, --bc and --damping 0, and "
-                       "for still water give --stream 0");
+        return sw_fail("--waves are made in the relaxation zones; drop --tank, --bc and --damping "
+                       "0, and for still water give --stream 0");
     if (is_oblique && (sw_grid_is_2d(grid) || sw_grid_is_half(grid)))
         return sw_fail(
             "waves from the side need the whole width; give sw-panel2sdf the same --waves");
@@ -129,7 +129,7 @@ bool sw_physics_check(const sw_physics *physics, const sw_grid *grid)
         return false;
     if (grid->axis[SW_X].n < 2 || grid->axis[SW_Z].n < 2)
         return sw_fail("a flow needs two cells or more along x and z; a 2-D case is flat in y");
-    if (sw_has_lid(physics) && !check_lid(physics, grid))
+    if (sw_is_double_body(physics) && !check_lid(physics, grid))
         return false;
     return check_boundaries(physics) &&
            (!sw_has_waves(&physics->waves) || check_waves(physics, grid));

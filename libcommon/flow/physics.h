@@ -31,10 +31,10 @@ typedef struct {
     double density_ratio, viscosity_ratio;
     double stream, ramp_time;
     double still_level;
-    double damping;                 /* the share of the room beyond the hull that absorbs waves */
+    double damping;                 /* the relaxation zones' share of the room beyond the hull */
     double ship_speed, ship_length; /* in m/s and m; NAN for a case without dimensions */
     double water_density, water_viscosity; /* in SI units; NAN for the default */
-    double lid;                            /* 1 if still water is a flat lid; else NAN */
+    double lid;                            /* 1 for a double-body flow; else NAN */
     double tank_depth, tank_width; /* NAN unless the grid ends at a real bottom, or real walls */
     sw_waves waves;
     sw_boundaries boundary;
@@ -67,7 +67,7 @@ static inline bool sw_sets_pressure(sw_boundary kind)
     return kind == SW_OUTFLOW || kind == SW_OPEN;
 }
 
-static inline bool sw_has_lid(const sw_physics *physics)
+static inline bool sw_is_double_body(const sw_physics *physics)
 {
     return physics->lid == 1;
 }
@@ -85,7 +85,7 @@ static inline double sw_gravity(const sw_physics *physics)
 /* The stream's speed, which rises smoothly from rest. */
 double sw_stream_at(const sw_physics *physics, double time);
 
-/* With how far it has carried the water by then. */
+/* The time, with the distance that the stream has carried the water by then. */
 sw_moment sw_moment_at(const sw_physics *physics, double time);
 
 static inline double sw_water_depth(const sw_physics *physics, const sw_grid *grid)
@@ -93,7 +93,7 @@ static inline double sw_water_depth(const sw_physics *physics, const sw_grid *gr
     return physics->still_level - grid->axis[SW_Z].face[0];
 }
 
-/* Empty if there are no waves. */
+/* The incoming waves' harmonics; none in calm water. */
 void sw_physics_sea(const sw_physics *physics, const sw_grid *grid, sw_sea *sea);
 
 #endif

@@ -4,20 +4,20 @@
 #include "grid/team.h"
 #include "grid/tile.h"
 
-/* A facet's say in the height of the surface at a face grows up to this share of its cell. */
-static const sw_real FULL_SAY = 0.05F;
+/* A facet's weight in the surface's height at a face is min(F, 1 - F), up to this (by trial). */
+static const sw_real FULL_WEIGHT = 0.05F;
 
-/* A solve that ends this far above its tolerance has failed. */
+/* A solve that ends this many times above its tolerance has failed. */
 static const double FAILED_SOLVE = 100;
 
-/* How long a push lasts: on heavy faces, and on those that weigh nothing. */
+/* The length of a pressure-gradient step: on heavy faces, and on those with no density. */
 typedef struct {
     sw_real liquid, air;
     sw_real gas, per_heavy; /* the gas's density, and one over a heavy face's */
     sw_box near;            /* all faces outside it count as heavy */
 } durations;
 
-/* Along the row of faces at j and k. */
+/* The durations in the row of faces at j and k. */
 static inline durations in_row(durations d, int j, int k)
 {
     if (!sw_box_holds(&d.near, (int[]){d.near.lo[SW_X], j, k}))
@@ -31,13 +31,13 @@ static inline sw_real duration_at(durations d, int i, const sw_real *fraction, p
     return d.liquid + (sw_spans(d.near, i) ? d.air - d.liquid : 0) * lightness;
 }
 
-static inline sw_real say_of(sw_real fraction)
+static inline sw_real weight_of(sw_real fraction)
 {
-    return sw_min(sw_min(fraction, 1 - fraction), FULL_SAY);
+    return sw_min(sw_min(fraction, 1 - fraction), FULL_WEIGHT);
 }
 
-/* The main loop takes the surface to be at the height of each face, which is plain gravity, and
- * right for strays. Here each facet corrects that to the height of its plane's nearest point. */
+/* accelerate_faces takes the surface to be at the height of each face, which is plain gravity, and
+ * right for stray drops. Here each facet corrects that to the height of its nearest point. */
 static void pull_to_facets(sw_flow *flow, int axis, double weight, durations dt)
 {
     const sw_block *block = &flow->block;
@@ -60,15 +60,14 @@ static void pull_to_facets(sw_flow *flow, int axis, double weight, durations dt)
                 (sw_real)(2 * weight *
                           duration_at(in_row(dt, face[SW_Y], face[SW_Z]), face[SW_X], fraction + p,
                                       s) *
-                          say_of(side ? low : high) * rise * (high - low) /
-                          ((position[1] - position[-1]) * (say_of(low) + say_of(high)) *
+                          weight_of(side ? low : high) * rise * (high - low) /
+                          ((position[1] - position[-1]) * (weight_of(low) + weight_of(high)) *
                            sw_face_inertia(effective + p, s, gas, flow->cut.area[axis][p])));
         }
     }
 }
 
-/* A face takes the jump of the cells beside it. In the coupled method only surface cells have one.
- */
+/* A face takes the mean pressure jump of its two cells, weighted toward a surface cell. */
 static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
 {
     const sw_block *block = &flow->block;
@@ -77,7 +76,7 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
     const sw_real *fraction = flow->surface.fraction, *jump = flow->jump,
                   *area = flow->cut.area[axis];
     const sw_real gas = (sw_real)flow->physics.density_ratio;
-    const sw_real least_say = sw_uses_level_set(&flow->methods) ? 1e6F : 1e-12F;
+    const sw_real least_weight = sw_uses_level_set(&flow->methods) ? 1e6F : 1e-12F;
     sw_real *u = flow->velocity[axis];
     SW_FOR_ROWS (row, block, faces) {
         const sw_real *per_gap = sw_along(&block->per_gap[axis], row);
@@ -85,8 +84,8 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
         SW_VECTORISE
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            const sw_real low = say_of(fraction[p - s]) + least_say,
-                          high = say_of(fraction[p]) + least_say;
+            const sw_real low = weight_of(fraction[p - s]) + least_weight,
+                          high = weight_of(fraction[p]) + least_weight;
             const sw_real change = duration_at(own, row.i + i, fraction + p, s) * per_gap[i] *
                                    (low * jump[p - s] + high * jump[p]) *
                                    (fraction[p] - fraction[p - s]) /
@@ -96,7 +95,7 @@ static void apply_jump(sw_flow *flow, int axis, sw_box faces, durations dt)
     }
 }
 
-static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
+static void accelerate_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
 {
     const sw_block *block = &flow->block;
     const sw_real *effective = sw_effective_fraction(flow);
@@ -117,10 +116,9 @@ static void push_faces(sw_flow *flow, int axis, sw_box faces, durations dt)
             const ptrdiff_t p = row.at + i;
             const sw_real force =
                 head * (fraction[p] - fraction[p - s]) - (pressure[p] - pressure[p - s]);
-            const sw_real pushed = u[p] + duration_at(own, i, fraction + p, s) * per_gap[i] *
-                                              force /
-                                              sw_face_inertia(effective + p, s, gas, area[p]);
-            u[p] = !sw_spans(faces, i) ? u[p] : area[p] > 0 ? pushed : 0;
+            const sw_real next = u[p] + duration_at(own, i, fraction + p, s) * per_gap[i] * force /
+                                            sw_face_inertia(effective + p, s, gas, area[p]);
+            u[p] = !sw_spans(faces, i) ? u[p] : area[p] > 0 ? next : 0;
         }
     }
 }
@@ -134,7 +132,7 @@ void sw_accelerate(sw_flow *flow, double duration, double in_air)
     const double weight = sw_gravity(&flow->physics) * (1 - flow->physics.density_ratio);
     SW_FOR_TILES (tile, &flow->block, SW_Z)
         SW_FOR_AXES (a, &flow->block) {
-            push_faces(flow, a, sw_in_tile(flow->free_faces[a], tile), dt);
+            accelerate_faces(flow, a, sw_in_tile(flow->free_faces[a], tile), dt);
             if (flow->jump)
                 apply_jump(flow, a, sw_in_tile(flow->free_faces[a], tile), dt);
         }
@@ -283,8 +281,8 @@ static void remove_drift(sw_flow *flow)
 /* Fetches the solution, and adds it to the pressure as an impulse spread over `duration`.
  *
  * Spread over half a step it overshoots, so the pressure alternates from step to step and only
- * slowly settles. The liquid needs that for its accuracy. In the air, slivers at the wall would
- * feed the alternation, so there the impulse is spread over the whole step. */
+ * slowly settles. The liquid needs that for second order in time. In the air, slivers at the wall
+ * would amplify the alternation, so there the impulse is spread over the whole step. */
 static void take_impulse(sw_flow *flow, sw_real *impulse, double dt, double duration)
 {
     const sw_block *block = &flow->block;
@@ -301,10 +299,10 @@ static void take_impulse(sw_flow *flow, sw_real *impulse, double dt, double dura
             pressure[p] += (rate - overshoot * air) * impulse[p];
         }
     }
-    sw_halo_fill(block, impulse, &flow->pressure_edges, 1);
+    sw_halo_fill(block, impulse, &flow->pressure_bcs, 1);
     if (duration > 0 && sw_pressure_floats(flow))
         remove_drift(flow);
-    sw_halo_fill(block, pressure, &flow->pressure_edges, 1);
+    sw_halo_fill(block, pressure, &flow->pressure_bcs, 1);
 }
 
 bool sw_project(sw_flow *flow, double dt, double duration)

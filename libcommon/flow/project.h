@@ -9,8 +9,8 @@
 
 #include "flow/state.h"
 
-/* Applies the present pressure, gravity and surface tension for a time, and stops the closed faces.
- * The air within the cut's `near` has a time of its own. */
+/* A pressure-gradient step: applies the present pressure, gravity and surface tension for
+ * `duration`, and zeroes the closed faces. For air in the cut's `near` box it lasts `in_air`. */
 void sw_accelerate(sw_flow *flow, double duration, double in_air);
 
 /* Removes the divergence (the paper's section 3.1), to the tolerance for a step of `dt`. The

@@ -3,12 +3,11 @@
 #include "flow/boundary.h"
 #include "flow/terms.h"
 
-/* A wave that crosses a zone once is weakened by the exponential of this. */
+/* A wave that crosses a zone once is weakened by the exponential of this. Chosen by trial. */
 static const double ABSORPTION = 3, SEA_ABSORPTION = 5;
 
 typedef struct {
-    /* The hull's extent along x and y when the run began. The zones keep to that, wherever it goes.
-     */
+    /* The hull's extent in x and y when the run began, which fixes the zones' widths. */
     double clear_of[2][2];
     sw_real *rate[2]; /* by cell along x and y; the two add up */
 } zones;
@@ -40,7 +39,7 @@ static void plan(zones *z, sw_flow *flow)
                 continue;
             /* The rate rises as the square of the distance in, so its mean is a third of its peak.
              * Waves cross with the stream, or at the speed of one as long as the zone. */
-            const double g = sw_has_lid(&flow->physics) ? 0 : sw_gravity(&flow->physics);
+            const double g = sw_is_double_body(&flow->physics) ? 0 : sw_gravity(&flow->physics);
             const double speed =
                 flow->sea.count > 0
                     ? SEA_ABSORPTION / ABSORPTION *
@@ -65,18 +64,18 @@ static void drive_stream(const zones *z, sw_flow *flow, double dt)
     const sw_real *rate_x = z->rate[SW_X], step = (sw_real)dt;
     SW_FOR_AXES (a, block) {
         const sw_real target = a == SW_X ? (sw_real)stream : 0,
-                      push = a == SW_X ? (sw_real)gain : 0;
+                      increment = a == SW_X ? (sw_real)gain : 0;
         SW_FOR_ROWS (row, block, block->cells) {
             const sw_real rate_y = z->rate[SW_Y][row.j];
             sw_real *u = flow->velocity[a] + row.at;
             SW_VECTORISE
             for (int i = 0; i < row.n; i++)
-                u[i] = target + (u[i] + push - target) / (1 + step * (rate_x[i] + rate_y));
+                u[i] = target + (u[i] + increment - target) / (1 + step * (rate_x[i] + rate_y));
         }
     }
 }
 
-/* Pours so much into a column, from the surface up; or takes it out, from the surface down. */
+/* Adds a height of water to a column from the surface up, or removes it from the top down. */
 static void raise_column(sw_flow *flow, ptrdiff_t foot, double rise)
 {
     const sw_block *block = &flow->block;
@@ -122,7 +121,7 @@ static void relax_surface(void *self, sw_flow *flow, double dt)
     sw_surface_reconstruct(&flow->surface);
 }
 
-/* By now the water has been carried for the whole step, but pushed for only half of it. */
+/* Here advection has covered the whole step, but the pressure gradient only half of it. */
 static void drive_waves(const zones *z, sw_flow *flow, double dt)
 {
     const sw_block *block = &flow->block;

@@ -1,21 +1,21 @@
 #include "flow/restricted.h"
 
-/* The waves that keep pace are not excited if they are longer than this, over L. In deep water that
- * is above Fr 0.5. */
+/* Waves whose group speed is the ship's are not excited if they are longer than this, over L. In
+ * deep water that is above Fr 0.5. Chosen by trial. */
 static const double LONGEST_WAVE = 2 * SW_PI;
 
-/* A run gives up after 16 lengths of travel, so it cannot average over a longer period than this.
- */
+/* In lengths of travel. A run stops after 16, so it cannot average over a longer period. */
 static const double LONGEST_PERIOD = 12;
 
-/* The transcritical range of the depth Froude number in open water. In water deeper than the last,
- * over L, the hull hardly feels the bottom. */
+/* The transcritical range of the depth Froude number in open water. In water deeper than DEEP, over
+ * L, the hull hardly feels the bottom. */
 static const double LEAST_CRITICAL = 0.9, MOST_CRITICAL = 1.1, DEEP = 0.5;
 
 double sw_depth_froude(const sw_physics *physics)
 {
-    return sw_has_lid(physics) ? NAN
-                               : physics->stream / sqrt(sw_gravity(physics) * physics->tank_depth);
+    return sw_is_double_body(physics)
+               ? NAN
+               : physics->stream / sqrt(sw_gravity(physics) * physics->tank_depth);
 }
 
 /* Over sqrt(g h), for a wave number k in the depth h. */
@@ -49,9 +49,9 @@ static double pacing_period(const sw_physics *physics)
 
 double sw_startup_period(const sw_physics *physics)
 {
-    if (physics->stream == 0 || (isinf(physics->froude) && !sw_has_lid(physics)))
+    if (physics->stream == 0 || (isinf(physics->froude) && !sw_is_double_body(physics)))
         return INFINITY;
-    const double period = sw_has_lid(physics) ? 0 : pacing_period(physics);
+    const double period = sw_is_double_body(physics) ? 0 : pacing_period(physics);
     return period > 0 && period * physics->stream <= LONGEST_PERIOD ? period : 1 / physics->stream;
 }
 

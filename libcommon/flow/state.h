@@ -24,7 +24,7 @@ struct sw_flow {
     sw_physics physics;
     sw_methods methods;
     sw_numerics numerics;
-    sw_grid under_lid; /* the grid of the block, if there is a lid */
+    sw_grid under_lid; /* the grid of the block, in a double-body flow */
     sw_block block;
     sw_cut cut;
     sw_surface surface;
@@ -35,7 +35,7 @@ struct sw_flow {
     sw_sea_table sea_table;
 
     /* What a restart needs, with the surface. Closed faces have no velocity between steps.
-     * The previous one is NULL unless a stream or the level set has need of it. */
+     * `previous_velocity` is NULL unless there is a stream or a level set. */
     sw_real *velocity[3], *previous_velocity[3], *pressure;
     double time, previous_dt;
     long steps;
@@ -43,14 +43,13 @@ struct sw_flow {
 
     /* The faces of the block whose velocity is computed: all but those on walls and the inflow. */
     sw_box free_faces[3];
-    sw_edges velocity_edges[3], pressure_edges;
+    sw_bcs velocity_bcs[3], pressure_bcs;
 
     SW_LIST(sw_term) terms;
     SW_LIST(sw_saved_field) saved;
     SW_LIST(sw_real *) arrays; /* all that the flow owns */
     /* Terms set these for the viscous stresses. The eddy viscosity is NULL in a laminar flow, and
-     * zero outside its box of cells. With a wall function the hull's shear is that term's to apply.
-     */
+     * zero outside `turbulent_cells`. A wall function applies the hull's shear itself. */
     const sw_real *eddy_viscosity;
     sw_box turbulent_cells;
     bool has_wall_function;
@@ -68,11 +67,10 @@ struct sw_flow {
 static inline void sw_fill_velocity_halo(const sw_flow *flow, sw_real *const velocity[3], int depth)
 {
     SW_FOR_AXES (a, &flow->block)
-        sw_halo_fill(&flow->block, velocity[a], &flow->velocity_edges[a], depth);
+        sw_halo_fill(&flow->block, velocity[a], &flow->velocity_bcs[a], depth);
 }
 
-/* The free faces that transport updates: the last one, on an outflow, only follows its neighbour.
- */
+/* The free faces that are advected: the last one, on an outflow, only follows its neighbour. */
 static inline sw_box sw_moving_faces(const sw_flow *flow, int axis)
 {
     return sw_box_slice(flow->free_faces[axis], axis, flow->free_faces[axis].lo[axis],

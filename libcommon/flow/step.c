@@ -8,20 +8,20 @@
 #include "flow/stress.h"
 #include "flow/terms.h"
 
-/* Being a sum of two projected fields, the carrier is free of divergence. */
+/* Extrapolates the velocity by the time `lead`. A sum of projected fields has no divergence. */
 static void set_advecting_velocity(sw_flow *flow, double lead)
 {
     sw_time_task(&flow->stopwatch, SW_TASK_FORCES);
     const sw_real share = flow->previous_dt > 0 ? (sw_real)fmin(1, lead / flow->previous_dt) : 0;
     SW_FOR_AXES (a, &flow->block) {
         const sw_real *now = flow->velocity[a];
-        sw_real *previous = flow->previous_velocity[a], *carrier = flow->advecting[a];
+        sw_real *previous = flow->previous_velocity[a], *advecting = flow->advecting[a];
         if (lead == 0) {
-            sw_field_copy(&flow->block, carrier, now);
+            sw_field_copy(&flow->block, advecting, now);
         } else {
             SW_VECTORISE
             for (size_t p = 0; p < flow->block.size; p++) {
-                carrier[p] = now[p] + share * (now[p] - previous[p]);
+                advecting[p] = now[p] + share * (now[p] - previous[p]);
                 previous[p] = now[p];
             }
         }
@@ -48,7 +48,7 @@ static void transport_coupled(sw_flow *flow, double dt)
 {
     const int parts = flow->numerics.advections;
     for (int part = 0; part < parts; part++) {
-        /* A transport spoils the velocity within the hull, which the next would carry out. */
+        /* Advection spoils the ghost values in the hull, which the next sub-step reads. */
         if (part > 0)
             sw_extend_velocity(flow, 0);
         sweep_axes(flow, dt / parts, parts * flow->steps + part);

@@ -1,4 +1,4 @@
-/* One time step, by whichever scheme the flow uses. */
+/* One time step: advection, the forces and a projection; or three Runge-Kutta stages of them. */
 #ifndef SW_FLOW_STEP_H
 #define SW_FLOW_STEP_H
 
@@ -11,7 +11,7 @@ bool sw_flow_step(sw_flow *flow, double dt);
 bool sw_flow_open_step(sw_flow *flow, double dt);
 bool sw_flow_close_step(sw_flow *flow, double dt);
 
-/* What it does first, to a new or edited flow. */
+/* Prepares a new or edited flow for its first step. sw_flow_open_step calls it. */
 bool sw_flow_start(sw_flow *flow, double dt);
 
 /* The share of a step by which the velocity is ahead of the surface. */

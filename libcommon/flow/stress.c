@@ -16,17 +16,18 @@ typedef struct {
     /* The faces' open shares, if the stresses are to conserve momentum in cut cells; else NULL. A
      * stress then acts through the least open face that it joins, so slivers set no limit. */
     sw_real *const *area;
-    const sw_real *ones; /* a row of them */
+    const sw_real *ones; /* a row of ones, which stands in for `area` */
 } workspace;
 
-/* A row of those shares, from a face on. */
+/* A row of open shares, from the face `at` on. */
 static const sw_real *open_row(const workspace *w, int axis, ptrdiff_t at)
 {
     return w->area ? w->area[axis] + at : w->ones;
 }
 
 /* The velocity plus the differences of the stresses across each face's control volume. */
-static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_real *pushed)
+static void add_divergence(const sw_flow *flow, const workspace *w, int a, sw_real dt,
+                           sw_real *result)
 {
     const sw_block *block = &flow->block;
     const int b = (a + 1) % 3, c = (a + 2) % 3;
@@ -46,7 +47,7 @@ static void push(const sw_flow *flow, const workspace *w, int a, sw_real dt, sw_
                                   (across_b[p + sb] - across_b[p]) * per_b[i] +
                                   (across_c[p + sc] - across_c[p]) * per_c[i];
             const sw_real open = sw_max(area[i], SW_LEAST_AREA);
-            pushed[p] = u[p] + dt * force / (open * sw_face_density(fraction + p, sa, gas));
+            result[p] = u[p] + dt * force / (open * sw_face_density(fraction + p, sa, gas));
         }
     }
 }
@@ -126,7 +127,7 @@ static void stress_tile(const sw_flow *flow, const workspace *w, sw_real dt,
                 shear_stress(w, a, b);
     SW_FOR_AXES (a, w->block) {
         normal_stress(w, a);
-        push(flow, w, a, dt, after[a]);
+        add_divergence(flow, w, a, dt, after[a]);
     }
 }
 
@@ -149,7 +150,7 @@ void sw_apply_stresses(sw_flow *flow, double dt)
     sw_real *ones = SW_NEW(sw_real, longest);
     for (int i = 0; i < longest; i++)
         ones[i] = 1;
-    /* Outside a ship's layer and wake, viscosity does nothing to a steady flow. */
+    /* Outside the boundary layer and the wake, viscosity does nothing to a steady flow. */
     const bool is_local = flow->numerics.is_stress_local && flow->eddy_viscosity && !from_advecting;
     const sw_box cells = is_local ? flow->turbulent_cells : block->cells;
     SW_FOR_TILES (tile, block, SW_Z) {
@@ -171,8 +172,7 @@ void sw_apply_stresses(sw_flow *flow, double dt)
         if (is_local) {
             SW_FOR_ROWS (row, block, cells)
                 memcpy(before[a] + row.at, after[a] + row.at, (size_t)row.n * sizeof(sw_real));
-        } else if (!from_advecting) { /* the result is in the spent advecting velocity, which saves
-                                         a copy */
+        } else if (!from_advecting) { /* swapping saves a copy */
             sw_real *spent = flow->velocity[a];
             flow->velocity[a] = flow->advecting[a];
             flow->advecting[a] = spent;

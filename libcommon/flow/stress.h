@@ -1,11 +1,10 @@
-/* The viscous force, div(2 mu S) / (rho Re), with any subgrid stress, taken explicitly. */
+/* The viscous force div(2 mu S) / rho, taken explicitly. mu includes any eddy viscosity. */
 #ifndef SW_FLOW_STRESS_H
 #define SW_FLOW_STRESS_H
 
 #include "flow/state.h"
 
-/* The velocity that they are taken from. A Runge-Kutta stage takes every term from its first state.
- */
+/* The velocity that gives the stresses. A Runge-Kutta stage takes them from its first state. */
 static inline sw_real *const *sw_stressed_velocity(const sw_flow *flow)
 {
     return flow->methods.stepper.index == SW_RK3 ? flow->advecting : flow->velocity;

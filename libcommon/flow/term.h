@@ -11,10 +11,10 @@
 
 typedef struct sw_flow sw_flow;
 
-/* Work fields, for one tile. */
+/* The work fields of a sweep of momentum, for one tile. */
 typedef struct {
     sw_real *mass, *moved; /* of each cell, and through its low face */
-    sw_real *inertia;
+    sw_real *inertia;      /* see sw_inertia */
     sw_real *carried; /* the velocity that crosses the low side of each face's control volume */
 } sw_masses;
 
@@ -42,7 +42,7 @@ typedef enum {
 
 typedef struct {
     double dt;         /* infinite if nothing limits it */
-    double calm_dt;    /* the same, if nothing moved faster than the stream */
+    double calm_dt;    /* the step if nothing moved faster than the stream */
     double crossings;  /* cells crossed in unit time by the fastest liquid */
     const char *limit; /* what sets dt, in a word */
 } sw_timestep;

@@ -3,13 +3,14 @@
 #include "flow/terms.h"
 #include "grid/team.h"
 
-/* Cells that the liquid may cross along one axis in a step. */
+/* The Courant number of the liquid along one axis. This and the next two were chosen by trial. */
 static const double SPLIT_COURANT = 0.7;
-/* The level set is carried along all the axes at once, so each has less. */
+
+/* The level set is advected along all the axes at once, so its Courant number is lower. */
 static const double UNSPLIT_COURANT = 0.5;
 
-/* Air away from the liquid counts for this much of its speed. Transport is stable when it outruns
- * the step, only less accurate, and the air's weight is a thousandth. */
+/* Air away from the liquid counts for this share of its speed. Its advection stays stable above a
+ * Courant number of one, only less accurate, and its density is a thousandth. */
 static const double AIR_WEIGHT = 0.5;
 
 /* The step over sqrt(h/g), where h is the finest spacing along the surface. The shortest gravity
@@ -22,9 +23,9 @@ static const double DIFFUSION_NUMBER = 0.2;
 /* The step over sqrt(rho h^3 / sigma). The limit of Brackbill et al. (1992) is 1/sqrt(2 pi). */
 static const double CAPILLARY_NUMBER = 0.4;
 
-/* The angle that incoming waves turn by in a step, as the water feels them and as the grid does.
- * With more, they grow by a per cent in a few wavelengths. Leapfrog carries momentum only to first
- * order. */
+/* In radians: the change of the incoming waves' phase in a step, at their own frequency and at that
+ * of encounter. With more, they grow by a per cent in a few wavelengths. Leapfrog advects momentum
+ * only to first order. Chosen by trial. */
 static const double WAVE_ANGLE = 0.08, LEAPFROG_WAVE_ANGLE = 0.06, ENCOUNTER_ANGLE = 0.14;
 
 /* The largest A |u| / h. A nearly closed face is fast but carries little, so it does not count. */
@@ -76,10 +77,9 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
                                : SPLIT_COURANT * flow->numerics.advections;
     sw_timestep step = {.dt = INFINITY, .limit = "nothing"};
     sw_limit_step(&step, courant * finest[SW_X] / physics->stream, "stream");
-    /* Cells much flatter than they are wide hold no shorter waves, but a fall must not skip them.
-     */
+    /* Flat cells hold no shorter waves than wide ones, but falling water must not skip them. */
     const double along_surface = fmin(fmin(finest[SW_X], finest[SW_Y]), 4 * finest[SW_Z]);
-    if (!sw_has_lid(physics))
+    if (!sw_is_double_body(physics))
         sw_limit_step(&step, GRAVITY_NUMBER * sqrt(along_surface / sw_gravity(physics)), "gravity");
     const double inertia = (1 + physics->density_ratio) / 2 * pow(sw_grid_finest(grid), 3);
     sw_limit_step(&step, CAPILLARY_NUMBER * sqrt(inertia * physics->weber), "tension");
@@ -95,7 +95,7 @@ sw_timestep sw_stable_timestep(const sw_flow *flow)
     SW_FOR_TERMS (term, flow, limit_step)
         term->kind->limit_step(term->self, flow, &step);
     find_fastest(flow, &step.crossings, &any);
-    /* Air matters in full when it is heavy enough to push the liquid about. */
+    /* Air counts in full when it is dense enough to move the liquid. */
     const double air_weight = fmin(1, AIR_WEIGHT + 10 * physics->density_ratio);
     sw_limit_step(&step, courant / step.crossings, "liquid");
     sw_limit_step(&step, courant / (air_weight * any), "air");

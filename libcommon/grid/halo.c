@@ -45,7 +45,7 @@ static void copy_rows(const sw_block *block, sw_real *field, sw_box box, int axi
 }
 
 /* Ghost layer number `layer`, counted from 1, beyond an outer boundary of `n` cells. */
-static void plan_edge(copies *list, int n, int side, sw_edge edge, int layer)
+static void plan_edge(copies *list, int n, int side, sw_bc edge, int layer)
 {
     const int end = side ? n : 0;
     const int ghost = side ? end + layer - 1 : -layer;
@@ -72,7 +72,7 @@ static void exchange(const sw_block *block, sw_real *field, sw_box box, int axis
             sw_field_unpack(block, field, received[side], block->mail[2 + side]);
 }
 
-static void fill_sides(const sw_block *block, sw_real *field, const sw_edges *edges, sw_box box,
+static void fill_sides(const sw_block *block, sw_real *field, const sw_bcs *bcs, sw_box box,
                        int axis, int depth)
 {
     const int n = block->n[axis];
@@ -82,7 +82,7 @@ static void fill_sides(const sw_block *block, sw_real *field, const sw_edges *ed
     for (int layer = 1; layer <= depth; layer++)
         for (int side = 0; side < 2; side++)
             if (sw_block_at_edge(block, axis, side))
-                plan_edge(&list, n, side, edges->at[axis][side], layer);
+                plan_edge(&list, n, side, bcs->at[axis][side], layer);
             else if (block->parts[axis] == 1)
                 add_copy(&list, side ? n + layer - 1 : -layer, side ? layer - 1 : n - layer, 1);
     if (axis == SW_X)
@@ -100,22 +100,22 @@ static sw_box with_last_faces(const sw_block *block)
     return box;
 }
 
-void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, int depth)
+void sw_halo_fill(const sw_block *block, sw_real *field, const sw_bcs *bcs, int depth)
 {
     if (depth == 0)
         return;
     /* Each axis passes on the ghosts of those before it, which fills the corners. */
     sw_box box = with_last_faces(block);
     SW_FOR_AXES (a, block) {
-        fill_sides(block, field, edges, box, a, depth);
+        fill_sides(block, field, bcs, box, a, depth);
         box = sw_box_slice(box, a, -depth, block->n[a] + depth);
     }
 }
 
-void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_edges *edges, int depth,
+void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_bcs *bcs, int depth,
                        int axis)
 {
-    fill_sides(block, field, edges, with_last_faces(block), axis, depth);
+    fill_sides(block, field, bcs, with_last_faces(block), axis, depth);
 }
 
 static void add_dense(const sw_block *block, sw_real *field, sw_box box, const sw_real *dense)

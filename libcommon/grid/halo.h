@@ -4,7 +4,7 @@
 
 #include "grid/block.h"
 
-/* What lies beyond an outer boundary. */
+/* The boundary condition on one side of the domain: what its ghost cells hold. */
 typedef enum {
     SW_EVEN,      /* the mirror image */
     SW_ODD,       /* minus the mirror image, so zero on the boundary */
@@ -12,17 +12,17 @@ typedef enum {
     SW_FACE_EVEN, /* for a field on the faces normal to this axis: mirrored about the last face */
     SW_FACE_ODD,
     SW_FACE_HELD, /* ... or the last face's value, repeated */
-} sw_edge;
+} sw_bc;
 
 typedef struct {
-    sw_edge at[3][2];
-} sw_edges;
+    sw_bc at[3][2];
+} sw_bcs;
 
 /* Fills `depth` layers, corners included. Collective. */
-void sw_halo_fill(const sw_block *block, sw_real *field, const sw_edges *edges, int depth);
+void sw_halo_fill(const sw_block *block, sw_real *field, const sw_bcs *bcs, int depth);
 
 /* Fills `depth` layers on the two sides of one axis only. Collective. */
-void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_edges *edges, int depth,
+void sw_halo_fill_axis(const sw_block *block, sw_real *field, const sw_bcs *bcs, int depth,
                        int axis);
 
 /* For a field that each rank has added to, in its cells and one layer of ghosts: brings each of

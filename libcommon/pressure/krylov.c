@@ -16,7 +16,7 @@ void sw_krylov_destroy(sw_krylov *krylov)
     *krylov = (sw_krylov){0};
 }
 
-/* A level that every rank holds whole has its sums already. */
+/* Sums over the ranks, unless every rank holds the whole level. */
 static void sum_over_level(const sw_level *level, double *sums, int count)
 {
     if (level->split[SW_X] || level->split[SW_Y])

@@ -13,21 +13,23 @@ static const double FIRST_WIDTH = 2.2;
  * the last merge of an axis, from three cells to two, can shed. */
 static const double LEAST_SHED = 0.2;
 
-/* Below this size a level's sweeps cost less than their messages, so each rank does all of it. */
+/* Below this size a level's sweeps cost less than their messages, so each rank does all of it.
+ * Chosen by trial. */
 static const double GATHER_CELLS = 6000;
 
 /* The coarsest level has eight cells at most, and more sweeps stand in for a level below it. */
 enum { COARSEST_REPEATS = 2 };
 
-/* A thorough cycle iterates on a level up to this often, so long as all the visits to it stay
- * within a count, and within a share of the finest level's work. */
+/* A K-cycle iterates on a level up to this often, so long as all the visits to it stay within a
+ * count, and within a share of the finest level's work. Chosen by trial, like the next two. */
 enum { MOST_REPEATS = 3, MOST_VISITS = 18 };
 static const double MOST_WORK = 0.8;
 
 /* A smaller level is all but solved by one cycle, and further steps would chase its rounding. */
 static const double LEAST_ITERATED_CELLS = 300;
 
-/* A sound step is near one. In a closed domain a far longer one is rounding, along a constant. */
+/* A sound step length is near one. In a closed domain a far longer one is rounding, along a
+ * constant. */
 static const sw_real MOST_LENGTH = 10;
 
 /* Merges pairs of intervals no wider together than `width`. Two intervals always remain, so that

@@ -5,10 +5,11 @@
 
 enum { MOST_ITERATIONS = 100 };
 
-/* So few cannot bring the residual down to its rounding. */
+/* This many iterations cannot bring the residual down to its rounding (by trial). */
 enum { CAREFREE_ITERATIONS = 2 };
 
-/* Cycles turn thorough after this many, or after one that leaves the target this far off. */
+/* V-cycles give way to thorough K-cycles after this many, or after one that leaves the residual
+ * this many times its target. Chosen by trial. */
 enum { QUICK_ITERATIONS = 3 };
 static const double FAR_OFF = 100;
 

@@ -162,7 +162,7 @@ bool sw_result_read(sw_result *result, const char *path, bool is_lid, sw_texts *
     const bool ok = sw_case_open(&file, path, NULL) && sw_case_loads_read(&loads, &file) &&
                     measure(result, &loads, &file) && sw_form_of_case(&result->form, &file) &&
                     sw_doubts_visit(&file, pass_on, warnings) &&
-                    (sw_has_lid(&loads.physics) == is_lid ||
+                    (sw_is_double_body(&loads.physics) == is_lid ||
                      sw_fail(is_lid ? "%s: has no lid; run it from sw-init --lid"
                                     : "%s: has a lid; give it with --lid",
                              path)) &&

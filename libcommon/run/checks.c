@@ -52,7 +52,7 @@ bool sw_check_room(const sw_run_options *options, const sw_case *file)
 /* Of the hull's whole volume. */
 static const double LEAST_DISPLACEMENT = 1e-3;
 
-/* Steps lengthen when the flow slows, though not by this much. */
+/* Steps lengthen when the flow slows, though not by this factor. */
 static const double MOST_LENGTHENING = 2;
 
 static bool check_displacement(double displacement, const sw_case *file)

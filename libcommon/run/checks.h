@@ -10,7 +10,7 @@ bool sw_check_run_options(const sw_run_options *options);
 /* Whether the case fits in memory, and its output on the disk, before any field is read. */
 bool sw_check_room(const sw_run_options *options, const sw_case *file);
 
-/* The schedule has been planned. Collective. */
+/* Refuses options that are impossible for this case, or can take no effect on it. */
 bool sw_check_fit(const sw_schedule *schedule, const sw_state *state, const sw_case *file);
 
 #endif

@@ -6,8 +6,8 @@
 #include "flow/totals.h"
 #include "grid/team.h"
 
-/* The stable step has fallen this many times below the run's longest. A splash takes it down for a
- * while; only an instability goes this far. */
+/* The stable step has fallen this many times below the run's longest. A splash shortens it for a
+ * while; only an instability goes this far. The limits here were all chosen by trial. */
 static const double WORRYING_FALL = 100, FATAL_FALL = 1000;
 
 /* A fixed step is refused once the liquid crosses this many cells in it. */
@@ -16,7 +16,7 @@ static const double MOST_CROSSINGS = 2;
 /* A mean level that has moved by this share of the finest cell shows in the waves. */
 static const double MOST_DRIFT = 0.5;
 
-/* Looking at every value is a scalar pass over six fields. */
+/* Checking that every value is finite is a scalar pass over six fields. */
 enum { STEPS_BETWEEN_LOOKS = 50 };
 
 typedef struct {

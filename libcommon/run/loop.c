@@ -40,8 +40,8 @@ typedef struct {
     sw_call call;    /* what has last interrupted the steps */
 } loop;
 
-/* The time loop. It steps a run through its phases, until they end or the clock or a signal calls.
- * It takes a step at least, so that a chain of batch jobs always gets on. */
+/* The time loop. It steps a run through its phases, until they end or the wall clock or a signal
+ * interrupts. It takes one step at least, so that a chain of batch jobs always makes progress. */
 static bool advance(loop *l, sw_run *run)
 {
     const sw_flow *flow = &run->state.flow;

@@ -35,9 +35,9 @@ static const sw_numerics NUMERICS[] = {
     {"steady, sub-cycled",         0.49, 0.54, 1,   0.1, 0.05,    2,   2,  true,  false, 8e-3, 0.3}};
 // clang-format on
 
-/* In ship lengths of travel on the case's own grid. By the first, the flow from the coarser grid
- * has fitted itself to the finer hull. The second leaves the loads time to lose the error of long
- * steps before they are averaged. */
+/* In ship lengths of travel on the case's own grid (by trial). After ADJUSTING_TRAVEL, the flow
+ * from the coarser grid has fitted itself to the finer hull. Sub-cycled advection ends at
+ * FLUSHING_TRAVEL, so that the loads lose the error of its long steps before they are averaged. */
 static const double ADJUSTING_TRAVEL = 0.05, FLUSHING_TRAVEL = 1.55;
 
 static double travel_of(const sw_state *state)

@@ -14,7 +14,8 @@ static const double CAPSIZED = 60, PITCHED_OVER = 80;
 /* The flow under the keel needs this many cells. */
 static const double LEAST_CLEARANCE = 2;
 
-/* With fewer cells than this in a wavelength, the waves are damped within a few of them. */
+/* With fewer cells than this in a wavelength, the waves are damped within a few wavelengths. The
+ * limits in this file were chosen by trial, unless their comments give a reason. */
 static const double LEAST_WAVE_CELLS = 10;
 
 /* Room round the hull, in its own lengths: ahead, astern and abeam. With less, the boundaries
@@ -57,7 +58,7 @@ static void check_domain(const sw_flow *flow)
     const sw_bounds hull = sw_cut_bounds(&flow->cut);
     const double length = hull.high.e[SW_X] - hull.low.e[SW_X], level = physics->still_level;
     const double head = physics->stream * physics->stream / (2 * sw_gravity(physics));
-    const bool has_waves = !sw_has_lid(physics);
+    const bool has_waves = !sw_is_double_body(physics);
     if (!(length > 0 && head > 0 && (isfinite(head) || !has_waves)))
         return;
     const double wavelength = 4 * SW_PI * head;

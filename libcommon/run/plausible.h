@@ -5,7 +5,8 @@
 
 #include "start/restart.h"
 
-/* Before the first step: warns of a hull that is unstable, and of a transcritical speed. */
+/* Before the first step: warns of a grid too coarse for the waves or too small for the ship, of a
+ * drift angle, of an unstable hull, and of a transcritical speed. Collective. */
 void sw_check_ship_at_start(const sw_state *state);
 
 /* After each step: warns of a capsize. Fails if the hull has pitched over, or if one that moves in

@@ -9,10 +9,10 @@
 #include "run/settle.h"
 #include "run/watch.h"
 
-/* Seconds of work that are repeated without a word. */
+/* A replay of fewer seconds than this is not announced. */
 static const double SHORT_REPLAY = 10;
 
-static const double NEVER = 1e4; /* a time; and yet a collapsing step can be seen not to reach it */
+static const double NEVER = 1e4; /* an end time; finite, so that a collapsing step is noticed */
 
 static void set_out(sw_run *run, sw_phases phases)
 {

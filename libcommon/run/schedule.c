@@ -6,18 +6,17 @@
 #include "base/report.h"
 #include "sea/pace.h"
 
-/* The same for a run that starts from a coarser one, whose long waves are already right. */
+/* The least travel before the average, for a flow from sw-init --from or a hull just released.
+ * Travel is in ship lengths, and the spans in this file were chosen by trial. */
 static const double ADJUSTING_TRAVEL = 1;
 
-/* An average spans one length at least. A flow that has not settled after the first of these is
- * restless, and is averaged over the second. */
+/* An average spans one length at least, and LATE_AVERAGE after LATE_TRAVEL without settling. */
 static const double LATE_TRAVEL = 6, LATE_AVERAGE = 3;
 
-/* After a coarser grid, the short waves that it could not carry must reach well astern. The first
- * average is then very short, and later ones are short until it has gone so far without settling.
- */
-static const double FLUSHING_TRAVEL = 1.75, FIRST_AVERAGE = 0.25, CALM_AVERAGE = 0.5,
-                    CALM_TRAVEL = 4;
+/* After grid sequencing, the short waves that the coarser grid lacked need FLUSHING_TRAVEL to reach
+ * well astern. Averages then span FIRST_AVERAGE, and SHORT_AVERAGE until SHORT_UNTIL. */
+static const double FLUSHING_TRAVEL = 1.75, FIRST_AVERAGE = 0.25, SHORT_AVERAGE = 0.5,
+                    SHORT_UNTIL = 4;
 
 /* The stream starts from rest, where no speed limits the step. */
 enum { LEAST_RAMP_STEPS = 20 };
@@ -32,7 +31,7 @@ static const double MOST_SNAPSHOTS = 1e5;
 /* A step this many times longer or shorter than the stable one was not meant. */
 static const double ABSURD_STEP = 1e6;
 
-/* The hull's own swing dies away in a few periods, and her steady waves need so many lengths. */
+/* The hull's free oscillation decays in so many periods; its steady waves need so much travel. */
 static const double STARTING_PERIODS = 3, STARTING_TRAVEL = 1.6;
 
 static const double LEAST_PERIODS = 2;
@@ -53,7 +52,7 @@ static bool check_period(const sw_state *state)
                    "give --until");
 }
 
-/* With no hull, the waves that were made on the beach must have crossed the domain. */
+/* When the start has died away. With no hull, the incoming waves must have crossed the domain. */
 static double seaway_start(const sw_state *state)
 {
     const sw_flow *flow = &state->flow;
@@ -65,16 +64,15 @@ static double seaway_start(const sw_state *state)
                         stream > 0 ? STARTING_TRAVEL / stream : 0);
 }
 
-/* The start's oscillation would show in the mean drag, so the span is as near its period as can be.
- */
+/* Whole periods of encounter, as near as can be to one of the start's oscillation in the drag. */
 static double seaway_span(const sw_state *state)
 {
     const sw_seaway seaway = sw_state_seaway(state);
-    const double period = period_of(state), ringing = sw_startup_period(seaway.physics);
+    const double period = period_of(state), startup = sw_startup_period(seaway.physics);
     if (sw_is_irregular(&seaway))
         return SW_SEA_ENCOUNTERS * period;
-    return period * fmax(LEAST_PERIODS, state->flow.sea.count > 0 && isfinite(ringing)
-                                            ? round(ringing / period)
+    return period * fmax(LEAST_PERIODS, state->flow.sea.count > 0 && isfinite(startup)
+                                            ? round(startup / period)
                                             : 0);
 }
 
@@ -96,13 +94,13 @@ void sw_schedule_average(sw_schedule *schedule, const sw_state *state, double fr
     const double period = sw_startup_period(physics);
     const double travelled = (from - state->taken_over_at) * physics->stream;
     const double travel = travelled > LATE_TRAVEL ? LATE_AVERAGE : 1;
-    const double calm =
-        travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE : CALM_AVERAGE;
+    const double brief =
+        travelled < FLUSHING_TRAVEL + FIRST_AVERAGE / 2 ? FIRST_AVERAGE : SHORT_AVERAGE;
     if (sw_has_period(state))
         schedule->end_time = from + seaway_span(state);
     else if (state->taken_over_at > 0 && !state->flow.cut.is_moving && sw_is_self_timed(schedule) &&
-             travelled < CALM_TRAVEL)
-        schedule->end_time = from + calm / physics->stream;
+             travelled < SHORT_UNTIL)
+        schedule->end_time = from + brief / physics->stream;
     else
         schedule->end_time = from + period * ceil(travel / (physics->stream * period) - SAME_TIME);
 }

@@ -6,7 +6,7 @@
 #include "run/options.h"
 
 /* Ship lengths of travel before a ship's waves are averaged. Their energy falls astern at half the
- * ship's speed, so by then the pattern is complete to well past the stern. */
+ * ship's speed, so by then the pattern is complete to well past the stern. Chosen by trial. */
 static const double SW_SETTLING_TRAVEL = 2.5;
 
 typedef struct {
@@ -19,14 +19,14 @@ typedef struct {
 /* Also starts a new average, if the options or a ship's default run call for one. Collective. */
 bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_state *state);
 
-/* Whether the run chooses its own average too, and so need not be true in time. */
+/* Whether the run chooses its own average too, and so need not be time-accurate. */
 static inline bool sw_is_self_timed(const sw_schedule *schedule)
 {
     return schedule->is_settling && isnan(schedule->options->average_from);
 }
 
-/* Whether only the steady flow matters: the run is self-timed, in calm water, and nothing asks for
- * its path. */
+/* Whether only the steady flow matters: the run is self-timed, in calm water, and no option asks
+ * for its time history. */
 static inline bool sw_wants_steady_flow_only(const sw_schedule *schedule, const sw_flow *flow)
 {
     return sw_is_self_timed(schedule) && isnan(schedule->options->dt) &&

@@ -5,12 +5,12 @@
 #include "grid/coarser.h"
 #include "grid/team.h"
 
-/* Far cells are widened to no more than this many of those at the hull. Wider ones spoil the
- * beaches, and leave the water at the wrong level. */
+/* Each grid is RATIO times coarser, but its far cells are at most WIDEST times those at the hull.
+ * Wider ones spoil the relaxation zones, and leave the water at the wrong level. */
 static const double RATIO = 2, WIDEST = 3;
 
-/* A smaller grid has no need of a coarser one. That must have a share of its cells to be worth
- * running, and so many along the hull to tell it anything. */
+/* A grid of fewer cells is not sequenced. A coarser grid must have LEAST_SAVING times fewer, and
+ * LEAST_ALONG_HULL along the hull. All these limits were chosen by trial. */
 static const double LEAST_FINE_CELLS = 1e5, LEAST_SAVING = 2;
 enum { LEAST_ALONG_HULL = 14 };
 

@@ -14,7 +14,7 @@ enum { SW_MOST_COARSE_GRIDS = 6 };
 typedef struct {
     sw_run *own;                        /* on the case's own grid */
     sw_grid grid[SW_MOST_COARSE_GRIDS]; /* from the finest of them down */
-    int count, current;                 /* the second is -1 when none is left to run */
+    int count, current;                 /* `current` is -1 when none is left to run */
     sw_case resumed;                    /* the coarse run that the input holds, if any */
     sw_run run;                         /* on the current grid; empty on a rank that has no part */
     bool is_built, is_first;

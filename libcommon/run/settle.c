@@ -5,24 +5,24 @@
 #include "base/report.h"
 #include "body/balance.h"
 
-/* A free hull moves once in this many lengths of travel. The flow under it adjusts in less. */
+/* A quasi-static hull moves once in this many lengths of travel; the flow under it adjusts in less.
+ * All the constants in this file were chosen by trial. */
 static const double MOVE_EVERY = 0.3;
 
-/* Over the tolerance of the balance: a move that spoils an average, and one that is not worth its
- * cost. */
+/* In tolerances of the balance: a move that restarts the average, and the least worth making. */
 static const double LARGE_MOVE = 3, LEAST_MOVE = 0.6;
 
-/* On a coarse grid each move jolts the loads enough to call for another. So a hull that is still
- * hunting after so many lengths, and as many periods, makes only a share of each. */
+/* On a coarse grid each move disturbs the loads enough to call for another. So a hull that still
+ * moves after this many lengths, and as many periods, makes only a share of each move. */
 static const double HUNTING_AFTER = 3, HUNTING_SHARE = 0.25;
 
-/* Lengths of travel after which a run that has not settled gives up. */
+/* A run that has not settled stops after this many lengths of travel, or periods of a seaway. */
 static const double MOST_TRAVEL = 16, MOST_PERIODS = 40;
 
-/* On a coarse grid the start's oscillation is damped once the bow's first wave has passed the
- * stern. The memory and the rate go by its frequency; more of either would only slow the flow. It
- * is gone after so many periods. */
-static const double CALM_AFTER = 1, CALM_MEMORY = 2, CALM_RATE = 1, CALMING_PERIODS = 3;
+/* Selective frequency damping begins after DAMP_AFTER lengths of travel, when the bow's first wave
+ * has passed the stern. Its filter width is over 1 / omega of the start's oscillation, and its rate
+ * over omega; more would only slow the flow. The oscillation is gone after DAMPED_PERIODS. */
+static const double DAMP_AFTER = 1, FILTER_WIDTH = 2, DAMPING_RATE = 1, DAMPED_PERIODS = 3;
 
 static double move_interval(const sw_physics *physics)
 {
@@ -36,7 +36,7 @@ double sw_first_move(const sw_flow *flow)
            fmax(floor(flow->time / every) + 1, ceil(flow->physics.ramp_time / every - 1e-9) + 1);
 }
 
-/* On this grid. */
+/* The simulated time, over L/U, that the run has spent on this grid. */
 static double time_spent(const sw_state *state)
 {
     return state->flow.time - state->taken_over_at;
@@ -61,7 +61,7 @@ static void average_from(sw_schedule *schedule, sw_state *state, double time)
     sw_average_restart(&state->average, &state->flow.block, time);
 }
 
-/* Each past step says where the balance lies: at its attitude plus its imbalance. Their mean over
+/* Each past step gives an estimate of the balance: its attitude plus its imbalance. Their mean over
  * a period, or as much of one as the flow has had, smooths over the start's oscillation. */
 static sw_attitude imbalance(const sw_state *state)
 {
@@ -93,7 +93,7 @@ static bool move(sw_schedule *schedule, sw_state *state)
     if (size > LEAST_MOVE) {
         sw_step_toward_balance(&state->body, flow,
                                (sw_attitude){share * change.sinkage, share * change.trim});
-        if (!(flow->time > state->average.from)) /* a running mean no longer fits the hull */
+        if (!(flow->time > state->average.from)) /* the filtered velocity no longer fits */
             state->average.velocity_time = 0;
     }
     return true;
@@ -157,8 +157,8 @@ void sw_damp_startup(sw_state *state)
 {
     sw_flow *flow = &state->flow;
     const double frequency = 2 * SW_PI / sw_startup_period(&flow->physics);
-    if (!sw_has_lid(&flow->physics) && flow->time * flow->physics.stream > CALM_AFTER)
-        sw_average_calm(&state->average, flow, CALM_MEMORY / frequency, CALM_RATE * frequency);
+    if (!sw_is_double_body(&flow->physics) && flow->time * flow->physics.stream > DAMP_AFTER)
+        sw_average_damp(&state->average, flow, FILTER_WIDTH / frequency, DAMPING_RATE * frequency);
 }
 
 bool sw_settle(sw_schedule *schedule, sw_state *state)
@@ -174,7 +174,7 @@ bool sw_is_ready_to_hand_over(const sw_state *state)
     const double least =
         state->taken_over_at > 0
             ? fmax(SW_SETTLING_TRAVEL / physics->stream, sw_startup_period(physics))
-            : SW_SETTLING_TRAVEL / physics->stream + CALMING_PERIODS * sw_startup_period(physics);
+            : SW_SETTLING_TRAVEL / physics->stream + DAMPED_PERIODS * sw_startup_period(physics);
     return time_spent(state) >= least &&
            (!sw_is_quasi_static(&state->body.numbers) || time_spent(state) > 2 * least ||
             sw_change_size(&state->body, imbalance(state)) < LARGE_MOVE / 2);

@@ -15,7 +15,7 @@ void sw_damp_startup(sw_state *state);
 /* The earliest time at which a free hull would next move. */
 double sw_first_move(const sw_flow *flow);
 
-/* Whether a coarse grid has done what it can for the next. */
+/* Whether the flow on a coarse grid is steady enough to start the next grid from. */
 bool sw_is_ready_to_hand_over(const sw_state *state);
 
 /* Takes most of the coarser grids' time off the clock, so that a run ends no later than one from

@@ -57,8 +57,8 @@ void sw_watch_start(const sw_run_options *options)
 {
     struct stat input;
     started = sw_clock();
-    signal(SIGXFSZ,
-           SIG_IGN); /* on every rank a file too large is a failed write, which is reported */
+    /* On every rank, a file that is too large is a failed write, which is reported. */
+    signal(SIGXFSZ, SIG_IGN);
     listen_for(SIGUSR1);
     if (!sw_is_standard(options->input) && stat(options->input, &input) == 0 &&
         S_ISREG(input.st_mode))

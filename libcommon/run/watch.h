@@ -14,7 +14,8 @@ typedef struct {
     bool checkpoint;
 } sw_call;
 
-/* What any rank has heard, or seen on its clock. `last_saved` is on sw_clock. Collective. */
+/* Whether any rank has had a signal, or run out of time. `last_saved` is on sw_clock.
+ * Collective. */
 sw_call sw_watch_poll(const sw_run_options *options, double last_saved);
 
 /* Gives every rank the first one's call. Collective. */

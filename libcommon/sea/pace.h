@@ -4,7 +4,7 @@
 
 #include "sea/sea.h"
 
-/* She meets them over twenty times more slowly than a buoy would. */
+/* The encounter frequency is under a twentieth of the waves' own. Chosen by trial. */
 static inline bool sw_keeps_pace(const sw_sea *sea, double stream)
 {
     return sea->count > 0 && 20 * fabs(sw_encounter_frequency(sea, stream)) < sea->frequency;

@@ -48,7 +48,7 @@ static double wave_number(double omega, double gravity, double depth)
     return high;
 }
 
-/* Its shape, by the frequency over the peak's. */
+/* The JONSWAP spectrum's shape, by the frequency over the peak's. */
 static double jonswap(double f)
 {
     const double width = f < 1 ? 0.07 : 0.09;

@@ -4,8 +4,7 @@
 
 #include "base/memory.h"
 
-/* Points in a regular wave, or in one at a sea's peak. Lines between them lose 0.03% of its height.
- */
+/* Points in a regular or a peak wavelength. Linear interpolation loses 0.03% of the height. */
 static const double POINTS_A_WAVE = 100, MOST_POINTS = 2e5;
 
 /* Of the largest speed: a harmonic that moves a layer less is left out there. */

@@ -1,5 +1,4 @@
-/* Incoming waves as they are asked for. Each number is an attribute, and NAN if it does not apply.
- */
+/* Incoming waves, as the user gave them. Each number is an attribute, or NAN if unused. */
 #ifndef SW_SEA_WAVES_H
 #define SW_SEA_WAVES_H
 
@@ -36,7 +35,7 @@ double sw_highest_crest(const sw_waves *waves);
 /* The length of the shortest waves that matter. */
 double sw_shortest_wave(const sw_waves *waves);
 
-/* The way that they run, of unit length. */
+/* The direction in which they travel, as a unit vector. */
 sw_vector sw_wave_direction(const sw_waves *waves);
 
 /* Refuses waves that would break, or that the theory does not hold for, in water of this depth. */

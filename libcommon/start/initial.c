@@ -12,7 +12,7 @@ static const double EDDIES_ALONG_X = 32, LEAST_EDDY_CELLS = 4;
 
 /* In ship lengths of travel: short beside the paper's run of 0.75, yet some tens of steps. */
 static const double DEFAULT_RAMP = 0.2;
-static const double DEFAULT_DAMPING = 0.35;
+static const double DEFAULT_DAMPING = 0.35; /* the relaxation zones' share of the room; by trial */
 static const double MOST_SPEED = 1e6;
 
 static bool derive_numbers(sw_physics *physics)
@@ -31,7 +31,7 @@ static bool derive_numbers(sw_physics *physics)
         return sw_fail("--speed and --length go together; give both");
     if (!isnan(speed) && !isnan(physics->froude) && !is_by_froude)
         return sw_fail("--speed and --length fix the Froude number; drop them, or --froude");
-    if (isnan(speed) && isnan(physics->froude) && sw_has_lid(physics))
+    if (isnan(speed) && isnan(physics->froude) && sw_is_double_body(physics))
         physics->froude = INFINITY;
     if (isnan(speed) && isnan(physics->froude))
         return sw_fail("no speed is given; give --froude, or --speed and --length");
@@ -39,7 +39,7 @@ static bool derive_numbers(sw_physics *physics)
         physics->froude = speed / sqrt(SW_GRAVITY * length);
     sw_by_default(&physics->reynolds, isnan(speed) ? INFINITY : speed * length / viscosity);
     sw_by_default(&physics->weber,
-                  isnan(speed) || sw_has_lid(physics)
+                  isnan(speed) || sw_is_double_body(physics)
                       ? INFINITY
                       : sw_water_density(physics) * speed * speed * length / SW_WATER_TENSION);
     if (isinf(physics->reynolds) && !isnan(physics->viscosity_ratio))
@@ -58,7 +58,7 @@ static bool choose_boundaries(sw_initial *initial, const sw_grid *grid)
         if (at[SW_Y][side] != SW_UNSET && at[SW_Y][side] != SW_SLIP &&
             at[SW_Y][side] != SW_PERIODIC)
             return sw_fail("--bc: a 2-D case has no boundaries in y; drop it");
-    if (sw_has_lid(&initial->physics) && at[SW_Z][1] == SW_UNSET)
+    if (sw_is_double_body(&initial->physics) && at[SW_Z][1] == SW_UNSET)
         at[SW_Z][1] = SW_SLIP;
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
@@ -153,7 +153,7 @@ static bool complete(sw_initial *initial, const sw_case *file)
         return sw_fail("%s: has a hull but no fractions; run sw-fractions first", file->name);
     if (!isnan(initial->physics.contact_angle) && !sw_case_has(file, SW_PSI))
         return sw_fail("--contact-angle applies at a hull, and %s has none", file->name);
-    if (sw_has_lid(&initial->physics) && !check_lid(initial))
+    if (sw_is_double_body(&initial->physics) && !check_lid(initial))
         return false;
     if (!choose_waves(initial, file))
         return false;

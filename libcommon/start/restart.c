@@ -63,7 +63,7 @@ static bool read_velocity(sw_flow *flow, const sw_case *file, const sw_seed *see
                         &changed))
             return false;
         *edited |= changed;
-        sw_halo_fill(block, flow->velocity[a], &flow->velocity_edges[a], 1);
+        sw_halo_fill(block, flow->velocity[a], &flow->velocity_bcs[a], 1);
     }
     sw_flow_forget_trend(flow);
     SW_FOR_AXES (a, block) {
@@ -102,7 +102,7 @@ static bool read_surface(sw_flow *flow, const sw_case *file, const sw_seed *seed
     sw_surface *surface = &flow->surface;
     const bool level_set = sw_uses_level_set(&flow->methods);
     bool new_phi = false, new_fraction = seed != NULL;
-    if (sw_has_lid(&flow->physics)) {
+    if (sw_is_double_body(&flow->physics)) {
         sw_fill_under_lid(surface, flow->physics.still_level);
         return true;
     }
@@ -142,7 +142,7 @@ static bool read_flow(sw_flow *flow, const sw_case *file, const sw_seed *seed)
         SW_FOR_CELLS (cell, &flow->block, flow->block.cells)
             flow->pressure[cell.at] *=
                 (sw_real)(flow->surface.fraction[cell.at] >= 0.5F && flow->cut.volume[cell.at] > 0);
-    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_edges, 1);
+    sw_halo_fill(&flow->block, flow->pressure, &flow->pressure_bcs, 1);
     flow->is_started = flow->steps > 0 && !edited && !seed;
     return true;
 }
@@ -155,7 +155,7 @@ static bool complete_flow(sw_state *state, const sw_case *file)
     sw_solid solid = sw_solid_of(&state->body.mesh);
     if (!file)
         sw_cut_from_nodes(&flow->cut, flow->block.cells, &solid);
-    else if (sw_has_lid(&flow->physics))
+    else if (sw_is_double_body(&flow->physics))
         sw_cut_under_lid(&flow->cut, &file->grid, &solid);
     const bool ok = sw_add_terms(flow, file);
     sw_flow_fit_hull(flow, &solid);
@@ -244,7 +244,7 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
         for (int a = 0; a < 3; a++)
             values[SW_FACE_FRACTION + a] = flow->cut.area[a];
     }
-    const bool has_surface = !sw_has_lid(&flow->physics);
+    const bool has_surface = !sw_is_double_body(&flow->physics);
     if (has_surface) {
         values[SW_PHI] = flow->surface.phi;
         values[SW_LIQUID_FRACTION] = flow->surface.fraction;
@@ -265,7 +265,7 @@ static void list_fields(const sw_state *state, const sw_real *values[SW_FIELD_CO
     }
 }
 
-/* The name of those that took the latest step. */
+/* Records the name of the numerics that took the latest step. */
 static void write_numerics(const sw_flow *flow, const sw_case *source, sw_writer *writer)
 {
     char *earlier = NULL;

@@ -1,4 +1,5 @@
-/* All that a run carries, to and from a case file. Every file written is a restart file. */
+/* All that a run carries, to and from a case file on the same grid or another. Every file written
+ * is a restart file. All calls are collective. */
 #ifndef SW_START_RESTART_H
 #define SW_START_RESTART_H
 
@@ -19,8 +20,8 @@ static inline sw_seaway sw_state_seaway(const sw_state *state)
     return (sw_seaway){&state->body, &state->flow.physics, &state->flow.sea};
 }
 
-/* What is given replaces what the file holds. The file must outlive the state. Destroy that whether
- * or not this succeeds. Collective. */
+/* What is given replaces what the file holds. The file must outlive the state. Destroy the state
+ * whether or not this succeeds. */
 bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given);
 void sw_state_destroy(sw_state *state);
 

@@ -4,16 +4,16 @@
 #include "mesh/mesh.h"
 #include "surface/plane.h"
 
-/* A beach is this many wavelengths wide, or as near as these shares of the room allow. */
-static const double BEACH_WAVES = 1.3, LEAST_DAMPING = 0.1, LEAST_SHIP_DAMPING = 0.35,
+/* A relaxation zone is this many wavelengths wide, within these shares of the room (by trial). */
+static const double ZONE_WAVES = 1.3, LEAST_DAMPING = 0.1, LEAST_SHIP_DAMPING = 0.35,
                     MOST_DAMPING = 0.7;
 
-/* Cells in a wavelength. With the first the waves fade visibly; with the second they are lost. */
+/* Cells in a wavelength (by trial): with FEW the waves fade, and with TOO_FEW they are lost. */
 static const double FEW_CELLS = 19, TOO_FEW_CELLS = 6;
 
-static const double NARROW_BEACH = 0.5; /* in wavelengths */
+static const double NARROW_ZONE = 0.5; /* in wavelengths */
 
-/* From the hull to the nearer end; or half the length. */
+/* The distance from the hull to the nearer end of the grid; or half the grid's length. */
 static double room_of(const sw_case *file)
 {
     const sw_axis *x = &file->grid.axis[SW_X];
@@ -28,7 +28,7 @@ static double room_of(const sw_case *file)
 double sw_wave_damping(const sw_physics *physics, const sw_case *file)
 {
     return fmax(sw_case_has(file, SW_PSI) ? LEAST_SHIP_DAMPING : LEAST_DAMPING,
-                fmin(BEACH_WAVES * physics->waves.wave_length / room_of(file), MOST_DAMPING));
+                fmin(ZONE_WAVES * physics->waves.wave_length / room_of(file), MOST_DAMPING));
 }
 
 bool sw_check_sea(const sw_physics *physics, const sw_case *file)
@@ -48,12 +48,11 @@ bool sw_check_sea(const sw_physics *physics, const sw_case *file)
                        waves->wave_length / widest);
     if (cells < (sw_is_regular(waves) ? FEW_CELLS : FEW_CELLS / 2))
         sw_doubt("the waves are short for the grid, and will fade: one of length %.3g spans %.1f "
-                 "of its longest cells; give sw-panel2sdf "
-                 "the same --waves, or a finer grid",
+                 "of its longest cells; give sw-panel2sdf the same --waves, or a finer grid",
                  sw_shortest_wave(waves), cells);
-    if (physics->damping * room_of(file) < NARROW_BEACH * waves->wave_length)
-        sw_doubt("the beaches are only %.2g of a wavelength wide, and will reflect; give "
-                 "sw-panel2sdf the same --waves, or a longer grid",
+    if (physics->damping * room_of(file) < NARROW_ZONE * waves->wave_length)
+        sw_doubt("the relaxation zones are only %.2g of a wavelength wide, and will reflect; "
+                 "give sw-panel2sdf the same --waves, or a longer grid",
                  physics->damping * room_of(file) / waves->wave_length);
     return true;
 }

@@ -5,10 +5,10 @@
 #include "flow/physics.h"
 #include "sea/table.h"
 
-/* The share of the room round the hull that makes and absorbs them, by default. */
+/* The relaxation zones' default share of the room round the hull. */
 double sw_wave_damping(const sw_physics *physics, const sw_case *file);
 
-/* Refuses or doubts waves that are too steep, or too short for the grid. */
+/* Refuses, or warns of, waves that are too steep, or too short for the grid. */
 bool sw_check_sea(const sw_physics *physics, const sw_case *file);
 
 /* Plane k of each field from phi to w; the last plane has only w. */

@@ -6,7 +6,7 @@
 #include "io/blockwise.h"
 #include "surface/plane.h"
 
-/* A point within the hull has only this say, so it counts where there is no other. */
+/* A point within the hull has only this weight, so it counts only where there is no other. */
 static const sw_real SOLID_WEIGHT = 1e-6F;
 
 bool sw_seed_of(sw_seed *seed, const sw_case *file)
@@ -26,8 +26,7 @@ bool sw_seed_of(sw_seed *seed, const sw_case *file)
 typedef struct {
     sw_box box;
     sw_real *values, *weights;
-    sw_bracket
-        *at[3]; /* by axis and index in the new box: its low side, its own place, its high side */
+    sw_bracket *at[3]; /* by axis, index in the new box, and LOW, OWN or HIGH */
 } window;
 
 enum { LOW, OWN, HIGH, PLACES };

@@ -9,7 +9,7 @@
 typedef struct {
     const sw_case *file;
     double time;
-    double ceiling; /* the flow is taken from no higher: under a lid, its top layer of cells */
+    double ceiling; /* the flow is taken from no higher: a double body's top layer of cells */
 } sw_seed;
 
 bool sw_seed_of(sw_seed *seed, const sw_case *file);

@@ -43,7 +43,7 @@ static bool check_methods(const sw_setup *s, const sw_methods *given, bool has_h
          "force"},
         {!isnan(s->physics.contact_angle) && is_force,
          "a contact angle needs a wall to act on; use --body cut-cell"},
-        {sw_has_lid(&s->physics) && is_level_set,
+        {sw_is_double_body(&s->physics) && is_level_set,
          "a double-body run (sw-init --lid) has no surface for the level set; drop --interface ls"},
         {0}});
 }
@@ -65,7 +65,7 @@ static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_ca
         {moves && (!is_cut || sw_uses_level_set(&s->methods) ||
                    isnan(s->body.hull_sinkage + s->body.hull_trim)),
          "--motion and --oscillate need a hull's triangles, cut cells and the coupled method"},
-        {moves && sw_has_lid(&s->physics),
+        {moves && sw_is_double_body(&s->physics),
          "a double body (sw-init --lid) is held fixed; drop --motion and --oscillate"},
         {rolls && sw_grid_is_2d(&file->grid),
          "a 2-D case turns only in x and z; give pitch, and not roll"},
@@ -75,7 +75,7 @@ static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_ca
          "a centre of gravity off the centreplane would heel the hull; add --motion roll"},
         {is_free && (!is_cut || isinf(s->physics.froude)),
          "--free needs gravity, and a hull of cut cells"},
-        {is_free && sw_has_lid(&s->physics),
+        {is_free && sw_is_double_body(&s->physics),
          "a double body (sw-init --lid) is held fixed; drop --free"},
         {is_free && sw_has_waves(&s->physics.waves),
          "--free finds a steady attitude, and in waves there is none; give --motion heave,pitch"},

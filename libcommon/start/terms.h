@@ -1,10 +1,10 @@
-/* Which terms a flow has, and reading the fields that they save. Both calls are collective. */
+/* Which terms a flow has. */
 #ifndef SW_START_TERMS_H
 #define SW_START_TERMS_H
 
 #include "flow/state.h"
 
-/* Once the cells are cut. `file` is the case that the flow is read from, or NULL. */
+/* Follows the cutting. `file` is the case that the flow is read from, or NULL. Collective. */
 bool sw_add_terms(sw_flow *flow, const sw_case *file);
 
 #endif

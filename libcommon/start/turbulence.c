@@ -9,7 +9,7 @@
 /* A domain of more eddies than the lattice holds repeats them. */
 enum { POINTS_AN_EDDY = 8, MOST_POINTS_2D = 1024, MOST_POINTS_3D = 128 };
 
-/* The depth, in eddy sizes, over which the potential fades in from a surface or a wall. */
+/* In eddy sizes: the depth over which the potential fades in from a surface or wall (by trial). */
 static const double FADE_DEPTH = 0.3;
 
 static size_t lattice_size(const sw_turbulence *t)

@@ -1,6 +1,5 @@
-/* Seeded turbulence within the liquid, as the curl of a random potential that fades out toward the
- * surface and the walls. It has no divergence on the grid, and a seed gives the same eddies on any.
- */
+/* Seeded turbulence within the liquid: the curl of a random potential that fades out toward the
+ * surface and the walls. It has no divergence, and a seed gives the same eddies on any grid. */
 #ifndef SW_START_TURBULENCE_H
 #define SW_START_TURBULENCE_H
 

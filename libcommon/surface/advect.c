@@ -7,7 +7,8 @@
 #include "surface/plane.h"
 #include "surface/redistance.h"
 
-/* A cut cell's capacity is raised until the step passes no more than this share of it. */
+/* A cut cell's capacity is raised until the step passes no more than this share of it. Chosen by
+ * trial. */
 static const double MOST_THROUGHPUT = 0.8;
 
 void sw_advection_create(sw_advection *advection, sw_surface *surface, sw_real *scratch)
@@ -33,7 +34,7 @@ void sw_advection_destroy(sw_advection *advection)
         sw_array_destroy(advection->capacity);
     sw_array_destroy(advection->wet);
     sw_band_destroy(&advection->band);
-    free(advection->spill.items);
+    free(advection->corrections.items);
     *advection = (sw_advection){0};
 }
 
@@ -129,7 +130,7 @@ static void sweep_fraction(sw_advection *advection, int axis, sw_row row)
     SW_VECTORISE
     for (int i = 0; i < row.n; i++) {
         const ptrdiff_t p = row.at + i;
-        /* Grouped so that the change is exactly zero away from the surface. */
+        /* F after a sweep, grouped so that the change is exactly zero away from the surface. */
         const sw_real charged = 2 * initial[p] > 1 ? 1 : 0;
         const sw_real gain = (wet_low[p] - charged) * area[p] * velocity[p] -
                              (wet_high[p + s] - charged) * area[p + s] * velocity[p + s];
@@ -212,7 +213,7 @@ void sw_advection_sweep(sw_advection *advection, int axis, bool is_last)
     if (surface->cut->is_moving)
         follow_wall(advection, axis);
     if (is_last)
-        sw_spill_excess(&advection->spill, surface, &advection->band, advection->initial,
+        sw_redistribute(&advection->corrections, surface, &advection->band, advection->initial,
                         advection->capacity, advection->scratch);
     sw_surface_reconstruct(surface);
 }

@@ -7,9 +7,10 @@
 #ifndef SW_SURFACE_ADVECT_H
 #define SW_SURFACE_ADVECT_H
 
-#include "surface/spill.h"
+#include "surface/redistribute.h"
 
-/* Air may outrun the step; it is then carried no further than this share of a cell. */
+/* Air may exceed the Courant limit; it then moves by no more than this share of a cell (by
+ * trial). */
 static const sw_real SW_MOST_TRAVEL = 0.95F;
 
 typedef struct {
@@ -21,7 +22,7 @@ typedef struct {
     sw_real *capacity; /* V, raised in cut cells too small for what passes through them */
     sw_real *wet;      /* the liquid's share of what crosses each face in the current sweep */
     sw_real *scratch;
-    sw_spill spill;
+    sw_corrections corrections;
     bool owns_capacity; /* with no cut cells it is V itself */
 } sw_advection;
 

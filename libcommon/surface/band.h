@@ -1,6 +1,5 @@
-/* The cells near the free surface, as a stretch of each row. Transport of F and phi leaves the rest
- * alone: a step moves the surface by a cell at most along each axis, and normals look one further.
- */
+/* The cells near the free surface, as a stretch of each row. Advection of F and phi skips the rest:
+ * a step moves the surface by a cell at most along each axis, and normals look one cell further. */
 #ifndef SW_SURFACE_BAND_H
 #define SW_SURFACE_BAND_H
 

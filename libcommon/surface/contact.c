@@ -31,14 +31,13 @@ void sw_extend_at_angle(const sw_extension *extension, const sw_real *psi, sw_re
     const double angle = degrees * SW_PI / 180;
     const sw_real cosine = (sw_real)cos(angle);
 
-    /* The first guess is exact for a flat surface: phi + psi cos(angle) is constant into the wall.
-     */
+    /* The first guess, a constant phi + psi cos(angle), is exact for a flat surface. */
     for (size_t p = 0; p < block->size; p++)
         phi[p] += cosine * psi[p];
     sw_extend(extension, phi, 0);
     for (size_t p = 0; p < block->size; p++)
         phi[p] -= cosine * psi[p];
-    sw_halo_fill(block, phi, &extension->edges, 1);
+    sw_halo_fill(block, phi, &extension->bcs, 1);
 
     struct {
         sw_real *items;
@@ -54,7 +53,7 @@ void sw_extend_at_angle(const sw_extension *extension, const sw_real *psi, sw_re
         for (int l = 0; l < extension->layers; l++)
             for (size_t g = 0; g < extension->layer[l].count; g++)
                 phi[extension->layer[l].items[g].cell.at] = *value++;
-        sw_halo_fill(block, phi, &extension->edges, 1);
+        sw_halo_fill(block, phi, &extension->bcs, 1);
     }
     free(values.items);
 }

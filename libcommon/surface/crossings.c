@@ -86,8 +86,7 @@ static sw_crossing crossing_at(const sw_surface *surface, sw_cell cell, int axis
     return crossing;
 }
 
-/* Passes on the crossings near each end of an axis, with their cells renumbered for the receiver.
- */
+/* Sends each neighbour the crossings near it, with their cells renumbered for its block. */
 static void share_along(sw_crossings *list, const sw_block *block, int axis, int reach)
 {
     const sw_real n = (sw_real)block->n[axis];

@@ -1,5 +1,4 @@
-/* The points where phi crosses zero between two cell centres, each with the surface's plane there.
- */
+/* The points where phi crosses zero between two cell centres, each with its tangent plane. */
 #ifndef SW_SURFACE_CROSSINGS_H
 #define SW_SURFACE_CROSSINGS_H
 

@@ -2,7 +2,7 @@
 
 #include "surface/derivatives.h"
 
-/* A column's end counts as full or empty within this. */
+/* A column's end counts as full or empty if its F is within this of 1 or 0. */
 static const sw_real PURE = 2e-3F;
 
 static double bounded(const sw_block *block, const sw_cell *cell, double curvature)

@@ -1,7 +1,7 @@
 #include "surface/elevation.h"
 
 /* A steep surface spreads over several cells of a column. Summing further than this would mistake
- * the side of a wall of water for its top. */
+ * the side of a wall of water for its top. Chosen by trial. */
 enum { MOST_SPREAD = 3 };
 
 /* A cell with less gas than this, under a lid or the hull, has no surface in it. */

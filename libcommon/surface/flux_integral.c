@@ -1,6 +1,7 @@
 #include "surface/flux_integral.h"
 
-/* Air may outrun the step; it is then carried no further than this share of a cell. */
+/* Air may exceed the Courant limit; it then moves by no more than this share of a cell (by
+ * trial). */
 static const sw_real MOST_COURANT = 0.6F;
 
 /* The Gauss points along the flow, as shares of the step. */
@@ -48,16 +49,14 @@ static inline sw_real blend(weights w, sw_real behind, sw_real middle, sw_real a
     return middle + w.behind * (behind - middle) + w.ahead * (ahead - middle);
 }
 
-/* Across the flow: the face, carried back through `age` of the step by its two sides' velocities.
- */
+/* Across the flow: the face, traced back by `age` of the step at its two sides' velocities. */
 static inline weights across(sw_real low, sw_real high, sw_real age)
 {
     const sw_real mean = -age * (low + high) / 2, half_width = (1 - age * (high - low)) / 2;
     return lagrange(mean, mean * mean + half_width * half_width * (1.0F / 3));
 }
 
-/* Along the flow: weights on the two cells each side of the face, at a position measured from it.
- */
+/* Along the flow: the weights of two cells on each side, at a distance from the face. */
 typedef struct {
     sw_real far_low, low, high, far_high;
 } four_weights;
@@ -95,7 +94,7 @@ static inline sw_real overshoot(sw_real value, const sw_real *q, ptrdiff_t s, sw
 }
 
 static void face_means(const sw_flux_integral *work, int a, sw_box faces, const sw_real *field,
-                       sw_stencil stencil, sw_real swept)
+                       sw_interpolant stencil, sw_real swept)
 {
     const sw_block *block = work->block;
     const int b = (a + 1) % 3, c = (a + 2) % 3;
@@ -135,13 +134,13 @@ static void face_means(const sw_flux_integral *work, int a, sw_box faces, const 
 }
 
 /* On the faces of the field's own control volumes. */
-static void set_courant(sw_flux_integral *work, const sw_carriage *carriage, int axis)
+static void set_courant(sw_flux_integral *work, const sw_flux_step *step, int axis)
 {
     const sw_block *block = work->block;
     const ptrdiff_t shift = axis < 0 ? 0 : block->stride[axis];
-    const sw_real dt = (sw_real)carriage->dt;
+    const sw_real dt = (sw_real)step->dt;
     SW_FOR_AXES (a, block) {
-        const sw_real *u = carriage->velocity[a];
+        const sw_real *u = step->velocity[a];
         sw_real *courant = work->courant[a];
         SW_FOR_ROWS (row, block, sw_block_grown(block, 1)) {
             const sw_real *per_width = sw_along(&block->per_gap[a], row);
@@ -170,9 +169,9 @@ static void add_fluxes(const sw_flux_integral *work, int a, sw_box box, const sw
     }
 }
 
-/* The paper carries velocity with no regard to density, which lets the air's speed into the water
- * and blows up in violent flow. So each flux counts by the density at its face, a geometric mean,
- * over that of the volume it enters. In one fluid this changes nothing. */
+/* The paper advects velocity with no regard to density, which lets the air's speed into the water
+ * and is unstable in violent flow. So each flux is weighted by the density at its face, a geometric
+ * mean, over that of the volume it enters. In one fluid this changes nothing. */
 static void add_weighted_fluxes(const sw_flux_integral *work, int a, int axis, sw_box box,
                                 const sw_real *density, const sw_real *field, sw_real *result)
 {
@@ -195,15 +194,15 @@ static void add_weighted_fluxes(const sw_flux_integral *work, int a, int axis, s
     }
 }
 
-void sw_carry(sw_flux_integral *work, const sw_carriage *carriage, sw_stencil stencil, int axis,
-              sw_box box, const sw_real *field, sw_real *result)
+void sw_add_flux_integral(sw_flux_integral *work, const sw_flux_step *step, sw_interpolant stencil,
+                          int axis, sw_box box, const sw_real *field, sw_real *result)
 {
-    set_courant(work, carriage, axis);
+    set_courant(work, step, axis);
     SW_FOR_AXES (a, work->block) {
         face_means(work, a, sw_box_stretch(box, a, 0, 1), field, stencil,
-                   carriage->instantaneous ? 0 : 1);
-        if (carriage->density)
-            add_weighted_fluxes(work, a, axis, box, carriage->density, field, result);
+                   step->instantaneous ? 0 : 1);
+        if (step->density)
+            add_weighted_fluxes(work, a, axis, box, step->density, field, result);
         else
             add_fluxes(work, a, box, field, result);
     }

@@ -12,7 +12,7 @@
 typedef enum {
     SW_SYMMETRIC,     /* the mean of the quadratics round the cells on both sides: for phi */
     SW_UPWIND_LIMITED /* the upwind one, limited along the flow: for momentum */
-} sw_stencil;
+} sw_interpolant;
 
 typedef struct {
     const sw_block *block;
@@ -29,12 +29,12 @@ typedef struct {
     bool instantaneous;
     /* For momentum: the density of each cell, with two layers of halo; NULL for phi. */
     const sw_real *density;
-} sw_carriage;
+} sw_flux_step;
 
 /* Adds to `result`, within `box`, the change that a step makes to `field`. That needs two layers of
  * halo, and lies on the faces normal to `axis`, or on cells if that is -1. */
-void sw_carry(sw_flux_integral *work, const sw_carriage *carriage, sw_stencil stencil, int axis,
-              sw_box box, const sw_real *field, sw_real *result);
+void sw_add_flux_integral(sw_flux_integral *work, const sw_flux_step *step, sw_interpolant stencil,
+                          int axis, sw_box box, const sw_real *field, sw_real *result);
 
 /* The strong-stability-preserving scheme of third order (Shu and Osher): each stage takes an Euler
  * step from its time, and then mixes in a share of the state at which the whole step began. */

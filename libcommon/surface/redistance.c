@@ -176,7 +176,7 @@ static bool is_mirror_image(const sw_surface *surface, const sw_facet *facet)
         const int index = facet->cell.index[a], side = index > 0;
         if ((index < 0 || index >= surface->block->n[a]) &&
             sw_block_at_edge(surface->block, a, side) &&
-            surface->fraction_edges.at[a][side] == SW_EVEN)
+            surface->fraction_bcs.at[a][side] == SW_EVEN)
             return true;
     }
     return false;

@@ -9,7 +9,7 @@
 #include "surface/plane.h"
 
 /* A distance has a gradient of one. Where it is far weaker, phi has a ridge (in a thin sheet) or
- * has been capped, and says nothing of the normal. */
+ * has been capped, and says nothing of the normal. Chosen by trial. */
 static const double WEAK_GRADIENT = 0.5;
 
 /* Edits and packing can leave F a little outside its range. */
@@ -23,12 +23,12 @@ void sw_surface_create(sw_surface *surface, const sw_cut *cut, const sw_surround
                             .contact_angle = surroundings->contact_angle,
                             .fraction = sw_field_create(block),
                             .phi = sw_field_create(block),
-                            .fraction_edges = sw_mirror_edges(-1),
-                            .phi_edges = sw_mirror_edges(-1)};
+                            .fraction_bcs = sw_mirror_bcs(-1),
+                            .phi_bcs = sw_mirror_bcs(-1)};
     for (int a = 0; a < 3; a++)
         for (int side = 0; side < 2; side++)
             if (surroundings->outside_is_still[a][side])
-                surface->fraction_edges.at[a][side] = SW_FIXED;
+                surface->fraction_bcs.at[a][side] = SW_FIXED;
     SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS)) {
         const double depth = surroundings->still_level - block->face[SW_Z][row.k];
         for (int i = 0; i < row.n; i++)
@@ -42,7 +42,7 @@ void sw_surface_follow_cut(sw_surface *surface)
 {
     sw_extension_destroy(&surface->into_hull);
     sw_extension_create(&surface->into_hull, surface->cut, -1, 0, surface->block->cells,
-                        &surface->phi_edges,
+                        &surface->phi_bcs,
                         isnan(surface->contact_angle) ? SW_EXTEND_LEVEL : SW_EXTEND_ALONG_NORMAL);
 }
 
@@ -98,8 +98,8 @@ static sw_extent mixed_span(const sw_real *fraction, sw_row row)
 void sw_surface_reconstruct(sw_surface *surface)
 {
     const sw_block *block = surface->block;
-    sw_halo_fill(block, surface->fraction, &surface->fraction_edges, SW_GHOSTS);
-    sw_halo_fill(block, surface->phi, &surface->phi_edges, SW_GHOSTS);
+    sw_halo_fill(block, surface->fraction, &surface->fraction_bcs, SW_GHOSTS);
+    sw_halo_fill(block, surface->phi, &surface->phi_bcs, SW_GHOSTS);
     surface->facets.count = 0;
     SW_FOR_ROWS (row, block, sw_block_grown(block, SW_GHOSTS - 1)) {
         const sw_extent mixed = mixed_span(surface->fraction, row);
@@ -109,8 +109,7 @@ void sw_surface_reconstruct(sw_surface *surface)
                 SW_APPEND(&surface->facets, ((sw_facet){.cell = cell}));
         }
     }
-    /* Each is a chain of roots and divisions. In loops of their own, several are under way at once.
-     */
+    /* Each stage is a chain of roots and divisions. Separate loops let several overlap. */
     for (size_t f = 0; f < surface->facets.count; f++)
         orient(surface, &surface->facets.items[f]);
     for (size_t f = 0; f < surface->facets.count; f++)
@@ -152,7 +151,7 @@ void sw_surface_extend_phi(sw_surface *surface, int depth)
     }
     sw_extend_at_angle(&surface->into_hull, surface->cut->distance, surface->phi,
                        surface->contact_angle);
-    sw_halo_fill(surface->block, surface->phi, &surface->phi_edges, depth);
+    sw_halo_fill(surface->block, surface->phi, &surface->phi_bcs, depth);
 }
 
 void sw_surface_extend(sw_surface *surface)

@@ -22,7 +22,7 @@ typedef struct {
     const sw_block *block;
     const sw_cut *cut;
     sw_real *fraction, *phi;
-    sw_edges fraction_edges, phi_edges;
+    sw_bcs fraction_bcs, phi_bcs;
     double contact_angle; /* in degrees; NAN to extend the surface level */
     sw_extension into_hull;
     struct {

@@ -3,7 +3,7 @@
 #include "flow/stress.h"
 #include "flow/terms.h"
 
-/* Of the explicit limit of 1/2, this much is left to the eddies; the fluid's own has the rest. */
+/* The eddy viscosity's share of the explicit limit of 1/2 on nu dt / h^2. Chosen by trial. */
 static const sw_real DIFFUSION_NUMBER = 0.1F;
 
 typedef struct {

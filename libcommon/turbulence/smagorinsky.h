@@ -1,4 +1,4 @@
-/* The subgrid model: Smagorinsky's eddy viscosity, and the matching diffusion of the level set. */
+/* The LES model: Smagorinsky's eddy viscosity, and the matching diffusion of the level set. */
 #ifndef SW_TURBULENCE_SMAGORINSKY_H
 #define SW_TURBULENCE_SMAGORINSKY_H
 

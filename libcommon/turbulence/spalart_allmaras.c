@@ -12,11 +12,11 @@ static const sw_real CB1 = 0.1355F, CB2 = 0.622F, SIGMA = 2.0F / 3, CW2 = 0.3F;
  * value of Cebeci and Smith 1974). */
 static const double CLAUSER = 0.0168;
 
-/* Less than this share of the water's own viscosity is dropped, so that most rows stay empty. */
+/* An eddy viscosity under this share of the water's is dropped, so most rows stay empty. */
 static const sw_real NEGLIGIBLE = 0.01F;
 
-/* The weight of the near taps at which a cell takes the wall's value in full. */
-static const sw_real FULL_COVER = 0.25F;
+/* At this weight of the near stencils a cell takes the wall's value in full. Chosen by trial. */
+static const sw_real FULL_WEIGHT = 0.25F;
 
 typedef struct {
     const sw_cut *cut;
@@ -88,10 +88,10 @@ static inline exchange with_neighbour(exchange sum, sw_real own, sw_real other, 
     return (exchange){sum.share + share, sum.gain + share * (other - own)};
 }
 
-/* `next` comes in as the growth. A cell that holds less water than it exchanges takes the mean of
- * what enters, so slivers set no limit. */
-static void carry(const sa_model *model, const sw_flow *flow, sw_box cells, sw_real dt,
-                  sw_real *next)
+/* `next` comes in as the factor of growth from `produce`. A cell that holds less water than it
+ * exchanges takes the mean of what enters, so slivers do not limit the step. */
+static void transport(const sa_model *model, const sw_flow *flow, sw_box cells, sw_real dt,
+                      sw_real *next)
 {
     const sw_cut *cut = model->cut;
     const sw_block *block = cut->block;
@@ -132,11 +132,11 @@ static void carry(const sa_model *model, const sw_flow *flow, sw_box cells, sw_r
 }
 
 static void impose_wall_value(const sa_model *model, const sw_flow *flow, sw_real *sum,
-                              sw_real *cover)
+                              sw_real *weight)
 {
     const sw_block *block = model->cut->block;
     sw_clear_within_reach(model->wall, sum);
-    sw_clear_within_reach(model->wall, cover);
+    sw_clear_within_reach(model->wall, weight);
     SW_FOR_EACH (const sw_wall_point, point, *model->wall) {
         if (point->speed == 0)
             continue;
@@ -148,24 +148,24 @@ static void impose_wall_value(const sa_model *model, const sw_flow *flow, sw_rea
         for (size_t t = point->near; t < point->far; t++) {
             const sw_stencil_cell *entry = &model->wall->stencils.items[t];
             sum[entry->at] += entry->weight * point->size * sw_min(slope * entry->height, outer);
-            cover[entry->at] += entry->weight * point->size;
+            weight[entry->at] += entry->weight * point->size;
         }
     }
     sw_halo_sum(block, sum);
-    sw_halo_sum(block, cover);
+    sw_halo_sum(block, weight);
     const sw_real *f = flow->surface.fraction, *volume = model->cut->volume;
     sw_real *viscosity = model->viscosity;
     SW_FOR_ROWS (row, block, sw_box_common(model->wall->reach, block->cells)) {
         SW_VECTORISE
         for (ptrdiff_t p = row.at; p < row.at + row.n; p++) {
-            const sw_real least = sum[p] / sw_max(cover[p], FULL_COVER);
+            const sw_real least = sum[p] / sw_max(weight[p], FULL_WEIGHT);
             viscosity[p] = sw_max(viscosity[p], volume[p] * f[p] > 0 ? least : 0);
         }
     }
 }
 
-/* The rows that have eddies, or may gain some in a step. Every rank cuts them from the same box of
- * the whole grid. */
+/* The rows that have eddy viscosity, or may gain some in a step. Every rank cuts them from the same
+ * box of the whole grid. */
 static sw_box turbulent_cells(const sa_model *model)
 {
     const sw_block *block = model->cut->block;
@@ -204,7 +204,7 @@ static void advance(void *self, sw_flow *flow, double dt)
     sw_real *const *work = flow->work;
     const sw_box cells = flow->turbulent_cells = turbulent_cells(model);
     produce(model, flow, cells, (sw_real)dt, work[0]);
-    carry(model, flow, cells, (sw_real)dt, work[0]);
+    transport(model, flow, cells, (sw_real)dt, work[0]);
     SW_FOR_CELLS (cell, &flow->block, cells)
         model->viscosity[cell.at] = work[0][cell.at];
     impose_wall_value(model, flow, work[0], work[1]);

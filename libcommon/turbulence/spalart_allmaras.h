@@ -1,10 +1,10 @@
-/* The eddy viscosity of the layer and the wake, by Spalart and Allmaras (1992), in its form for
- * high Reynolds numbers, where their variable is the viscosity itself:
+/* The RANS model of Spalart and Allmaras (1992), in its form for high Reynolds numbers, where
+ * their variable n is the eddy viscosity itself:
  *
  *     D n / Dt = cb1 S n - cw1 fw (n / d)^2 + (div((nu + n) grad n) + cb2 |grad n|^2) / sigma.
  *
- * S is the vorticity and d the distance to the hull. Beside the skin n is at least that of the
- * law's profile. It lives in the water alone: the shear of the air over a wave makes none. */
+ * S is the vorticity and d the distance to the hull. Beside the wall n is at least the wall
+ * function's. It exists in the water alone: the shear of the air over a wave produces none. */
 #ifndef SW_TURBULENCE_SPALART_ALLMARAS_H
 #define SW_TURBULENCE_SPALART_ALLMARAS_H
 

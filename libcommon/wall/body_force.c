@@ -7,11 +7,11 @@
 typedef struct {
     sw_cell cell;
     sw_real strength;
-} braked_face;
+} penalised_face;
 
 /* The faces that the force acts on; and the cells within the hull, by their solid share. */
 typedef struct {
-    SW_LIST(braked_face) braked[3], held;
+    SW_LIST(penalised_face) faces[3], held;
 } body_force;
 
 static void list_held_cells(body_force *b, const sw_flow *flow)
@@ -19,7 +19,7 @@ static void list_held_cells(body_force *b, const sw_flow *flow)
     SW_FOR_CELLS (cell, &flow->block, flow->block.cells) {
         double psi[8];
         if (sw_cut_corners(&flow->cut, cell.at, psi) < 8)
-            SW_APPEND(&b->held, ((braked_face){cell, (sw_real)(1 - sw_cell_fraction(psi))}));
+            SW_APPEND(&b->held, ((penalised_face){cell, (sw_real)(1 - sw_cell_fraction(psi))}));
     }
 }
 
@@ -34,26 +34,26 @@ static void list_faces(body_force *b, const sw_flow *flow)
             const double depth = -(psi[cell.at] + psi[cell.at - block->stride[a]]) / 2;
             if (depth > 0)
                 SW_APPEND(
-                    &b->braked[a],
-                    ((braked_face){cell, (sw_real)(1 - exp(-depth * depth / (width * width)))}));
+                    &b->faces[a],
+                    ((penalised_face){cell, (sw_real)(1 - exp(-depth * depth / (width * width)))}));
         }
 }
 
-/* The coefficient, as far as it has built up by a time. */
+/* The penalty coefficient, over U/L, which builds up from zero at the start. */
 static double rate_at(const sw_flow *flow, double time)
 {
     return flow->methods.body_friction * (1 - exp(-time / flow->methods.body_adjustment_time));
 }
 
-/* Implicitly, so any coefficient is stable. It follows the old pressure gradient, so that in a
- * steady flow the two balance and the projection has nothing to undo. */
-static void brake(void *self, sw_flow *flow, double dt)
+/* The force is implicit, so any coefficient is stable. It follows the old pressure gradient, so
+ * that in a steady flow the two balance and the projection has nothing to undo. */
+static void penalise(void *self, sw_flow *flow, double dt)
 {
     const body_force *b = self;
-    const double braking = dt * rate_at(flow, flow->time + dt);
+    const double penalty = dt * rate_at(flow, flow->time + dt);
     SW_FOR_AXES (a, &flow->block)
-        SW_FOR_EACH (const braked_face, f, b->braked[a])
-            flow->velocity[a][f->cell.at] /= (sw_real)(1 + braking * f->strength);
+        SW_FOR_EACH (const penalised_face, f, b->faces[a])
+            flow->velocity[a][f->cell.at] /= (sw_real)(1 + penalty * f->strength);
 }
 
 /* The force's integral, and the weight of the water that it holds. */
@@ -64,7 +64,7 @@ static void add_load(const void *self, const sw_flow *flow, sw_load *load)
     const sw_real *fraction = flow->surface.fraction, gas = (sw_real)flow->physics.density_ratio;
     const double rate = rate_at(flow, flow->time), g = sw_gravity(&flow->physics);
     SW_FOR_AXES (a, block)
-        SW_FOR_EACH (const braked_face, f, b->braked[a]) {
+        SW_FOR_EACH (const penalised_face, f, b->faces[a]) {
             const ptrdiff_t p = f->cell.at;
             if (f->cell.index[a] < block->n[a]) /* the next block counts the last face */
                 sw_add_face_force(load, SW_BODY_FORCE_PART, block, &f->cell, a,
@@ -72,7 +72,7 @@ static void add_load(const void *self, const sw_flow *flow, sw_load *load)
                                       sw_block_volume(block, f->cell.index) *
                                       sw_face_density(fraction + p, block->stride[a], gas));
         }
-    SW_FOR_EACH (const braked_face, c, b->held)
+    SW_FOR_EACH (const penalised_face, c, b->held)
         sw_add_force(load, SW_BODY_FORCE_PART, sw_block_point(block, c->cell.index),
                      (sw_vector){{0, 0,
                                   g * c->strength * fraction[c->cell.at] *
@@ -83,14 +83,14 @@ static void destroy(void *self)
 {
     const body_force *b = self;
     for (int a = 0; a < 3; a++)
-        free(b->braked[a].items);
+        free(b->faces[a].items);
     free(b->held.items);
 }
 
 void sw_add_body_force(sw_flow *flow)
 {
     static const sw_term_kind kind = {
-        .act = {[SW_CONSTRAINT] = brake}, .add_load = add_load, .destroy = destroy};
+        .act = {[SW_CONSTRAINT] = penalise}, .add_load = add_load, .destroy = destroy};
     body_force *b = sw_add_term(flow, &kind, sizeof *b);
     list_faces(b, flow);
     list_held_cells(b, flow);

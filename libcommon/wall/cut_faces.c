@@ -6,10 +6,10 @@
 #include "flow/terms.h"
 #include "wall/ghosts.h"
 
-/* Air in a narrow gap is heavy to the pressure (inertia.h), which cannot take back a gust that
- * transport has brought it. So it yields less to transport too; but by this much, or it would
- * freeze. */
-static const sw_real LEAST_YIELD = 0.25F;
+/* Air in a narrow gap has a raised effective density (flow/inertia.h), so the pressure cannot
+ * remove a spurious velocity that advection brings it. Advection's change is scaled down to match,
+ * but to no less than this share, or the air would freeze. Chosen by trial. */
+static const sw_real LEAST_RESPONSE = 0.25F;
 
 /* Whether any face round the control volume is less than open, while it holds some fluid. */
 static bool touches_wall(const sw_cut *cut, ptrdiff_t p, int axis)
@@ -76,9 +76,9 @@ static void begin(void *self, sw_flow *flow, double dt)
 typedef struct {
     const sw_cell *cell;
     int axis, component;
-    sw_real open;     /* the share of its control volume */
-    sw_real density;  /* of that */
-    sw_real blending; /* in the extension: none out of the liquid, or in a very long cell */
+    sw_real open;     /* the open share of its control volume */
+    sw_real density;  /* in that control volume */
+    sw_real blending; /* the ghost values' blending factor: 0 in air or a very long cell */
 } setting;
 
 /* What crosses one side of a control volume, along the axis. */
@@ -87,7 +87,7 @@ typedef struct {
     sw_real true_mass;    /* through the open part alone */
 } crossing;
 
-static sw_real depth_of(const sw_flow *flow, ptrdiff_t p, ptrdiff_t s, ptrdiff_t c)
+static sw_real submergence_of(const sw_flow *flow, ptrdiff_t p, ptrdiff_t s, ptrdiff_t c)
 {
     const ptrdiff_t cells[] = {p, p - c, p - s, p - s - c, p + s, p + s - c};
     sw_real least = 1;
@@ -132,7 +132,7 @@ static void sweep_face(const sw_flow *flow, int axis, int component, const sw_ma
         2 * (sw_real)sw_block_face_volume(&flow->block, face->cell.index, component);
     const setting f = {&face->cell,   axis,
                        component,     (flow->cut.volume[p] + flow->cut.volume[p - c]) / 2,
-                       mass / volume, face->blending * depth_of(flow, p, s, c)};
+                       mass / volume, face->blending * submergence_of(flow, p, s, c)};
     sw_real gain = 0, final_mass = mass, entering = 0, swelling = 0;
     for (int side = 0; side < 2; side++) {
         const ptrdiff_t at = p + side * s;
@@ -146,14 +146,12 @@ static void sweep_face(const sw_flow *flow, int axis, int component, const sw_ma
         swelling -= inward * x.volume / volume;
         face->delivered += inward * x.true_mass / 2 * (m->carried[at] - face->before);
     }
-    /* Beside a sliver the carrier can drain both sides at once, which must not leave it weightless.
-     */
+    /* Beside a sliver, advection can drain both sides at once, which must leave some mass. */
     const sw_real least =
         sw_max(f.blending * mass / 2,
                SW_LEAST_MASS * sw_min((sw_real)flow->physics.density_ratio, 1) * volume);
     const sw_real next = u[p] + gain / sw_max(sw_inertia(final_mass, least, swelling), entering);
-    /* The slopes were limited for whole cells, so out of the liquid see that no new extreme is
-     * made. */
+    /* The slopes were limited for whole cells, so outside the liquid forbid new extremes. */
     const sw_real limited = sw_clamp(next, sw_min(u[p], sw_min(u[p - s], u[p + s])),
                                      sw_max(u[p], sw_max(u[p - s], u[p + s])));
     face->next = limited + f.blending * (next - limited);
@@ -185,13 +183,12 @@ static void finish_face(sw_flow *flow, int axis, sw_cut_face *face, double dt)
     const sw_real density = sw_face_density(flow->surface.fraction + p, s, gas);
     sw_real *u = flow->velocity[axis] + p;
     if (area > 0 && density < inertia)
-        *u = face->before + sw_max(density / inertia, LEAST_YIELD) * (*u - face->before);
+        *u = face->before + sw_max(density / inertia, LEAST_RESPONSE) * (*u - face->before);
     const double mass = area * inertia * sw_block_face_volume(&flow->block, face->cell.index, axis);
     face->force = (face->delivered - mass * (*u - face->before)) / dt;
 }
 
-/* Once the surface is up to date: finishes the narrow gaps, and sets each face's force on the hull.
- */
+/* After advection: scales the change in narrow gaps, and sets each face's force on the hull. */
 static void finish(void *self, sw_flow *flow, double dt)
 {
     SW_FOR_CUT_FACES (face, a, (const sw_cut_faces *)self)

@@ -1,13 +1,13 @@
-/* Transport of momentum on the faces that the wall touches, and the force that goes with it.
+/* Advection of momentum on the faces that the wall touches, and the force that goes with it.
  *
  * Within the liquid a cut cell's momentum moves as a whole cell's, with the velocity extended into
  * the hull. That loses far less head than weighting each flux by its open area would. But the hull
  * holds no water, so at the surface and in the air only what crosses the open part of a face
- * counts, as it does for F. Otherwise water that is not there sets the speed of the air. Very long
- * cells are treated so too, as the extension is unstable in them.
+ * counts, as it does for F. Otherwise water that is not there would set the speed of the air. Very
+ * long cells are treated so too, as the extension is unstable in them.
  *
- * Neither form conserves momentum at the wall. What the open faces bring to these control volumes,
- * less what they keep, has gone into the hull, and is part of its load. */
+ * Neither form conserves momentum at the wall. The momentum conservation error, which is what the
+ * open faces bring to these control volumes less what they keep, is part of the hull's load. */
 #ifndef SW_WALL_CUT_FACES_H
 #define SW_WALL_CUT_FACES_H
 
@@ -18,11 +18,11 @@ typedef struct {
     sw_cell cell;
     sw_real blending;     /* see sw_ghost_blending */
     sw_real before, next; /* its velocity before advection, and after the current sweep */
-    double delivered;     /* the momentum that the open faces have brought, over that of `before` */
+    double delivered;     /* the momentum brought through open faces, relative to `before` */
     double force;         /* on the hull along the face's axis, in the latest step */
 } sw_cut_face;
 
-/* Those across one axis, row by row. */
+/* The cut faces across one axis, row by row. */
 typedef struct {
     sw_cut_face *items;
     size_t count, capacity;

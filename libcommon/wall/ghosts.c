@@ -8,7 +8,7 @@
 static const sw_real SLIVER_AREA = 0.1F;
 
 typedef struct {
-    sw_real blending; /* the share of the slope that is kept */
+    sw_real blending; /* the blending factor: the share of the slope that is kept */
     /* Across the component's own axis: the nearest open pair of the other component's faces, and
      * what their difference is multiplied by to give the rise of a flow without vorticity. */
     ptrdiff_t pair[3][2];
@@ -26,8 +26,8 @@ typedef struct {
     component_plan velocity[3], advecting[3];
 } ghosts;
 
-/* A cell's longest side over its shortest. The automatic grid has 4 at the hull. Ghost values
- * count in full up to the first, and not at all from the second. Chosen by trial. */
+/* A cell's aspect ratio; the automatic grid has 4 at the hull. The blending factor falls from 1 at
+ * FULL_ASPECT to 0 at NO_ASPECT. Chosen by trial. */
 static const double FULL_ASPECT = 5, NO_ASPECT = 10;
 
 sw_real sw_ghost_blending(const sw_block *block, const int index[3])
@@ -78,7 +78,7 @@ static void plan_component(component_plan *plan, const sw_flow *flow, int axis, 
     sw_extension *e = &plan->extension;
     release(plan);
     sw_extension_create(e, &flow->cut, axis, threshold, flow->free_faces[axis],
-                        &flow->velocity_edges[axis], SW_EXTEND_LINEARLY);
+                        &flow->velocity_bcs[axis], SW_EXTEND_LINEARLY);
     for (int l = 0; l < SW_EXTENSION_LAYERS; l++) {
         plan->slopes[l] = SW_NEW(slope_plan, e->layer[l].count);
         for (size_t g = 0; g < e->layer[l].count; g++)
@@ -101,27 +101,27 @@ static void fit(void *self, sw_flow *flow, const sw_solid *hull)
     }
 }
 
-/* For the cells beside two faces. */
-static sw_real depth_of(const sw_real *fraction, ptrdiff_t s, ptrdiff_t back)
+/* The submergence of the four cells beside two faces. */
+static sw_real submergence_of(const sw_real *fraction, ptrdiff_t s, ptrdiff_t back)
 {
     const sw_real least =
         sw_min(sw_min(fraction[0], fraction[-back]), sw_min(fraction[s], fraction[s - back]));
     return sw_submergence(least);
 }
 
-/* To between none and twice the guide. */
+/* Limits a difference to between zero and twice the guide. */
 static sw_real limited(sw_real rise, sw_real guide)
 {
     const sw_real most = 2 * sw_abs(guide);
     return rise * guide > 0 ? sw_clamp(rise, -most, most) : 0;
 }
 
-/* From the neighbour on one side to the ghost, for the component along `axis`.
+/* The change in the component along `axis`, from the neighbour on one side to the ghost.
  *
- * A moving wall drives water along its crevices, so there what flows out of a ghost across the
- * stream has no slope to feed on. With friction, a velocity that falls toward the wall keeps all
- * its slope, down to rest; else the hull would feed the boundary layer with faster water than it
- * holds. */
+ * A moving wall drives water along its crevices, so there a flow out of a ghost across the stream,
+ * which is taken to run along x, gets no slope that could amplify it. With a wall function, a
+ * velocity that falls toward the wall keeps all its slope, down to rest; otherwise the hull would
+ * feed the boundary layer with faster water than it holds. */
 static sw_real rise_from(const sw_flow *flow, sw_real *const velocity[3], int axis, ptrdiff_t at,
                          const slope_plan *plan, int a, int side)
 {
@@ -135,7 +135,7 @@ static sw_real rise_from(const sw_flow *flow, sw_real *const velocity[3], int ax
         return 0;
     if (flow->has_wall_function && slope * from[0] < 0)
         rise = sw_clamp(slope, -sw_abs(from[0]), sw_abs(from[0]));
-    return rise * plan->blending * depth_of(flow->surface.fraction + at + s, s, stride[axis]);
+    return rise * plan->blending * submergence_of(flow->surface.fraction + at + s, s, stride[axis]);
 }
 
 static void extend_layer(const component_plan *plan, int l, const sw_flow *flow,

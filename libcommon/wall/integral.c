@@ -1,13 +1,13 @@
 #include "wall/integral.h"
 
-/* A neighbour is upstream if it lies within 60 degrees of where the flow comes from. */
+/* A neighbour is upstream if it lies within 60 degrees of the oncoming flow (by trial). */
 static const double LEAST_COSINE = 0.5;
 
-/* A layer that has just been tripped, and one that separates (Head 1958). The method has nothing to
- * say beyond that, and the grid takes over. No turbulent layer is as full as the least. */
+/* The shape factor H of a layer that has just been tripped, and of one that separates (Head 1958),
+ * beyond which the method does not hold. No turbulent layer has H as low as 1.1. */
 static const double FRESH_SHAPE = 1.4, SEPARATING_SHAPE = 2.4, LEAST_SHAPE = 1.1;
 
-/* The most by which the logarithm of theta, or of H1, changes from one cell to the next. Only a
+/* The most by which ln(theta) or ln(H1) changes from one cell to the next (by trial). Only a
  * stagnation point or a sharp edge asks for more, and there the equations do not hold. */
 static const double MOST_STRAIN = 0.7;
 
@@ -21,7 +21,7 @@ typedef struct {
     double distance, weight;
 } source;
 
-/* By how directly upstream a neighbour is, and how near. */
+/* A neighbour's weight grows with how directly upstream it is, and how near. */
 static double weight_of(sw_vector way, double along)
 {
     if (along <= 0 || along * along <= LEAST_COSINE * LEAST_COSINE * sw_dot(way, way))
@@ -30,7 +30,7 @@ static double weight_of(sw_vector way, double along)
     return aim * aim * per_length;
 }
 
-/* Those upstream; or all alike, if there is no direction. */
+/* The mean over the upstream neighbours; or over all, if `direction` is NULL. */
 static source look_round(const sw_wall_model *model, const sw_cell *cell,
                          const sw_vector *direction)
 {
@@ -82,7 +82,7 @@ static double shape_of(double entrainment)
     return fmax(attached / (attached - 2), LEAST_SHAPE);
 }
 
-/* The layer a distance further on. The entrained flow, theta H1, is strained as theta is but for
+/* theta and H a distance downstream. The entrained flow, theta H1, is strained as theta is but for
  * the pressure's work, so the two are marched side by side. */
 static integrals march(const sw_wall_point *point, integrals from, double distance)
 {
@@ -98,7 +98,7 @@ static integrals march(const sw_wall_point *point, integrals from, double distan
     return (integrals){next, shape_of(entrainment)};
 }
 
-/* Each cell tends to what a steady layer would bring it, in the time that the flow takes. */
+/* theta and H relax toward their steady values, in the time that the flow takes from upstream. */
 static integrals advance(const sw_wall_model *model, const sw_wall_point *point, double dt)
 {
     const sw_cell *cell = &point->patch.cell;
@@ -121,7 +121,7 @@ static integrals advance(const sw_wall_model *model, const sw_wall_point *point,
 /* Nothing comes in from beyond the domain. */
 void sw_fill_integrals_halo(sw_wall_model *model)
 {
-    const sw_edges none = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
+    const sw_bcs none = {{{SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}, {SW_FIXED, SW_FIXED}}};
     sw_halo_fill(model->cut->block, model->thickness, &none, 1);
     sw_halo_fill(model->cut->block, model->shape, &none, 1);
 }

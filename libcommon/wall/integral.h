@@ -1,5 +1,5 @@
-/* The layer's momentum thickness theta and shape factor H, carried along the skin by the flow. They
- * say what the layer is like where it is too thin for the grid. It starts from nothing where the
+/* The boundary layer's momentum thickness theta and shape factor H, marched along the hull. They
+ * describe the layer where it is too thin for the grid. It starts from nothing where the
  * water first meets the hull, and grows by von Karman's (1921) momentum integral and Head's (1958)
  * entrainment, along streamlines that spread at the rate k:
  *
@@ -12,10 +12,10 @@
 
 #include "wall/points.h"
 
-/* Follows sw_apply_friction, and overwrites the two work fields. Collective. */
+/* The wall model's action in the slot SW_OWN_TRANSPORT. Collective. */
 void sw_carry_integrals(void *self, sw_flow *flow, double dt);
 
-/* After a hull has moved: hands them on to the cells that now hold the skin. Collective. */
+/* After a hull has moved: hands theta and H to the cells that now have patches. Collective. */
 void sw_move_integrals(sw_wall_model *model, sw_real *const work[2]);
 
 /* Fills one layer of the halo. Collective. */

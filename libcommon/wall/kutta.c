@@ -7,29 +7,29 @@
 #include "flow/inertia.h"
 #include "flow/terms.h"
 
-/* A lip's hold on one face. */
+/* A face on which a Kutta plane acts. */
 typedef struct {
     sw_cell cell;
     sw_vector normal, onward; /* out of the wall, and along it past its edge */
-    double per_length;        /* the face's share of the lip, over a cell's length along it */
-    double exposed;     /* the share of the face that is outside the lip, and not in its lee */
-    ptrdiff_t gauge[2]; /* cells before the edge: on the wall, and one further out */
+    double per_length;        /* the face's weight, over a cell's length along the plane */
+    double exposed;           /* the share of the face on the water's side of the plane */
+    ptrdiff_t probe[2];       /* cells before the edge: on the wall, and one further out */
     /* In the latest step: */
-    double speed;   /* at which the flow comes along the wall */
-    double outward; /* the velocity along the normal that is credited besides the face's own */
-    double force;   /* of the water on the lip, along the face's axis */
+    double speed;   /* of the flow along the wall, before the edge */
+    double outward; /* the outward velocity that is allowed for, besides this face's own */
+    double force;   /* of the water on the plane, along the face's axis */
 } kutta_face;
 
 typedef SW_LIST(kutta_face) kutta_faces;
 
-/* In cells past the edge. A lip fades in over the wall's last cell, and out over the next two. */
+/* In cells past the edge: the weight rises over the wall's last cell, and falls over the next two.
+ * These constants, and all the others in this file, were chosen by trial. */
 static const double MIDDLE = 0.5, HALF_LENGTH = 1.5;
 
-/* In cells. A face that lies along a lip passes into its lee over this depth, and not at a stroke.
- */
+/* In cells: a face parallel to the plane goes from exposed to sheltered over this depth. */
 static const double LEAST_DEPTH = 0.25;
 
-/* Lips on one face whose normals agree this well are the same lip. */
+/* Two planes on one face belong to one wall if the cosine between their normals is above this. */
 static const double SAME_WALL = 0.9;
 
 static double tent(double x)
@@ -37,8 +37,8 @@ static double tent(double x)
     return fmax(0, 1 - fabs(x));
 }
 
-/* A face has the index of the cell above it. One across the ship must yet reach as far to port as
- * to starboard, so its reach is a cell less on one side. */
+/* A face has the index of the cell above it. For a face normal to y to reach as far to port as to
+ * starboard, its reach must be a cell less on one side. */
 static int is_across(int along, int axis)
 {
     return along == SW_Y && axis == SW_Y;
@@ -68,7 +68,7 @@ static void spread(kutta_faces *faces, const sw_cut *cut, int axis, const sw_edg
     sw_vector in_face = normal;
     in_face.e[axis] = 0;
     const double depth =
-        fmax(sw_piece_span(p, in_face), thickness * LEAST_DEPTH); /* of a face, through the lip */
+        fmax(sw_piece_span(p, in_face), thickness * LEAST_DEPTH); /* across the plane */
     const sw_vector before =
         sw_plus(sw_minus(p->centre, sw_times(length, onward)), sw_times(thickness / 2, normal));
     sw_box near = block->cells;
@@ -86,14 +86,14 @@ static void spread(kutta_faces *faces, const sw_cut *cut, int axis, const sw_edg
         if (share > 0 && cut->area[axis][cell.at] > 0)
             SW_APPEND(faces, ((kutta_face){
                                  cell, normal, onward, .per_length = share / length,
-                                 .gauge = {cell_near(block, cell, axis, before),
+                                 .probe = {cell_near(block, cell, axis, before),
                                            cell_near(block, cell, axis,
                                                      sw_plus(before, sw_times(thickness, normal)))},
                                  .exposed = fmax(0, fmin(1, 0.5 + sw_dot(arm, normal) / depth))}));
     }
 }
 
-/* By face, and then the firmest first. The directions break ties, so every rank sorts alike. */
+/* By face, and then by falling weight. The directions break ties, so every rank sorts alike. */
 static int by_face(const void *first, const void *second)
 {
     const kutta_face *a = first, *b = second;
@@ -114,7 +114,7 @@ static bool is_repeat(const kutta_face *kutta, const kutta_face *items, size_t k
     return false;
 }
 
-/* Many pieces reach each face. Of each wall's, it keeps the firmest. */
+/* Many pieces of edge reach each face. Of those on one wall, it keeps the one of most weight. */
 static void thin_out(kutta_faces *faces)
 {
     if (faces->count > 0)
@@ -152,13 +152,12 @@ static void fit(void *self, sw_flow *flow, const sw_solid *hull)
     free(pieces.items);
 }
 
-/* The rate at which a turn decays, over that at which the water crosses a cell: all but rigid. */
-static const double FIRMNESS = 200;
+/* The decay rate of velocity through the plane, over the rate at which water crosses a cell. */
+static const double PENALTY = 200;
 
-/* Water that is closing fast on the wall a cell out, as on a blunt bow, leaves the edge in a curve
- * too tight for the grid. It may turn in by a multiple of that approach. A gentle slope earns
- * nothing, as the suction of a flow that clings to the edge would cause it, and so sustain itself.
- */
+/* Water that approaches the wall fast a cell out, as on a blunt bow, leaves the edge in a curve too
+ * tight for the grid. It may cross the plane at this multiple of its approach speed. A slope under
+ * GENTLE_SLOPE does not count, as the suction of an attached flow would itself cause it. */
 static const double APPROACH_ALLOWED = 2, GENTLE_SLOPE = 0.25;
 
 static sw_vector advecting_at(const sw_flow *flow, ptrdiff_t p, int axis)
@@ -193,18 +192,18 @@ static void sample(void *self, sw_flow *flow, double dt)
                 &flow->cut.motion, sw_block_face_point(&flow->block, kutta->cell.index, a));
             sw_vector velocity = sw_minus(advecting_at(flow, kutta->cell.at, a), own);
             kutta->speed =
-                fmax(0, sw_dot(sw_minus(advecting_in(flow, kutta->gauge[0]), own), kutta->onward));
+                fmax(0, sw_dot(sw_minus(advecting_in(flow, kutta->probe[0]), own), kutta->onward));
             velocity.e[a] = 0;
             const double outward = sw_dot(velocity, kutta->normal);
             const double approach =
-                fmax(0, -sw_dot(sw_minus(advecting_in(flow, kutta->gauge[1]), own), kutta->normal) -
+                fmax(0, -sw_dot(sw_minus(advecting_in(flow, kutta->probe[1]), own), kutta->normal) -
                             GENTLE_SLOPE * kutta->speed);
             kutta->outward = kutta->exposed * outward + APPROACH_ALLOWED * approach -
                              own.e[a] * kutta->normal.e[a];
         }
 }
 
-static void hold(sw_flow *flow, int axis, kutta_face *kutta, double dt)
+static void constrain_face(sw_flow *flow, int axis, kutta_face *kutta, double dt)
 {
     const ptrdiff_t p = kutta->cell.at, s = flow->block.stride[axis];
     const sw_real *fraction = flow->surface.fraction + p;
@@ -214,9 +213,9 @@ static void hold(sw_flow *flow, int axis, kutta_face *kutta, double dt)
         return;
     sw_real *u = flow->velocity[axis] + p;
     const double turn = fmax(0, -kutta->outward - *u * kutta->normal.e[axis]);
-    const double rate = FIRMNESS * kutta->speed * kutta->per_length * dt;
+    const double rate = PENALTY * kutta->speed * kutta->per_length * dt;
     const double impulse = liquid * rate / (1 + rate) * turn * kutta->normal.e[axis];
-    /* Only the liquid is held: air must be free to come in behind. */
+    /* Only the liquid is constrained: air must be free to come in behind the edge. */
     *u += (sw_real)(impulse / sw_face_inertia(sw_effective_fraction(flow) + p, s,
                                               (sw_real)flow->physics.density_ratio,
                                               flow->cut.area[axis][p]));
@@ -224,14 +223,14 @@ static void hold(sw_flow *flow, int axis, kutta_face *kutta, double dt)
                    sw_block_face_volume(&flow->block, kutta->cell.index, axis);
 }
 
-/* Implicitly. It follows the old pressure gradient, so that in a steady flow the two balance and
- * the projection has nothing to undo. */
+/* The constraint is implicit. It follows the old pressure gradient, so that in a steady flow the
+ * two balance and the projection has nothing to undo. */
 static void constrain(void *self, sw_flow *flow, double dt)
 {
     const kutta_faces *faces = self;
     SW_FOR_AXES (a, &flow->block)
         SW_FOR_EACH (kutta_face, kutta, faces[a])
-            hold(flow, a, kutta, dt);
+            constrain_face(flow, a, kutta, dt);
 }
 
 static void add_load(const void *self, const sw_flow *flow, sw_load *load)

@@ -1,9 +1,9 @@
-/* Water leaves a sharp edge along the wall that it came by: the Kutta condition.
+/* The Kutta condition: water leaves a sharp edge along the wall that it came by.
  *
- * On a lip (wall/kutta_faces.h), water that moves on past the edge loses any velocity that would
- * take it round behind the wall. The force is across the flow, so it costs no head, and it vanishes
- * once the flow has left the edge by itself. What lies behind, air or dead water, is up to the
- * flow. */
+ * Cut cells round an edge off, so each wall that ends at one is continued for about a cell as a
+ * Kutta plane. Water that moves on past the edge loses any velocity that would take it through that
+ * plane. The force is across the flow, so it costs no head, and it vanishes once the flow separates
+ * by itself. Whether air or dead water lies behind is left to the flow. */
 #ifndef SW_WALL_KUTTA_H
 #define SW_WALL_KUTTA_H
 

@@ -12,11 +12,11 @@ static const double SUBLAYER = 10.8;
  * (Coles 1962). */
 static const double FULL_WAKE = 0.55, NO_WAKE_REYNOLDS = 425;
 
-/* The least such Reynolds number of a turbulent layer (Preston 1958). A tank trips its model's
- * layer at the bow, and ours is turbulent from there too. */
+/* The least Re_theta of a turbulent layer (Preston 1958). A tank trips its model's layer at the
+ * bow, and the layer here is turbulent from there too. */
 static const double LEAST_REYNOLDS = 320;
 
-/* Each pass gains a digit, from this guess at the outer speed over u*. */
+/* Each pass gains a digit, from this guess at the outer speed over u*. Chosen by trial. */
 enum { PASSES = 3 };
 static const double USUAL_OUTER = 26;
 

@@ -4,12 +4,12 @@
 #include "wall/ghosts.h"
 #include "wall/integral.h"
 
-/* The momentum thickness, in cells, of a layer about half a cell deep. */
+/* The momentum thickness, in cells, of a layer about half a cell deep. Chosen by trial. */
 static const double FELT_THICKNESS = 0.05;
 
-/* A rising pressure pushes on the layer's displacement thickness, H theta, and so makes form drag.
- * The grid smears a thin layer out, keeping theta but lowering H. With the difference put back, the
- * grid's layer obeys the momentum integral. It vanishes as the grid resolves the profile. */
+/* A rising pressure acts on the displacement thickness, H theta, and so makes form drag. The grid
+ * smears a thin layer out, keeping theta but lowering H. This force per unit area restores the
+ * difference, so that the momentum integral holds. It vanishes as the grid resolves the profile. */
 static double unresolved_pressure_force(const sw_wall_model *model, const sw_wall_point *point)
 {
     const ptrdiff_t p = point->patch.cell.at;
@@ -26,8 +26,8 @@ static void note_momentum_errors(sw_wall_model *model, sw_real *const force[3])
     SW_FOR_CUT_FACES (face, a, model->faces)
         force[a][face->cell.at] = (sw_real)face->force;
     SW_FOR_AXES (a, block) {
-        const sw_edges edges = sw_mirror_edges(a);
-        sw_halo_fill_axis(block, force[a], &edges, 1, a);
+        const sw_bcs bcs = sw_mirror_bcs(a);
+        sw_halo_fill_axis(block, force[a], &bcs, 1, a);
     }
     SW_FOR_EACH (sw_wall_point, point, *model) {
         const ptrdiff_t p = point->patch.cell.at;
@@ -41,9 +41,9 @@ static void note_momentum_errors(sw_wall_model *model, sw_real *const force[3])
     }
 }
 
-/* Transport beside the wall reads a velocity extended into the hull, and so does not keep momentum.
- * That is accurate in a flow without shear. In a layer it acts as a false friction, of either sign,
- * so there the part along the flow is given back. At the surface nothing is extended. */
+/* Advection beside the wall reads ghost values, and so has a momentum conservation error. That is
+ * harmless in a flow without shear. In a boundary layer it acts as a spurious friction of either
+ * sign, so its part along the flow is given back. At the surface there are no such ghost values. */
 static double friction_from_error(const sw_wall_model *model, const sw_wall_point *point)
 {
     const double share =
@@ -51,8 +51,8 @@ static double friction_from_error(const sw_wall_model *model, const sw_wall_poin
     return share * sw_dot(point->momentum_error, point->direction);
 }
 
-/* Each near cell is slowed in proportion to its weight, whatever its size, so a sliver no faster
- * than a whole cell. */
+/* Each cell of the near stencil is slowed in proportion to its weight, whatever its volume, so a
+ * sliver is slowed no faster than a whole cell. */
 static void apply_stress(const sw_wall_model *model, const sw_flow *flow, sw_wall_point *point,
                          double dt, sw_real *const slowing[3])
 {
@@ -69,7 +69,7 @@ static void apply_stress(const sw_wall_model *model, const sw_flow *flow, sw_wal
     const double wetted = point->patch.area * sw_min(fraction[point->patch.cell.at], 1);
     const double u_star = point->profile.friction_velocity;
     const double stress = u_star * u_star, form = unresolved_pressure_force(model, point);
-    /* They can stop a film, but not turn it back. */
+    /* The two forces may stop a film of water, but not reverse it. */
     const double acting = fmin(wetted, point->speed / 2 * mass / (dt * (stress + fabs(form))));
     const double correction =
         form * acting - sw_submergence(least) * friction_from_error(model, point);
@@ -86,7 +86,7 @@ static void apply_friction(void *self, sw_flow *flow, double dt)
     sw_wall_model *model = self;
     const sw_block *block = &flow->block;
     sw_real *const *work = flow->work;
-    sw_halo_fill(block, flow->pressure, &flow->pressure_edges, 2);
+    sw_halo_fill(block, flow->pressure, &flow->pressure_bcs, 2);
     if (model->faces)
         note_momentum_errors(model, work);
     for (int a = 0; a < 3; a++)

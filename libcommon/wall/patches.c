@@ -14,7 +14,7 @@ typedef struct {
 } sorter;
 
 /* Until all are in, a patch holds sums weighted by area. */
-static void add_scrap(sorter *s, const sw_triangle *scrap, const int index[3])
+static void add_fragment(sorter *s, const sw_triangle *fragment, const int index[3])
 {
     const sw_cell cell = {sw_at(s->block, index[0], index[1], index[2]),
                           {index[0], index[1], index[2]}};
@@ -23,7 +23,7 @@ static void add_scrap(sorter *s, const sw_triangle *scrap, const int index[3])
         for (int side = 0; side < SIDES; side++)
             SW_APPEND(&s->patches, ((sw_patch){.cell = cell}));
     }
-    const sw_vector facing = sw_triangle_area(scrap);
+    const sw_vector facing = sw_triangle_area(fragment);
     int main = 0;
     for (int a = 1; a < 3; a++)
         main = fabs(facing.e[a]) > fabs(facing.e[main]) ? a : main;
@@ -31,7 +31,8 @@ static void add_scrap(sorter *s, const sw_triangle *scrap, const int index[3])
     sw_patch *patch = &s->patches.items[s->first[cell.at] - 1 + side];
     patch->area += sw_norm(facing);
     patch->normal = sw_plus(patch->normal, facing);
-    patch->middle = sw_plus(patch->middle, sw_times(sw_norm(facing), sw_triangle_centroid(scrap)));
+    patch->middle =
+        sw_plus(patch->middle, sw_times(sw_norm(facing), sw_triangle_centroid(fragment)));
 }
 
 /* The cells of `box` that a triangle's bounds reach into. */
@@ -71,7 +72,7 @@ static void divide(sorter *s, const sw_triangle *triangle, sw_box box)
         axis = box.hi[a] - box.lo[a] > box.hi[axis] - box.lo[axis] ? a : axis;
     const int ends[3] = {box.lo[axis], (box.lo[axis] + box.hi[axis]) / 2, box.hi[axis]};
     if (ends[2] - ends[0] == 1) {
-        add_scrap(s, triangle, box.lo);
+        add_fragment(s, triangle, box.lo);
         return;
     }
     for (int side = 0; side < 2; side++) {
@@ -82,8 +83,7 @@ static void divide(sorter *s, const sw_triangle *triangle, sw_box box)
     }
 }
 
-/* Drops what lies beyond each of the block's sides, from number `bound` on, and divides the rest.
- */
+/* Clips the triangle by each of the block's sides from number `bound` on, and divides the rest. */
 // NOLINTNEXTLINE(misc-no-recursion): the depth is SIDES
 static void trim(sorter *s, const sw_triangle *triangle, int bound)
 {

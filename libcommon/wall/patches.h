@@ -1,11 +1,11 @@
-/* The hull's own surface, divided among the cells. Unlike the wall of wall.h it has the true area,
- * and keeps a rudder or a keel that is too thin to close any cell. */
+/* Wall patches: the hull's own triangles, divided among the cells. Unlike the wall of pieces.h they
+ * have the true area, and keep a rudder or a keel that is too thin to close any cell. */
 #ifndef SW_WALL_PATCHES_H
 #define SW_WALL_PATCHES_H
 
 #include "wall/pieces.h"
 
-/* What faces roughly one way within one cell. */
+/* The part of the hull within one cell that faces roughly one way. */
 typedef struct {
     sw_cell cell;
     double area;

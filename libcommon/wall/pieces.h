@@ -1,6 +1,5 @@
-/* The hull's surface as the cut cells have it: the zero of psi on the tetrahedra of shares.h.
- * It is watertight whatever the mesh was, so a uniform or hydrostatic pressure integrates exactly.
- */
+/* The hull's surface as the cut cells have it: the zero of psi on the tetrahedra of cut/shares.h.
+ * It is watertight whatever the mesh was, so a hydrostatic pressure integrates exactly. */
 #ifndef SW_WALL_PIECES_H
 #define SW_WALL_PIECES_H
 
@@ -13,8 +12,8 @@ typedef struct {
     size_t first, count;
     /* Its area as a vector, and the integral of the offset along each axis times that. */
     sw_vector area, moment[3];
-    /* The area that the cell's open faces leave for it, and its middle. This is what the solver's
-     * pressure pushes on. It differs from `area` at a sharp edge, and is zero in a closed cell. */
+    /* The area vector that closes the cell's open faces, and its middle. The solver's pressure acts
+     * on this. It differs from `area` at a sharp edge, and is zero in a closed cell. */
     sw_vector gap, middle;
     double corner; /* the volume of hull that the cell has beyond these triangles */
 } sw_wall_piece;

@@ -4,12 +4,12 @@
 #include "grid/team.h"
 #include "wall/ghosts.h"
 
-/* In cells off the skin. The near taps lie round a point and its image in the hull, so their weight
- * is full at the wall and falls to none a cell and a half out. The far ones are the nearest that
- * are clear of cut cells. */
+/* In cells from the patch (by trial). The near stencil lies round a point and its image in the
+ * hull, so its weight is full at the wall and zero a cell and a half out. The far stencil is the
+ * nearest that is clear of cut cells. */
 static const double NEAR = 0.5, FAR = 1.5;
 
-/* A patch whose outer near point is less open than this is hidden in another part of the hull. */
+/* A patch whose near stencil is less open than this is hidden by the hull (by trial). */
 static const double LEAST_OPEN = 0.25;
 
 static int within_domain(const sw_block *block, int axis, int index)
@@ -28,7 +28,7 @@ static sw_vector normal_in_cells(const sw_block *block, const sw_patch *patch)
     return normal;
 }
 
-/* Adds to the tap on the same cell, if there is one from `first` on. */
+/* Adds the weight to the entry for the same cell, if there is one from `first` on. */
 static void add_entry(sw_stencil_cells *stencils, size_t first, sw_stencil_cell entry)
 {
     for (size_t t = first; t < stencils->count; t++)
@@ -39,8 +39,8 @@ static void add_entry(sw_stencil_cells *stencils, size_t first, sw_stencil_cell 
     SW_APPEND(stencils, entry);
 }
 
-/* Taps the eight cells round a point so many cells off the patch. Returns how open they are,
- * and gives the one that adds most to that. */
+/* Adds to a stencil the eight cells round a point that lies `cells` off the patch. Returns their
+ * weighted open share, and sets `main` to the cell that adds most to it. */
 static double add_cells_round(sw_wall_model *model, size_t first, const sw_patch *patch,
                               double cells, sw_cell *main)
 {
@@ -110,7 +110,7 @@ static void find_reach(sw_wall_model *model)
         }
     sw_team_max(most[0], 3);
     sw_team_max(most[1], 3);
-    /* Two cells more: one for the taps, and one that the faces beyond it read. */
+    /* Two cells more: one for the stencils, and one that the faces beyond them read. */
     const sw_box all = sw_block_grown(block, 1);
     model->reach = all;
     SW_FOR_AXES (a, block)
@@ -137,13 +137,13 @@ void sw_clear_within_reach(const sw_wall_model *model, sw_real *field)
         field[cell.at] = 0;
 }
 
-/* The say of the near cells in the speed: enough for a film of water to outweigh the air above. */
+/* The near stencil's weight in the speed: a film of water outweighs the air above (by trial). */
 static const sw_real FILM_WEIGHT = 0.02F;
 
 /* Slower water than this has no friction worth finding. */
 static const double LEAST_SPEED = 1e-6;
 
-/* Sums over taps. The profile is logarithmic, so the mean height is a geometric one. */
+/* Sums over a stencil. The profile is logarithmic, so the mean height is a geometric one. */
 typedef struct {
     sw_real momentum[3], mass[3], log_height, weight;
 } sums;
@@ -168,7 +168,7 @@ static void sample_stencil(const sw_wall_model *model, const sw_flow *flow, size
     }
 }
 
-/* Across the cell's open faces. It fades out at the free surface, where the pressure jumps. */
+/* Across the cell's open faces. It fades out below F = 1, as the pressure jumps at the surface. */
 static sw_vector pressure_gradient(const sw_cut *cut, const sw_flow *flow, const sw_cell *cell)
 {
     const sw_real *pressure = flow->pressure + cell->at,
@@ -211,8 +211,8 @@ static double stretching(const sw_block *block, const sw_flow *flow, const sw_ce
     return rate;
 }
 
-/* Of a defect that falls linearly from that of the cell at the wall, with the outer speed by
- * Bernoulli. */
+/* The shape factor H of a velocity defect that falls linearly from its value in the cell at the
+ * wall. The outer speed is from Bernoulli's law. */
 static double grid_shape(const sw_cut *cut, const sw_flow *flow, ptrdiff_t p)
 {
     double square = 0;

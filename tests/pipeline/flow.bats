@@ -66,7 +66,7 @@ load common
     near "$(summary stream.nc liquid_volume)" 2 1e-5
 }
 
-@test "beaches absorb the waves that walls would keep" {
+@test "relaxation zones absorb the waves that walls would keep" {
     sw-grid -q -x -4:4:128 -z -1:0.5:25 -o grid.nc
     height() {
         sw-init -q --froude 1 --liquid level:0 --liquid sphere:0:0:-0.2:0.3 "$@" grid.nc |

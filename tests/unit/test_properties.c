@@ -91,7 +91,7 @@ static void stir_and_project(sw_flow *flow, double dt)
 {
     SW_FOR_AXES (a, &flow->block) {
         fill_at_random(&flow->block, flow->velocity[a], flow->free_faces[a]);
-        sw_halo_fill(&flow->block, flow->velocity[a], &flow->velocity_edges[a], 1);
+        sw_halo_fill(&flow->block, flow->velocity[a], &flow->velocity_bcs[a], 1);
     }
     assert_true(sw_project(flow, dt, 0));
 }

@@ -14,7 +14,7 @@ static double smooth(const sw_block *block, sw_row row, int i, double time)
 }
 
 /* The mean error after carrying a smooth field slantwise round a periodic box. */
-static double transport_error(int cells, sw_stencil stencil)
+static double transport_error(int cells, sw_interpolant stencil)
 {
     char *axis = sw_format("0:1:%d", cells);
     sw_grid grid = grid_of(axis, axis, axis);
@@ -31,11 +31,11 @@ static double transport_error(int cells, sw_stencil stencil)
         for (int i = 0; i < row.n; i++)
             next[row.at + i] = (sw_real)smooth(&block, row, i, 0);
 
-    const sw_carriage carriage = {velocity, 0.4 / cells, false, NULL};
+    const sw_flux_step flux_step = {velocity, 0.4 / cells, false, NULL};
     for (int step = 0; step < cells; step++) {
-        sw_halo_fill(&block, next, &(sw_edges){{{SW_EVEN}}}, 2);
+        sw_halo_fill(&block, next, &(sw_bcs){{{SW_EVEN}}}, 2);
         sw_field_copy(&block, field, next);
-        sw_carry(&work, &carriage, stencil, -1, block.cells, field, next);
+        sw_add_flux_integral(&work, &flux_step, stencil, -1, block.cells, field, next);
     }
     double error = 0;
     SW_FOR_ROWS (row, &block, block.cells)
@@ -64,7 +64,7 @@ TEST(flux_integrals_are_second_order_with_either_stencil)
     assert_below(1.85, upwind); /* its limiter is first order at each crest */
 }
 
-/* Beside a sliver, the carrier can pour into a cell from both sides at once. */
+/* Beside a sliver, the advecting velocity can enter a cell from both sides at once. */
 static void inflow_from_both_sides_makes_no_new_extreme(void **state)
 {
     (void)state;

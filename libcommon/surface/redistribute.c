@@ -1,4 +1,4 @@
-#include "surface/spill.h"
+#include "surface/redistribute.h"
 
 #include <string.h>
 
@@ -33,7 +33,7 @@ static void find_excess(sw_surface *surface, const sw_band *band, const sw_real 
     }
 }
 
-/* How much F may change. Surface cells are asked first; a full or empty one only if `anywhere`. */
+/* A cell's weight in the redistribution. Only surface cells have one, unless `anywhere`. */
 static double room(sw_real fraction, bool adding, bool anywhere)
 {
     return anywhere ? (adding ? 1 - fraction : fraction) : fraction * (1 - fraction);
@@ -51,7 +51,8 @@ static double total_room(const sw_surface *surface, sw_box near, bool adding, bo
     return total;
 }
 
-static void share_out(sw_spill *spill, const sw_surface *surface, const int index[3], double excess)
+static void share_out(sw_corrections *corrections, const sw_surface *surface, const int index[3],
+                      double excess)
 {
     const sw_block *block = surface->block;
     sw_box near;
@@ -69,24 +70,24 @@ static void share_out(sw_spill *spill, const sw_surface *surface, const int inde
     SW_FOR_ROWS (row, block, near)
         for (int i = 0; i < row.n; i++) {
             const ptrdiff_t p = row.at + i;
-            const sw_gift gift = {p,
-                                  (sw_real)(share * room(surface->fraction[p], adding, anywhere))};
-            if (gift.change != 0 && surface->cut->volume[p] > 0 &&
+            const sw_correction correction = {
+                p, (sw_real)(share * room(surface->fraction[p], adding, anywhere))};
+            if (correction.change != 0 && surface->cut->volume[p] > 0 &&
                 sw_box_holds(&block->cells, (int[]){row.i + i, row.j, row.k}))
-                SW_APPEND(spill, gift);
+                SW_APPEND(corrections, correction);
         }
 }
 
-void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_band *band,
+void sw_redistribute(sw_corrections *corrections, sw_surface *surface, const sw_band *band,
                      const sw_real *initial, const sw_real *capacity, sw_real *excess)
 {
     const sw_block *block = surface->block;
     find_excess(surface, band, initial, capacity, excess);
     /* What a cell gives to the mirror image beyond a wall, its own image gives back. */
     sw_halo_fill(block, excess, &SW_MIRROR, 1);
-    sw_halo_fill(block, surface->fraction, &surface->fraction_edges, 2);
+    sw_halo_fill(block, surface->fraction, &surface->fraction_bcs, 2);
 
-    spill->count = 0;
+    corrections->count = 0;
     SW_FOR_ROWS (row, block, sw_block_grown(block, 1)) {
         if (!sw_band_meets(band, row.j, row.k))
             continue;
@@ -96,12 +97,14 @@ void sw_spill_excess(sw_spill *spill, sw_surface *surface, const sw_band *band,
             left += excess[row.at + i] != 0;
         for (int i = 0; left > 0; i++)
             if (excess[row.at + i] != 0) {
-                share_out(spill, surface, (int[]){row.i + i, row.j, row.k}, excess[row.at + i]);
+                share_out(corrections, surface, (int[]){row.i + i, row.j, row.k},
+                          excess[row.at + i]);
                 left--;
             }
     }
-    for (size_t g = 0; g < spill->count; g++)
-        surface->fraction[spill->items[g].at] += spill->items[g].change;
-    for (size_t g = 0; g < spill->count; g++)
-        surface->fraction[spill->items[g].at] = tidy(surface->fraction[spill->items[g].at]);
+    for (size_t g = 0; g < corrections->count; g++)
+        surface->fraction[corrections->items[g].at] += corrections->items[g].change;
+    for (size_t g = 0; g < corrections->count; g++)
+        surface->fraction[corrections->items[g].at] =
+            tidy(surface->fraction[corrections->items[g].at]);
 }
