@@ -25,6 +25,7 @@ static bool read_turned(const char *path, sw_placing *placing, sw_mesh *mesh, sw
     found->format = found->format ? found->format : file.format;
     found->triangles += mesh->count;
     found->has_cad |= file.is_cad;
+    found->unit = found->unit > 0 ? found->unit : file.unit;
     if (found->triangles > SW_MOST_TRIANGLES)
         return sw_fail("the files hold over %d triangles together; export coarser meshes",
                        SW_MOST_TRIANGLES);

@@ -22,6 +22,7 @@ typedef struct {
     bool is_mirrored; /* any of it, by its header or at the user's word; or of several files, by its
                          shape */
     bool has_cad;
+    double unit;      /* in metres, if a table or a GHS file states it; else 0 */
     sw_bounds bounds; /* as the files have it */
 } sw_gathered;
 

@@ -20,9 +20,9 @@ static void check_shut_in(const sw_hull *hull)
     const sw_bounds *all = &tree.nodes.items[0].bounds;
     int shut_in = 0;
     for (int n = 0; n < POINTS * POINTS && all->high.e[SW_Z] > 0; n++) {
-        const int row = n / POINTS;
+        const int row = n / POINTS; /* a little off centre, so that no straight bow is met */
         const sw_vector point = {
-            {waterline.low.e[SW_X] + (n % POINTS + 0.5) / POINTS * extent.e[SW_X],
+            {waterline.low.e[SW_X] + (n % POINTS + 0.487) / POINTS * extent.e[SW_X],
              waterline.low.e[SW_Y] + (row + 0.5) / POINTS * extent.e[SW_Y],
              0.01 * all->low.e[SW_Z]}};
         shut_in += !sw_tree_encloses(&tree, point) && !sw_sees_the_sea(&tree, point);
