@@ -21,7 +21,7 @@ wave_train() {
 }
 
 # Four times the deviation of a JONSWAP sea's surface, over the significant height that was asked
-# for: between the beaches, and over so many of its peak's periods. sea_height CELLS STREAM FROUDE PERIODS
+# for: between the relaxation zones, and over so many of its peak's periods. sea_height CELLS STREAM FROUDE PERIODS
 sea_height() {
     local period
     period=$(calc "2 * pi / (sqrt(2 * pi) / $3 + 2 * pi * $2)")

@@ -2,7 +2,7 @@
 #include "base/options.h"
 #include "base/report.h"
 #include "cut/fractions.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 
 static bool add_fractions(const sw_case *file, const char *output)
 {
@@ -11,8 +11,9 @@ static bool add_fractions(const sw_case *file, const char *output)
     sw_writer_begin(&writer, output, &file->grid, file, SW_STAGE_FRACTIONS);
     const bool ok = sw_fractions_write(file, &writer, &volume);
     if (ok && volume.whole == 0)
-        sw_doubt("the hull fills no part of any cell; refine the grid, or check its placing");
-    sw_doubts_write(&writer, SW_STAGE_FRACTIONS);
+        sw_warn_and_keep(
+            "the hull fills no part of any cell; refine the grid, or check its placing");
+    sw_warnings_write(&writer, SW_STAGE_FRACTIONS);
     if (!sw_writer_end(&writer, ok))
         return false;
     if (volume.pockets)

@@ -7,8 +7,8 @@
 #include "hull/frame.h"
 #include "hull/hull.h"
 #include "hull/spaces.h"
-#include "io/doubts.h"
 #include "io/path.h"
+#include "io/warnings.h"
 
 typedef struct {
     sw_mesh_paths meshes;
@@ -59,7 +59,7 @@ static bool write_case(const settings *s, const sw_hull *hull, const sw_grid *gr
     for (size_t o = 0; o < SW_COUNT(optional); o++)
         if (fabs(optional[o].value) > 0)
             sw_writer_number(&writer, optional[o].name, optional[o].value);
-    sw_doubts_write(&writer, SW_STAGE_HULL);
+    sw_warnings_write(&writer, SW_STAGE_HULL);
     sw_distance_write(&hull->mesh, &writer);
     return sw_writer_end(&writer, true);
 }

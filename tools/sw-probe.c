@@ -6,9 +6,9 @@
 #include "analysis/summary.h"
 #include "analysis/wake.h"
 #include "base/report.h"
-#include "io/doubts.h"
 #include "io/output.h"
 #include "io/path.h"
+#include "io/warnings.h"
 
 typedef struct {
     sw_numbers cuts[2];
@@ -134,7 +134,7 @@ int main(int argc, char **argv)
     sw_output output = {0};
     bool ok = sw_parse_command(&command, argc, argv) && check(&s, command.operands[0]) &&
               sw_output_open(&output, s.output) && sw_case_open(&file, command.operands[0], NULL) &&
-              print(output.stream, &s, &file) && sw_doubts_repeat(&file);
+              print(output.stream, &s, &file) && sw_warnings_repeat(&file);
     ok = sw_output_end(&output, ok);
     sw_case_close(&file);
     free(s.cuts[SW_X].items);

@@ -4,8 +4,8 @@
 #include "analysis/score.h"
 #include "base/memory.h"
 #include "base/report.h"
-#include "io/doubts.h"
 #include "io/path.h"
+#include "io/warnings.h"
 
 /* One of the two things compared. A case is probed wherever the other side's table lies. */
 typedef struct {
@@ -23,7 +23,7 @@ static bool open_side(side *s, const char *path, const sw_table_frame *frame)
     bool ok = sw_input_open(&input, path, NULL, SW_MOST_TABLE_BYTES);
     s->name = input.name;
     s->is_case = ok && sw_input_is_netcdf(&input);
-    ok = ok && (s->is_case ? sw_case_adopt(&s->file, &input) && sw_doubts_repeat(&s->file)
+    ok = ok && (s->is_case ? sw_case_adopt(&s->file, &input) && sw_warnings_repeat(&s->file)
                            : sw_points_read(&s->points, &input, frame, SW_READ_ELEVATIONS));
     sw_input_close(&input);
     return ok;

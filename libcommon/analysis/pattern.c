@@ -27,10 +27,10 @@ static window choose_cuts(const sw_probe *probe, const sw_physics *physics, doub
     const sw_axis *x = &probe->grid->axis[SW_X];
     const sw_bounds hull = sw_mesh_bounds(&probe->hull);
     const double stern = hull.high.e[SW_X], length = stern - hull.low.e[SW_X];
-    const double beach = x->face[x->n] - physics->damping * (x->face[x->n] - stern);
+    const double zone = x->face[x->n] - physics->damping * (x->face[x->n] - stern);
     const double from = stern + CLEARANCE * length;
     const double span = fmax(LEAST_SPAN * length, fmin(wavelength / 2, MOST_SPAN * length));
-    return (window){sw_axis_locate(x, from), sw_axis_locate(x, fmin(from + span, beach))};
+    return (window){sw_axis_locate(x, from), sw_axis_locate(x, fmin(from + span, zone))};
 }
 
 /* Across the whole width, with the elevation constant in each cell. */

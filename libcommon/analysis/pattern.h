@@ -15,8 +15,9 @@
 
 #include "flow/physics.h"
 
-/* Over rho U^2 L^2, for the whole ship. Zero under a lid. NAN if there is no such pattern, or no
- * room astern to measure it; and, with a warning, if it is more than the hull's pressure drag. */
+/* Over rho U^2 L^2, for the whole ship. Zero for a double body. NAN if there is no such pattern, or
+ * no room astern to measure it; and, with a warning, if it is more than the hull's pressure drag.
+ */
 bool sw_pattern_resistance(const sw_case *file, const sw_physics *physics, double pressure_drag,
                            double *resistance);
 

@@ -35,10 +35,10 @@ void sw_case_loads_destroy(sw_case_loads *l)
     sw_sea_destroy(&l->sea);
 }
 
-char *sw_case_doubt(const sw_case_loads *l)
+char *sw_why_unsettled(const sw_case_loads *l)
 {
     const sw_seaway seaway = sw_seaway_of(l);
-    return isnan(sw_seaway_period(&seaway)) ? sw_describe_doubt(&l->verdict)
+    return isnan(sw_seaway_period(&seaway)) ? sw_describe_verdict(&l->verdict)
                                             : sw_describe_response(&seaway, &l->response);
 }
 
@@ -181,10 +181,10 @@ static void print_verdict(FILE *out, const sw_case_loads *l, const sw_case *file
     if (sw_is_settled(&l->verdict) ||
         (isinf(sw_startup_period(&l->physics)) && isnan(l->response.from)))
         return;
-    char *doubt = sw_case_doubt(l);
-    sw_warn("%s: had not settled: %s%s", file->name, doubt,
+    char *reason = sw_why_unsettled(l);
+    sw_warn("%s: had not settled: %s%s", file->name, reason,
             l->verdict.fault ? "" : "; go on with sw-run --until and --average-from");
-    free(doubt);
+    free(reason);
 }
 
 bool sw_resistance_print(FILE *out, const sw_case *file, sw_friction friction)

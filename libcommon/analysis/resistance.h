@@ -32,7 +32,7 @@ static inline sw_seaway sw_seaway_of(const sw_case_loads *l)
 }
 
 /* Why it had not settled, as a new string. */
-char *sw_case_doubt(const sw_case_loads *l);
+char *sw_why_unsettled(const sw_case_loads *l);
 
 /* As sw_pattern_resistance gives it. */
 bool sw_wave_resistance(const sw_case_loads *l, const sw_case *file, double *resistance);

@@ -3,7 +3,7 @@
 #include "analysis/layers.h"
 #include "base/memory.h"
 #include "cut/fractions.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 
 typedef struct {
     const sw_grid *grid;
@@ -93,13 +93,13 @@ static bool print_hull(FILE *out, const sw_case *file)
 bool sw_summary_print(FILE *out, const sw_case *file)
 {
     const sw_grid *grid = &file->grid;
-    int doubts = 0;
-    if (!sw_doubts_count(file, &doubts))
+    int warnings = 0;
+    if (!sw_warnings_count(file, &warnings))
         return false;
     fprintf(out, "cells %.0f\nnx %d\nny %d\nnz %d\n", sw_grid_cells(grid), grid->axis[SW_X].n,
             grid->axis[SW_Y].n, grid->axis[SW_Z].n);
     const bool ok =
         (!sw_case_has(file, SW_LIQUID_FRACTION) || print_flow(out, file)) && print_hull(out, file);
-    fprintf(out, "warnings %d\n", doubts);
+    fprintf(out, "warnings %d\n", warnings);
     return ok;
 }

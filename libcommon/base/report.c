@@ -14,7 +14,7 @@ static const double TERMINAL_INTERVAL = 0.25; /* seconds between progress lines 
 static const double LOG_INTERVAL = 5;
 
 static sw_verbosity verbosity = SW_NORMAL;
-static char doubts[8192];
+static char kept[8192];
 static struct {
     sw_warning_taker *take;
     void *context;
@@ -94,43 +94,43 @@ static bool same_words(const char *a, const char *b)
     }
 }
 
-bool sw_doubt_keep(const char *text)
+bool sw_keep_warning(const char *text)
 {
-    for (const char *line = doubts; *line; line += strspn(line, "\n")) {
+    for (const char *line = kept; *line; line += strspn(line, "\n")) {
         if (same_words(line, text))
             return false;
         line += strcspn(line, "\n");
     }
-    const size_t used = strlen(doubts);
-    snprintf(doubts + used, sizeof doubts - used, "%s%.*s", used ? "\n" : "",
-             (int)strcspn(text, "\n"), text);
+    const size_t used = strlen(kept);
+    snprintf(kept + used, sizeof kept - used, "%s%.*s", used ? "\n" : "", (int)strcspn(text, "\n"),
+             text);
     return true;
 }
 
-void sw_doubt(const char *format, ...)
+void sw_warn_and_keep(const char *format, ...)
 {
     char text[sizeof(sw_error)];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    if (!is_carefree && sw_doubt_keep(text))
+    if (!is_carefree && sw_keep_warning(text))
         sw_warn("%s", text);
 }
 
-void sw_doubts_ignore(bool ignore)
+void sw_warnings_ignore(bool ignore)
 {
     is_carefree = ignore;
 }
 
-const char *sw_doubts(void)
+const char *sw_kept_warnings(void)
 {
-    return doubts;
+    return kept;
 }
 
-void sw_doubts_forget(void)
+void sw_warnings_forget(void)
 {
-    doubts[0] = '\0';
+    kept[0] = '\0';
 }
 
 void sw_progress(const char *format, ...)

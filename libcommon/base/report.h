@@ -26,17 +26,17 @@ typedef void sw_warning_taker(const char *text, void *context);
 void sw_divert_warnings(sw_warning_taker *take, void *context);
 
 /* A warning about the data, which is kept to go with them. Each kind is given once. */
-void sw_doubt(const char *format, ...) SW_PRINTF(1);
+void sw_warn_and_keep(const char *format, ...) SW_PRINTF(1);
 
 /* Keeps a line without a word. False if one like it is already kept. */
-bool sw_doubt_keep(const char *text);
+bool sw_keep_warning(const char *text);
 
 /* For work whose result is only a first guess. */
-void sw_doubts_ignore(bool ignore);
+void sw_warnings_ignore(bool ignore);
 
 /* Those kept, a line each. */
-const char *sw_doubts(void);
-void sw_doubts_forget(void);
+const char *sw_kept_warnings(void);
+void sw_warnings_forget(void);
 
 /* A line that replaces the previous one on a terminal. */
 void sw_progress(const char *format, ...) SW_PRINTF(1);

@@ -170,7 +170,7 @@ sw_verdict sw_judge(const sw_body *body, const sw_physics *physics, double avera
     return verdict;
 }
 
-char *sw_describe_doubt(const sw_verdict *verdict)
+char *sw_describe_verdict(const sw_verdict *verdict)
 {
     if (verdict->fault)
         return sw_format("%s", verdict->fault);

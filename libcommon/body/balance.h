@@ -42,6 +42,6 @@ static inline bool sw_is_settled(const sw_verdict *verdict)
 }
 
 /* Why the ship has not settled, as a new string. */
-char *sw_describe_doubt(const sw_verdict *verdict);
+char *sw_describe_verdict(const sw_verdict *verdict);
 
 #endif

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "export/isosurface.h"
 #include "export/vtk.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 #include "mesh/format_stl.h"
 
 /* Lengths are written in single precision. */
@@ -124,7 +124,7 @@ bool sw_export(const sw_export_request *r)
     bool ok = sw_case_open(&file, r->input, NULL) && sw_output_open(&output, r->output) &&
               (is_grid ? write_fields(output.stream, &file, r->scale)
                        : write_triangles(output.stream, &file, r)) &&
-              sw_doubts_repeat(&file);
+              sw_warnings_repeat(&file);
     ok = sw_output_end(&output, ok);
     sw_case_close(&file);
     return ok;

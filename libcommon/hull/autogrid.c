@@ -36,7 +36,7 @@ static const double FINE_SHARE = 0.5, LEAST_SHARE = 1.0 / 3, CENTRE_GROWTH = 1.1
 /* A tank's walls are no further off than this, in ship lengths; nor nearer the hull, in cells. */
 static const double MOST_TANK = 100, LEAST_CLEARANCE = 2;
 
-/* In incoming waves: the cells in a wavelength; the wavelengths of room, most of which is beach;
+/* In incoming waves: the cells in a wavelength; the wavelengths of room, mostly relaxation zone;
  * the near field, which needs no wave cuts; and how far the hull's ends move, over the crests'
  * height. */
 static const double WAVE_CELLS = 32, SEA_CELLS = 20, WAVE_ROOM = 1.5, SEA_ASTERN = 0.15,
@@ -179,8 +179,9 @@ static bool check_tank(const plan *p)
                        w->width);
     if (w->depth - draught < LEAST_CLEARANCE * p->dz ||
         w->width - beam < 2 * LEAST_CLEARANCE * p->dy)
-        sw_doubt("the gap between the hull and the tank is under %g cells; raise --resolution",
-                 LEAST_CLEARANCE);
+        sw_warn_and_keep(
+            "the gap between the hull and the tank is under %g cells; raise --resolution",
+            LEAST_CLEARANCE);
     return true;
 }
 

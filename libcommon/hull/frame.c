@@ -134,15 +134,16 @@ static bool check_up(const survey *s)
             sw_flatness(s->mesh, SW_Y, -usual) > sw_flatness(s->mesh, SW_Y, usual) + DECK_MARGIN
                 ? -usual
                 : usual;
-        sw_doubt("%s looks as if %c is up: it is not symmetric across the ship; give --up %s%s, or "
-                 "--up +z if this is meant",
-                 name, named(s, SW_Y, sign).text[1], named(s, SW_Y, sign).text,
-                 is_long(s, SW_Z) ? " with --bow +z or -z" : "");
+        sw_warn_and_keep(
+            "%s looks as if %c is up: it is not symmetric across the ship; give --up %s%s, or "
+            "--up +z if this is meant",
+            name, named(s, SW_Y, sign).text[1], named(s, SW_Y, sign).text,
+            is_long(s, SW_Z) ? " with --bow +z or -z" : "");
         return false;
     }
     if (!is_upside_down(s))
         return true;
-    sw_doubt(
+    sw_warn_and_keep(
         "%s looks upside down: it is flat below and narrows upward; give --up -z, or --up +z if "
         "this is meant",
         name);
@@ -181,15 +182,16 @@ static void check_bow(const survey *s)
 {
     const char *name = s->hull->name;
     if (is_broadside(s))
-        sw_doubt(
+        sw_warn_and_keep(
             "%s looks broadside on: it is %.2g times as broad as it is long; give --bow %s, or "
             "--bow +x if this is meant",
             name, s->extent.e[SW_Y] / s->extent.e[SW_X],
             named(s, SW_Y, stem_bias(s, SW_Y) > 0 ? 1 : -1).text);
     else if (is_stern_first(s))
-        sw_doubt("%s looks stern first: its aft end is more like a stem than its forward end; give "
-                 "--bow -x, or --bow +x if this is meant",
-                 name);
+        sw_warn_and_keep(
+            "%s looks stern first: its aft end is more like a stem than its forward end; give "
+            "--bow -x, or --bow +x if this is meant",
+            name);
 }
 
 static void check_draught(const survey *s)
@@ -199,7 +201,7 @@ static void check_draught(const survey *s)
     const bool has_deck = sw_flatness(s->mesh, SW_Z, 1) > FLAT_DECK;
     const bool is_dry = s->bounds.low.e[SW_Z] >= 0; /* which is refused */
     if ((s->immersed < LEAST_IMMERSED && !is_dry) || (s->immersed > MOST_IMMERSED && has_deck))
-        sw_doubt(
+        sw_warn_and_keep(
             "%s floats at an unlikely draught, with %.2g%% of its volume under water: it spans "
             "%c = %.4g to %.4g; give --waterline, or --waterline 0 if this is meant",
             s->hull->name, 100 * s->immersed, "xyz"[axis], low, high);
@@ -211,18 +213,19 @@ static void check_whole(const survey *s)
     const int cut = cut_side(s);
     const double apart = 2 * fabs(s->hull->centred_from);
     if (cut)
-        sw_doubt(
+        sw_warn_and_keep(
             "%s looks like half a hull, closed flat at %c = %.7g; give --mirror %.7g to make it "
             "whole, or --mirror none if this is meant",
             s->hull->name, "xyz"[across.axis], 0 + across.sign * side_position(s, cut),
             0 + across.sign * side_position(s, cut));
     else if (apart > 1.02 * s->extent.e[SW_Y] && apart < WIDEST_CATAMARAN * s->extent.e[SW_X])
-        sw_doubt("%s lies clear of %c = 0, like half a catamaran, and is taken as a single hull; "
-                 "give --mirror 0 to add the other, or --mirror none if there is none",
-                 s->hull->name, "xyz"[across.axis]);
+        sw_warn_and_keep(
+            "%s lies clear of %c = 0, like half a catamaran, and is taken as a single hull; "
+            "give --mirror 0 to add the other, or --mirror none if there is none",
+            s->hull->name, "xyz"[across.axis]);
     else if (is_to_one_side(s) &&
              (is_long(s, SW_X) || fabs(s->middle.e[SW_Y]) > 0.51 * s->extent.e[SW_Y]))
-        sw_doubt(
+        sw_warn_and_keep(
             "%s lies to one side of %c = 0, like half a hull or half a catamaran; give --mirror "
             "0 to add the other half, or --mirror none if it is whole",
             s->hull->name, "xyz"[across.axis]);
@@ -272,10 +275,11 @@ void sw_hull_check_scale(const sw_hull *hull)
     const sw_bounds bounds = sw_mesh_bounds(&hull->mesh);
     const double low = bounds.low.e[SW_X], high = bounds.high.e[SW_X];
     if (!isnan(hull->stated.length) && (high - low < SHORTEST || high - low > LONGEST))
-        sw_doubt("%s is %.3g times as long as --length says; give that in the mesh's own unit",
-                 hull->name, high - low);
+        sw_warn_and_keep(
+            "%s is %.3g times as long as --length says; give that in the mesh's own unit",
+            hull->name, high - low);
     else if (!isnan(hull->stated.forward_perpendicular) && (high < -FURTHEST || low > 1 + FURTHEST))
-        sw_doubt(
+        sw_warn_and_keep(
             "%s spans x = %.3g to %.3g, where a ship spans 0 to 1; give --fp in the mesh's own "
             "unit and axes",
             hull->name, low, high);

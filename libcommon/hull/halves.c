@@ -24,7 +24,7 @@ bool sw_mirror_by_flag(sw_mesh *mesh, int axis, const char *name)
         sw_note("repair: the mesh is whole, so ignored its header's symmetry in %c = 0",
                 "xy"[axis]);
     } else {
-        sw_doubt(
+        sw_warn_and_keep(
             "%s: its header says that it is symmetric in %c = 0, but it lies across that "
             "plane, so it is not mirrored; if it is a half, give its centreplane with --mirror",
             name, "xy"[axis]);

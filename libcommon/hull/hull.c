@@ -286,7 +286,7 @@ static void warn_of_thin_parts(const sw_hull *hull, const sw_grid *grid)
         }
     }
     if (thin)
-        sw_doubt(
+        sw_warn_and_keep(
             "%zu of the hull's %zu parts %s too thin for the grid, and may leak or vanish: the "
             "largest, near x = %.3g, z = %.3g, is %.2g thick in cells of %.2g; %s",
             thin, hull->parts.count, thin > 1 ? "are" : "is", place.e[SW_X], place.e[SW_Z],
@@ -312,11 +312,11 @@ bool sw_hull_check_grid(const sw_hull *hull, const sw_grid *grid)
                 hull->placing.raw ? "drop" : "check", hull->placing.raw ? "--raw" : remedies[a]);
         const bool cut_low = bounds.low.e[a] < low && !(a == SW_Y && sw_grid_is_half(grid));
         if (!flat && !hull->placing.raw && (cut_low || (bounds.high.e[a] > high && a != SW_Z)))
-            sw_doubt("the hull spans %c = %.4g to %.4g, and the grid cuts it off", "xyz"[a],
-                     bounds.low.e[a], bounds.high.e[a]);
+            sw_warn_and_keep("the hull spans %c = %.4g to %.4g, and the grid cuts it off", "xyz"[a],
+                             bounds.low.e[a], bounds.high.e[a]);
     }
     if (sw_grid_is_half(grid) && !hull->placing.raw && !sw_hull_is_symmetric(hull))
-        sw_doubt(
+        sw_warn_and_keep(
             "the hull is not symmetric, and this grid holds only y > 0; drop -g for a full one");
     warn_of_thin_parts(hull, grid);
     return true;

@@ -134,9 +134,10 @@ bool sw_placing_complete(sw_placing *placing, const sw_mesh *mesh)
     const double overall = whole.high.e[SW_X] - whole.low.e[SW_X];
     const double share = (waterline.high.e[SW_X] - waterline.low.e[SW_X]) / overall;
     if (share < LEAST_WATERLINE && !placing->raw && isnan(placing->length)) {
-        sw_doubt("the waterline is only %.2g of the hull's length, so L is the whole length; check "
-                 "--waterline",
-                 share);
+        sw_warn_and_keep(
+            "the waterline is only %.2g of the hull's length, so L is the whole length; check "
+            "--waterline",
+            share);
         waterline = whole;
     }
     placing->length =

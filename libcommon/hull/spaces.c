@@ -31,13 +31,15 @@ static void check_shut_in(const sw_hull *hull)
     if (shut_in <= LEAST_SHUT_IN * POINTS * POINTS)
         return;
     if (hull->overlaps.count == 0)
-        sw_doubt("%s: the sea gets inside it by an opening too large to be plugged, so it is taken "
-                 "to be flooded; close the opening, or export the outer skin alone",
-                 hull->name);
+        sw_warn_and_keep(
+            "%s: the sea gets inside it by an opening too large to be plugged, so it is taken "
+            "to be flooded; close the opening, or export the outer skin alone",
+            hull->name);
     else
-        sw_doubt("%s: its separate parts shut in a space below the waterline, which is taken to be "
-                 "flooded; join them into one solid, or export the outer skin alone",
-                 hull->name);
+        sw_warn_and_keep(
+            "%s: its separate parts shut in a space below the waterline, which is taken to be "
+            "flooded; join them into one solid, or export the outer skin alone",
+            hull->name);
 }
 
 static bool surrounds(const sw_part *box, const sw_part *other)
@@ -59,9 +61,10 @@ static void check_domain(const sw_hull *hull)
     for (const sw_part *part = first; part < end; part++)
         holds_all &= part == largest || surrounds(largest, part);
     if (holds_all)
-        sw_doubt("%s is a box with a body inside, like a flow domain, and the box is taken for the "
-                 "hull; export the hull alone, or name the box's group \"farfield\"",
-                 hull->name);
+        sw_warn_and_keep(
+            "%s is a box with a body inside, like a flow domain, and the box is taken for the "
+            "hull; export the hull alone, or name the box's group \"farfield\"",
+            hull->name);
 }
 
 void sw_hull_check_spaces(const sw_hull *hull)

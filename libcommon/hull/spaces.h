@@ -4,7 +4,7 @@
 
 #include "hull/hull.h"
 
-/* Gives a doubt if it shuts in water, or if one part is a box round the others. The hull has been
+/* Gives a warning if it shuts in water, or if one part is a box round the others. The hull has been
  * read, and not yet placed. */
 void sw_hull_check_spaces(const sw_hull *hull);
 

@@ -50,7 +50,7 @@ static double flag_or_name(const char *name, sw_cad_units file, double asked, do
     if (only_flag || (by_name && !is_likely(length * file.stated)))
         sw_note("%s", text);
     else
-        sw_doubt("%s; if it is %.4g %s long, give --unit %s", text, length, other, other);
+        sw_warn_and_keep("%s; if it is %.4g %s long, give --unit %s", text, length, other, other);
     free(text);
     return taken;
 }
@@ -89,9 +89,10 @@ static void check_default(const char *name, double drawn_in, const sw_placing *p
     double largest = 0;
     const char *option = largest_option(placing, &largest);
     if (option && largest < 2 * reach)
-        sw_doubt("%s is drawn in %s, but --%s is taken in mm; give --unit %s, or --unit mm if this "
-                 "is meant",
-                 name, word, option, unit);
+        sw_warn_and_keep(
+            "%s is drawn in %s, but --%s is taken in mm; give --unit %s, or --unit mm if this "
+            "is meant",
+            name, word, option, unit);
     else
         sw_note("%s is drawn in %s, and is converted to mm; --unit %s keeps its own numbers", name,
                 word, unit);

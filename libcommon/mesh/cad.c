@@ -128,22 +128,26 @@ static bool judge(const char *name, const struct sw_cad_report *r, const sw_mesh
         return sw_fail("%s: holds no surfaces; export the hull's faces, and not only its curves",
                        name);
     if (r->other_files > 0)
-        sw_doubt("%s: its parts in other files (%ld) are left out; export the assembly as one file",
-                 name, r->other_files);
+        sw_warn_and_keep(
+            "%s: its parts in other files (%ld) are left out; export the assembly as one file",
+            name, r->other_files);
     if (r->hidden > 0)
         sw_note("%s: left out %ld hidden surface%s", name, r->hidden, r->hidden > 1 ? "s" : "");
     if (r->unhidden > 0)
-        sw_doubt("%s: kept %ld surfaces that it marks as hidden, as it shows no others or shows "
-                 "them elsewhere; look at it with sw-hull --plot, and export only what is wanted",
-                 name, r->unhidden);
+        sw_warn_and_keep(
+            "%s: kept %ld surfaces that it marks as hidden, as it shows no others or shows "
+            "them elsewhere; look at it with sw-hull --plot, and export only what is wanted",
+            name, r->unhidden);
     if (r->lost > 0)
-        sw_doubt("%s: %ld of %ld surfaces could not be read, so a part of the hull may be missing "
-                 "or closed flat; look at it with sw-hull --plot, and export it again, or as STL",
-                 name, r->lost, r->surfaces);
+        sw_warn_and_keep(
+            "%s: %ld of %ld surfaces could not be read, so a part of the hull may be missing "
+            "or closed flat; look at it with sw-hull --plot, and export it again, or as STL",
+            name, r->lost, r->surfaces);
     if (r->damaged > 0)
-        sw_doubt("%s: OpenCASCADE found errors in %ld of %ld surfaces, which may be wrongly "
-                 "trimmed or placed; look at it with sw-hull --plot",
-                 name, r->damaged, r->surfaces);
+        sw_warn_and_keep(
+            "%s: OpenCASCADE found errors in %ld of %ld surfaces, which may be wrongly "
+            "trimmed or placed; look at it with sw-hull --plot",
+            name, r->damaged, r->surfaces);
     return true;
 }
 

@@ -143,8 +143,8 @@ static void report(const char *name, const sw_remark *remark)
 {
     char *text = remark->count ? sw_format("left out %zu %s", remark->count, remark->text)
                                : sw_format("%s", remark->text);
-    if (remark->is_doubt)
-        sw_doubt("%s: %s", name, text);
+    if (remark->is_warning)
+        sw_warn_and_keep("%s: %s", name, text);
     else
         sw_note("%s: %s", name, text);
     free(text);
@@ -158,8 +158,9 @@ static bool parse(const char *name, sw_bytes *bytes, double unit, sw_mesh_file *
     for (size_t r = 0; r < file->remarks.count; r++)
         report(name, &file->remarks.items[r]);
     if (file->unit > 0 && fabs(unit / file->unit - 1) > 1e-9)
-        sw_doubt("%s: its lengths are in a unit of %g m, but --unit says %g m; give that unit",
-                 name, file->unit, unit);
+        sw_warn_and_keep(
+            "%s: its lengths are in a unit of %g m, but --unit says %g m; give that unit", name,
+            file->unit, unit);
     sw_drop_domain(name, file);
     clear(file);
     return true;

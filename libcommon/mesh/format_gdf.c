@@ -85,8 +85,8 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
     const size_t hull = file->mesh.count;
     const bool ok = read_panels(scanner, file);
     if (ok && file->mesh.count > hull)
-        sw_remark_doubt(file, (size_t)row[0],
-                        "dipole panels, which have no thickness; model a fin as a solid");
+        sw_remark_warning(file, (size_t)row[0],
+                          "dipole panels, which have no thickness; model a fin as a solid");
     file->mesh.count = hull;
     return ok && sw_scan_end(scanner);
 }

@@ -137,15 +137,16 @@ static bool read_component(vessel *v)
 static bool add_component(vessel *v, const component *c)
 {
     if (c->effectiveness <= 0) {
-        sw_remark_doubt(v->file, 1,
-                        "components that deduct volume, such as a tunnel or a well, so the hull is "
-                        "solid there");
+        sw_remark_warning(
+            v->file, 1,
+            "components that deduct volume, such as a tunnel or a well, so the hull is "
+            "solid there");
         return true;
     }
     if (c->effectiveness != 1)
-        sw_remark_doubt(v->file, 0,
-                        "a component's effectiveness is not 1, but it is taken as solid, so the "
-                        "volume differs from GHS's");
+        sw_remark_warning(v->file, 0,
+                          "a component's effectiveness is not 1, but it is taken as solid, so the "
+                          "volume differs from GHS's");
     sw_mesh own = {0};
     sw_mesh_of_outlines(&own, &v->shapes.items[c->shape].sections, c->side == 0);
     for (size_t t = 0; t < own.count; t++) {
@@ -219,7 +220,7 @@ static bool read_records(vessel *v)
         if (!ok)
             return false;
     }
-    (prefers_metres ? sw_remark_doubt : sw_remark_on)(
+    (prefers_metres ? sw_remark_warning : sw_remark_on)(
         v->file, 0,
         "a GHS file's lengths are in feet, whatever unit GHS shows, and its bow points to -x");
     return v->file->mesh.count > 0 ||

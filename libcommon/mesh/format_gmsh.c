@@ -29,7 +29,7 @@ static sw_element element_of(double type)
 static void leave_out(sw_mesh_file *file, double type)
 {
     if (type == 34 || type == 68 || type == 69)
-        sw_remark_doubt(file, 1, "polygons, which are not read; mesh the hull with triangles");
+        sw_remark_warning(file, 1, "polygons, which are not read; mesh the hull with triangles");
     else if (type == 1 || type == 8 || type == 15 || (type >= 26 && type <= 28) ||
              (type >= 62 && type <= 66))
         sw_remark_on(file, 1, SW_LINES);

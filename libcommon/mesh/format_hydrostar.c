@@ -94,7 +94,7 @@ static bool read_keyword(sw_scanner *scanner, sw_word word, sw_mesh_file *file, 
             return sw_scan_fail(scanner, "%.*s is not applied; export the mesh in its final place",
                                 (int)word.length, word.text);
     if (sw_word_is(word, "ZFSURFACE") && row[0] != 0)
-        sw_remark_doubt(file, 0, "ZFSURFACE is not applied; give it as --waterline");
+        sw_remark_warning(file, 0, "ZFSURFACE is not applied; give it as --waterline");
     return true;
 }
 

@@ -43,8 +43,8 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
     while (ok && (ok = read_row(scanner, row)) && row[0] != 0)
         ok = sw_face_of_row(scanner, file, row, 4);
     if (ok && sw_scan_row(scanner, row, 4) > 0)
-        sw_remark_doubt(file, 0,
-                        "more numbers follow the zeros that end its panels, and are not read");
+        sw_remark_warning(file, 0,
+                          "more numbers follow the zeros that end its panels, and are not read");
     return ok;
 }
 

@@ -79,7 +79,7 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
         if (sw_word_is(word, "p") || sw_word_is(word, "l") || sw_word_is(word, "curv"))
             sw_remark_on(file, 1, SW_LINES);
         if (sw_word_is(word, "call"))
-            sw_remark_doubt(file, 1, "other files that it calls; export the hull as one file");
+            sw_remark_warning(file, 1, "other files that it calls; export the hull as one file");
         sw_scan_skip_line(scanner);
     }
     return true;

@@ -76,7 +76,7 @@ static bool read(sw_scanner *scanner, sw_mesh_file *file)
     }
     for (size_t n = 0; ok && n < table.notices.count; n++) {
         const sw_notice *notice = &table.notices.items[n];
-        (notice->is_warning ? sw_doubt : sw_note)("%s: %s", scanner->name, notice->text);
+        (notice->is_warning ? sw_warn_and_keep : sw_note)("%s: %s", scanner->name, notice->text);
     }
     sw_offsets_destroy(&table);
     return ok;

@@ -120,7 +120,7 @@ void sw_remark_on(sw_mesh_file *file, size_t count, const char *text)
     remark(file, (sw_remark){text, count, false});
 }
 
-void sw_remark_doubt(sw_mesh_file *file, size_t count, const char *text)
+void sw_remark_warning(sw_mesh_file *file, size_t count, const char *text)
 {
     remark(file, (sw_remark){text, count, true});
 }

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const char *text; /* a constant; it follows the count, if there is one */
     size_t count;
-    bool is_doubt;
+    bool is_warning;
 } sw_remark;
 
 typedef struct {
@@ -85,6 +85,6 @@ extern const char SW_LINES[], SW_VOLUMES[];
 void sw_remark_on(sw_mesh_file *file, size_t count, const char *text);
 
 /* The same for what may be a part of the hull. */
-void sw_remark_doubt(sw_mesh_file *file, size_t count, const char *text);
+void sw_remark_warning(sw_mesh_file *file, size_t count, const char *text);
 
 #endif

@@ -1,7 +1,7 @@
 #include "plot/maps.h"
 
 #include "base/memory.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 #include "plot/crossflow.h"
 #include "plot/lines.h"
 
@@ -190,13 +190,13 @@ bool sw_plot_maps(const sw_plot_request *request)
         sw_case file;
         ok = sw_case_open(&file, request->cases[c], NULL);
         if (ok && shows_lines(request, &file)) {
-            ok = draw_lines(request, &file) && sw_doubts_repeat(&file);
+            ok = draw_lines(request, &file) && sw_warnings_repeat(&file);
             sw_case_close(&file);
             return ok;
         }
         is_slice |= ok && c == 0 && sw_grid_is_2d(&file.grid);
         ok = ok && sw_check_ranges(request, &file.grid) &&
-             add_map(&sheet, c, request, &file, is_slice) && sw_doubts_repeat(&file);
+             add_map(&sheet, c, request, &file, is_slice) && sw_warnings_repeat(&file);
         sw_case_close(&file);
     }
     sheet.title = request->title;

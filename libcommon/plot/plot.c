@@ -1,7 +1,7 @@
 #include "plot/plot.h"
 
 #include "base/memory.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 #include "plot/chart.h"
 #include "plot/forces.h"
 #include "plot/maps.h"
@@ -120,7 +120,7 @@ bool sw_plot(const sw_plot_request *request)
                      : request->motions  ? sw_motions_draw(&file, request->title, request->output)
                      : request->pressure ? sw_pressure_draw(&file, request)
                                          : draw_curves(request, &file)) &&
-                    sw_doubts_repeat(&file);
+                    sw_warnings_repeat(&file);
     sw_case_close(&file);
     return ok;
 }

@@ -7,9 +7,9 @@
 #include "base/advice.h"
 #include "base/memory.h"
 #include "base/report.h"
-#include "io/doubts.h"
 #include "io/path.h"
 #include "io/text.h"
+#include "io/warnings.h"
 
 void sw_texts_destroy(sw_texts *texts)
 {
@@ -132,9 +132,9 @@ static bool check_ending(sw_result *r, const sw_case_loads *loads, const sw_case
                                  "as not settled; give it to sw-run to go on",
                                  r->path));
     } else if (!r->is_settled) {
-        char *doubt = sw_case_doubt(loads);
-        sw_add_warning(warnings, sw_format("%s: had not settled: %s", r->path, doubt));
-        free(doubt);
+        char *reason = sw_why_unsettled(loads);
+        sw_add_warning(warnings, sw_format("%s: had not settled: %s", r->path, reason));
+        free(reason);
     }
     if (r->holding == SW_HELD_FORCED)
         sw_add_warning(warnings,
@@ -161,7 +161,7 @@ bool sw_result_read(sw_result *result, const char *path, bool is_lid, sw_texts *
     sw_divert_warnings(take_warning, warnings); /* those of the analysis belong on the page too */
     const bool ok = sw_case_open(&file, path, NULL) && sw_case_loads_read(&loads, &file) &&
                     measure(result, &loads, &file) && sw_form_of_case(&result->form, &file) &&
-                    sw_doubts_visit(&file, pass_on, warnings) &&
+                    sw_warnings_visit(&file, pass_on, warnings) &&
                     (sw_is_double_body(&loads.physics) == is_lid ||
                      sw_fail(is_lid ? "%s: has no lid; run it from sw-init --lid"
                                     : "%s: has a lid; give it with --lid",

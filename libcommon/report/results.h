@@ -24,7 +24,7 @@ typedef struct {
     sw_words warnings; /* the user's own */
     sw_words calm;     /* runs in calm water, to take from those in waves */
     const char *lid,
-        *hull;          /* a run under a lid, and what sw-hull --info printed; each may be NULL */
+        *hull;          /* a double-body run, and what sw-hull --info printed; each may be NULL */
     double form_factor; /* if it is given, in place of a lid; else NAN */
     sw_full_ship ship;  /* its length is NAN if there is none; so is what was not given */
 } sw_series;

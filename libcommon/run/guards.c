@@ -112,7 +112,7 @@ bool sw_guard_timestep(sw_guards *guards, const sw_flow *flow, const sw_timestep
         at.text, fastest.size, stable->dt, guards->longest_dt);
     if (fall >= FATAL_FALL)
         return false;
-    sw_doubt("%s", sw_last_error()->message);
+    sw_warn_and_keep("%s", sw_last_error()->message);
     guards->warned_of_step = true;
     return true;
 }
@@ -145,7 +145,7 @@ bool sw_guard_step(sw_guards *guards, sw_flow *flow, bool stepped)
     }
     if (flow->solve.residual > flow->numerics.tolerance && !guards->warned_of_solve) {
         describe_solve(flow);
-        sw_doubt("%s", sw_last_error()->message);
+        sw_warn_and_keep("%s", sw_last_error()->message);
         guards->warned_of_solve = true;
     }
     return flow->steps % STEPS_BETWEEN_LOOKS != 0 || sw_guard_state(guards, flow);
@@ -158,7 +158,7 @@ static void watch_level(sw_guards *guards, const sw_flow *flow)
                         (sw_axis_length(&axis[SW_X]) * sw_axis_length(&axis[SW_Y]));
     if (fabs(rise) < MOST_DRIFT * sw_axis_least_width(&axis[SW_Z]))
         return;
-    sw_doubt(
+    sw_warn_and_keep(
         "at t = %g, step %ld, over the whole domain: the water's mean level has %s by %.2g; %s",
         flow->time, flow->steps, rise > 0 ? "risen" : "fallen", fabs(rise),
         sw_uses_level_set(&flow->methods)

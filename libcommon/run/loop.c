@@ -69,10 +69,10 @@ static bool advance_coarse(loop *l)
     MPI_Comm whole = sw_team_communicator();
     const bool takes_part =
         sw_team_keep(sw_block_usable_ranks(&s->grid[s->current], sw_team_size()));
-    sw_doubts_ignore(true);
+    sw_warnings_ignore(true);
     const bool ok =
         !takes_part || (sw_sequence_enter(s) && advance(l, &s->run) && sw_sequence_keep(s));
-    sw_doubts_ignore(false);
+    sw_warnings_ignore(false);
     sw_team_regather(whole);
     sw_watch_share(&l->call);
     sw_team_broadcast(&s->time, sizeof s->time);

@@ -38,17 +38,19 @@ static void check_wavelength(const sw_axis *x, const sw_bounds *hull, double wav
          i++)
         widest = fmax(widest, sw_axis_width(x, i));
     if (wavelength < LEAST_WAVE_CELLS * widest)
-        sw_doubt("the grid cannot resolve the waves: their wavelength, %.3g, spans %.1f cells "
-                 "beside the hull; give sw-panel2sdf --resolution %.0f or more",
-                 wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
+        sw_warn_and_keep(
+            "the grid cannot resolve the waves: their wavelength, %.3g, spans %.1f cells "
+            "beside the hull; give sw-panel2sdf --resolution %.0f or more",
+            wavelength, wavelength / widest, ceil(LEAST_WAVE_CELLS / wavelength));
 }
 
 static void check_side(const char *where, double room, double least, const char *what)
 {
     if (room < least)
-        sw_doubt("the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; "
-                 "enlarge the grid, or give sw-panel2sdf --froude",
-                 fmax(room, 0), where, what, least);
+        sw_warn_and_keep(
+            "the domain is small for the ship: it reaches %.2g %s, where %s %.2g or more; "
+            "enlarge the grid, or give sw-panel2sdf --froude",
+            fmax(room, 0), where, what, least);
 }
 
 static void check_domain(const sw_flow *flow)
@@ -85,9 +87,10 @@ static void check_domain(const sw_flow *flow)
 static void check_height(double height, const char *kind, const char *fate, double cog_z)
 {
     if (height < 0)
-        sw_doubt("the hull is unstable, and will %s: its %s metacentric height GM is %.3g L, with "
-                 "the centre of gravity at z = %.3g L; give --cog a Z below %.3g",
-                 fate, kind, height, cog_z, cog_z + height);
+        sw_warn_and_keep(
+            "the hull is unstable, and will %s: its %s metacentric height GM is %.3g L, with "
+            "the centre of gravity at z = %.3g L; give --cog a Z below %.3g",
+            fate, kind, height, cog_z, cog_z + height);
 }
 
 static void check_stability(const sw_state *state)
@@ -123,12 +126,13 @@ void sw_check_ship_at_start(const sw_state *state)
     const sw_physics *physics = &state->flow.physics;
     check_domain(&state->flow);
     if (fabs(sw_drift_of(&state->body.numbers)) > 0 && physics->stream > 0)
-        sw_doubt("at a drift the water leaves only sharp edges, and not a round bilge or skeg: a "
-                 "tanker has half its side force, and a third too much yaw moment; check loads "
-                 "from --drift against a measurement");
+        sw_warn_and_keep(
+            "at a drift the water leaves only sharp edges, and not a round bilge or skeg: a "
+            "tanker has half its side force, and a third too much yaw moment; check loads "
+            "from --drift against a measurement");
     check_stability(state);
     if (sw_body_is_transcritical(&state->body, physics))
-        sw_doubt(
+        sw_warn_and_keep(
             "at a depth Froude number of %.3g the speed is near the critical one for this "
             "%s, where waves build up ahead of the ship and the flow does not become steady; "
             "the resistance depends on how far she has run, so choose a lower or a higher speed",
@@ -167,9 +171,10 @@ bool sw_check_ship_under_way(const sw_state *state)
     const sw_flow *flow = &state->flow;
     const sw_body_numbers *n = &state->body.numbers;
     if (sw_is_free_in(n, SW_ROLL) && fabs(n->hull_heel) > CAPSIZED)
-        sw_doubt("at t = %.3g the hull has capsized, with a heel of over %g degrees; lower the "
-                 "centre of gravity with --cog, or take lower waves",
-                 flow->time, CAPSIZED);
+        sw_warn_and_keep(
+            "at t = %.3g the hull has capsized, with a heel of over %g degrees; lower the "
+            "centre of gravity with --cog, or take lower waves",
+            flow->time, CAPSIZED);
     if ((flow->cut.is_moving || sw_is_quasi_static(n)) && fabs(n->hull_trim) > PITCHED_OVER)
         return sw_fall_short("at t = %g the hull has pitched over, with a trim of %.0f degrees; "
                              "check --displacement and --cog, or take a lower speed",
@@ -182,12 +187,14 @@ static void check_clearance(const sw_body *body, const sw_flow *flow)
     const sw_axis *z = &flow->block.grid->axis[SW_Z];
     const double clearance = sw_mesh_bounds(&body->mesh).low.e[SW_Z] - z->face[0];
     if (clearance < SW_AGROUND)
-        sw_doubt("the hull has run aground: it squats until its keel rests on the bottom, so its "
-                 "resistance and attitude mean nothing; take deeper water or a lower speed");
+        sw_warn_and_keep(
+            "the hull has run aground: it squats until its keel rests on the bottom, so its "
+            "resistance and attitude mean nothing; take deeper water or a lower speed");
     else if (clearance < LEAST_CLEARANCE * sw_axis_width(z, 0))
-        sw_doubt("the hull squats to %.2g L from the bottom, which is under %g cells, so the flow "
-                 "under its keel is not resolved; take a finer grid",
-                 clearance, LEAST_CLEARANCE);
+        sw_warn_and_keep(
+            "the hull squats to %.2g L from the bottom, which is under %g cells, so the flow "
+            "under its keel is not resolved; take a finer grid",
+            clearance, LEAST_CLEARANCE);
 }
 
 /* Whether the hull's top, at the bow or the stern, lies under still water although it does not with
@@ -222,13 +229,15 @@ void sw_check_ship_at_end(const sw_state *state)
     check_clearance(body, flow);
     const double trim = body->numbers.hull_trim;
     if (trim > MOST_BOW_UP || trim < -MOST_BOW_DOWN)
-        sw_doubt("the hull runs at a trim of %.3g degrees, bow %s, which is not a ship's running "
-                 "attitude; it is unstable in pitch at this speed, so check --cog and --tow, or "
-                 "take a lower speed",
-                 trim, trim > 0 ? "up" : "down");
+        sw_warn_and_keep(
+            "the hull runs at a trim of %.3g degrees, bow %s, which is not a ship's running "
+            "attitude; it is unstable in pitch at this speed, so check --cog and --tow, or "
+            "take a lower speed",
+            trim, trim > 0 ? "up" : "down");
     sw_mesh level = sw_body_level_mesh(body);
     if (is_deck_immersed(&level, &body->mesh, flow->physics.still_level))
-        sw_doubt("the hull runs with the top of its bow or stern under still water, so a real one "
-                 "would flood; check its freeboard, --displacement and --cog");
+        sw_warn_and_keep(
+            "the hull runs with the top of its bow or stern under still water, so a real one "
+            "would flood; check its freeboard, --displacement and --cog");
     sw_mesh_destroy(&level);
 }

@@ -145,7 +145,7 @@ static bool judge(sw_schedule *schedule, sw_state *state)
         sw_note("settled, with fx %.4g +- %.1g", verdict.steady.mean.force.e[SW_X],
                 verdict.steady.scatter);
     } else if (has_given_up(state)) {
-        give_up(flow, sw_describe_doubt(&verdict));
+        give_up(flow, sw_describe_verdict(&verdict));
     } else {
         average_from(schedule, state, flow->time);
         return verdict.is_balanced || move(schedule, state);

@@ -83,10 +83,11 @@ bool sw_waves_check(const sw_waves *waves, double depth)
                        "is %.0f; give lower or shorter ones",
                        depth, ursell);
     if (steepness > STEEP || ursell > SHALLOW_URSELL)
-        sw_doubt("these waves are too steep for the theory that makes them, with ka = %.2g and an "
-                 "Ursell number of %.2g, and will "
-                 "change shape; try lower --waves",
-                 k * a, ursell);
+        sw_warn_and_keep(
+            "these waves are too steep for the theory that makes them, with ka = %.2g and an "
+            "Ursell number of %.2g, and will "
+            "change shape; try lower --waves",
+            k * a, ursell);
     return true;
 }
 

@@ -3,7 +3,7 @@
 #include "base/report.h"
 #include "cut/distance.h"
 #include "cut/fractions.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 
 bool sw_attitude_of(sw_attitude *attitude, const sw_case *file)
 {
@@ -22,7 +22,7 @@ static bool write_hull(const sw_body *body, const sw_case *file, const char *pat
     sw_writer writer;
     sw_writer_begin(&writer, path, &file->grid, file, SW_STAGE_HULL);
     sw_body_write_attitude(body, &writer);
-    sw_doubts_write(&writer, SW_STAGE_FRACTIONS); /* passes on those about the frame */
+    sw_warnings_write(&writer, SW_STAGE_FRACTIONS); /* passes on those about the frame */
     sw_distance_write(&body->mesh, &writer);
     return sw_writer_end(&writer, true);
 }

@@ -1,7 +1,7 @@
 #include "start/initial.h"
 
 #include "base/memory.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 #include "start/seaway.h"
 #include "start/turbulence.h"
 
@@ -314,7 +314,7 @@ static bool write_waves(const sw_initial *initial, sw_writer *writer)
 bool sw_initial_write(const sw_initial *initial, sw_writer *writer)
 {
     if (sw_has_waves(&initial->physics.waves))
-        sw_doubts_write(writer, SW_STAGE_FLOW);
+        sw_warnings_write(writer, SW_STAGE_FLOW);
     if (initial->from)
         return write_fields(initial, NULL, NULL, writer) && write_wall(initial, writer);
     if (sw_has_waves(&initial->physics.waves))

@@ -8,7 +8,7 @@
 #include "flow/terms.h"
 #include "grid/team.h"
 #include "io/blockwise.h"
-#include "io/doubts.h"
+#include "io/warnings.h"
 #include "start/attitude.h"
 #include "start/seed.h"
 #include "start/terms.h"
@@ -168,7 +168,7 @@ bool sw_restart_read(sw_state *state, const sw_case *file, const sw_setup *given
 {
     sw_setup setup;
     *state = (sw_state){0};
-    if (!sw_doubts_resume(file) || !sw_setup_complete(&setup, given, file) ||
+    if (!sw_warnings_resume(file) || !sw_setup_complete(&setup, given, file) ||
         !sw_team_agree(sw_body_read(&state->body, &setup.body, file)))
         return false;
     sw_flow *flow = &state->flow;
@@ -290,7 +290,7 @@ bool sw_restart_write(const sw_state *state, const sw_grid *grid, const sw_case 
     sw_writer_begin(&writer, path, grid, source,
                     state->body.has_moved ? SW_STAGE_HULL : SW_STAGE_FLOW);
     if (source)
-        sw_doubts_write(&writer, SW_STAGE_FLOW);
+        sw_warnings_write(&writer, SW_STAGE_FLOW);
     if (coarse)
         sw_writer_enclose(&writer, coarse);
     sw_body_write(&state->body, &writer);

@@ -47,13 +47,15 @@ bool sw_check_sea(const sw_physics *physics, const sw_case *file)
                        "give sw-panel2sdf the same --waves, or a finer grid",
                        waves->wave_length / widest);
     if (cells < (sw_is_regular(waves) ? FEW_CELLS : FEW_CELLS / 2))
-        sw_doubt("the waves are short for the grid, and will fade: one of length %.3g spans %.1f "
-                 "of its longest cells; give sw-panel2sdf the same --waves, or a finer grid",
-                 sw_shortest_wave(waves), cells);
+        sw_warn_and_keep(
+            "the waves are short for the grid, and will fade: one of length %.3g spans %.1f "
+            "of its longest cells; give sw-panel2sdf the same --waves, or a finer grid",
+            sw_shortest_wave(waves), cells);
     if (physics->damping * room_of(file) < NARROW_ZONE * waves->wave_length)
-        sw_doubt("the relaxation zones are only %.2g of a wavelength wide, and will reflect; "
-                 "give sw-panel2sdf the same --waves, or a longer grid",
-                 physics->damping * room_of(file) / waves->wave_length);
+        sw_warn_and_keep(
+            "the relaxation zones are only %.2g of a wavelength wide, and will reflect; "
+            "give sw-panel2sdf the same --waves, or a longer grid",
+            physics->damping * room_of(file) / waves->wave_length);
     return true;
 }
 

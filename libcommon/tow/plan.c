@@ -238,9 +238,10 @@ static bool check_model(sw_tow_plan *plan, const sw_hull *hull)
     const sw_bounds box = sw_mesh_bounds(&hull->mesh);
     const double unit = !isnan(r->placing.unit) ? r->placing.unit : plan->has_cad ? 1e-3 : 1;
     if (isnan(r->placing.unit) && hull->files.unit > 0 && hull->files.unit != unit)
-        sw_doubt("%s: its lengths are in a unit of %g m, but the model is sized as if in metres; "
-                 "give --unit",
-                 hull->name, hull->files.unit);
+        sw_warn_and_keep(
+            "%s: its lengths are in a unit of %g m, but the model is sized as if in metres; "
+            "give --unit",
+            hull->name, hull->files.unit);
     plan->length = as_written(unit * hull->placing.length);
     if (plan->length < SHORTEST || plan->length > LONGEST)
         return sw_fail(

@@ -35,7 +35,7 @@ REPORTS := results.csv $(if $(AT_SEA),seakeeping.csv) report.html
 FR_GRID  = --froude $(1:fr%=%)
 FR_INIT  = $(FR_GRID) $(WATER)
 FR_RUN   = $(HOLD)
-# The flow under a lid gives the form factor, at the Reynolds number of Fr 0.2.
+# The double-body flow gives the form factor, at the Reynolds number of Fr 0.2.
 LID_GRID = --froude 0.2
 LID_INIT = --lid $(LID_GRID) $(filter-out --weber inf,$(WATER))
 LID_RUN  =

@@ -10,7 +10,7 @@ answer() {
         sw-init -q --froude "$2" --reynolds "$3" | sw-run -q "${@:5}" -o "$1.nc"
 }
 
-# Carries a run on, true in time, for four periods. go_on NAME FROUDE
+# Carries a run on, time-accurate, for four periods. go_on NAME FROUDE
 go_on() {
     local time
     time=$(summary "$1.nc" time)
@@ -58,7 +58,7 @@ bench_free() {
     rate=$(median 3 rate "${RUN[@]}")
     answer kcs 0.26 1.4e7 64 && mv kcs.nc start.nc
     local RUN=(sw-run --steps 40)
-    printf "KCS, true in time: %.2f of the tank's rate\n" "$(calc "$(median 3 rate "${RUN[@]}") / $rate")"
+    printf "KCS, time-accurate: %.2f of the tank's rate\n" "$(calc "$(median 3 rate "${RUN[@]}") / $rate")"
     printf '  two ranks: %.2f times one; two separate runs at once: %.2f\n' \
         "$(median 5 speed_up rate mpirun --oversubscribe -n 2 "${RUN[@]}")" "$(median 3 speed_up two_copies)"
 }

@@ -70,7 +70,7 @@ coarse_ship() {
         sw-init -q --froude 0.316 -o start.nc
 }
 
-# About the smallest that is led in on coarser grids, as start.nc.
+# About the smallest that starts on coarser grids, as start.nc.
 large_ship() {
     sw-hull wigley --stations 32 | sw-panel2sdf -q --froude 0.25 --resolution 40 | sw-fractions -q |
         sw-init -q --froude 0.25 --reynolds 3e6 -o start.nc

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# A hull that moves true in time.
+# A hull that moves time-accurately.
 load common
 
 ship_in_waves() {

@@ -40,7 +40,7 @@ load common
     [ "$(grep -c '^sw-run' refused.err)" = 1 ]
 }
 
-@test "a ship is led in alike on any number of ranks" {
+@test "a ship has the same sequence of grids on any number of ranks" {
     skip_if_sanitized
     large_ship
     sw-run -q start.nc -o one.nc

@@ -13,7 +13,7 @@ widest() {
         NF { if (n++ && $1 > low && last < high && $1 - last > most) most = $1 - last; last = $1 } END { print most }'
 }
 
-@test "a ship that is led in has the drag and waves of a run that is true in time" {
+@test "a ship on a sequence of grids has the drag and waves of a time-accurate run" {
     skip_if_sanitized
     large_ship
     sw-run start.nc -o led.nc 2>led.txt

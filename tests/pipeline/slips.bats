@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Slips of the hand, and doubts that must stay with the data.
+# Slips of the hand, and warnings that must stay with the data.
 load common
 
 @test "an abbreviation that means something else is refused, and a plain one is not" {
@@ -88,7 +88,7 @@ END
     ncdump -h plain.nc | grep -aF "modèle"
 }
 
-@test "a doubt is repeated by whatever looks at the result, and lasts as long as its cause" {
+@test "a warning is repeated by whatever looks at the result, and lasts as long as its cause" {
     sw-panel2sdf -q --resolution 8 "$MESHES/bow_aft.obj" | sw-fractions -q | sw-init -q --froude 0.2 |
         sw-run -q --free --until 0.7 -o first.nc
     exits 0 sw-run -q --steps 1 first.nc -o run.nc

@@ -18,7 +18,7 @@ planing_boat() {
     near "$(height_at lid.nc 0.5 0.2)" 0 1e-6
 }
 
-@test "a run under a lid restarts, on any number of ranks, and seeds another" {
+@test "a double-body run restarts, on any number of ranks, and seeds another" {
     sw-hull combatant --stations 32 | sw-panel2sdf -q --resolution 20 | sw-fractions -q -o cut.nc
     sw-init -q --lid cut.nc -o start.nc
     sw-run -q --steps 40 start.nc -o whole.nc

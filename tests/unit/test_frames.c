@@ -86,7 +86,7 @@ static void put_in_frame(sw_mesh *mesh, frame f)
 }
 
 /* What is said of one hull, by way of a file, until the next. */
-static const char *doubts_of(hull_kind kind, frame f, const sw_placing *placing)
+static const char *warnings_of(hull_kind kind, frame f, const sw_placing *placing)
 {
     sw_mesh mesh = {0};
     sw_temporary file;
@@ -97,13 +97,13 @@ static const char *doubts_of(hull_kind kind, frame f, const sw_placing *placing)
     sw_stl_write_binary(out, &mesh, "hull");
     fclose(out);
     sw_hull hull;
-    sw_doubts_forget();
+    sw_warnings_forget();
     assert_true(sw_hull_read(&hull, (sw_mesh_paths){(const char *[]){file.path}, 1}, placing));
     sw_hull_check_frame(&hull);
     sw_hull_destroy(&hull);
     sw_mesh_destroy(&mesh);
     sw_temporary_remove(&file);
-    return sw_doubts();
+    return sw_kept_warnings();
 }
 
 TEST(wrong_frames_are_noticed)
@@ -114,10 +114,10 @@ TEST(wrong_frames_are_noticed)
         int tried = 0, noticed = 0;
         for (int n = 0; n < KINDS * HULLS_OF_A_KIND / 3; n++)
             if (is_wrong_for(f, n % KINDS)) {
-                const char *doubts = doubts_of(n % KINDS, f, &unset);
+                const char *warnings = warnings_of(n % KINDS, f, &unset);
                 tried++;
-                noticed += doubts[0] != '\0';
-                all_named += strstr(doubts, FRAMES[f].option) != NULL;
+                noticed += warnings[0] != '\0';
+                all_named += strstr(warnings, FRAMES[f].option) != NULL;
             }
         printf("# %s: %d of %d noticed\n", FRAMES[f].name, noticed, tried);
         assert_below(0.75 * tried, noticed);
@@ -133,7 +133,7 @@ TEST(right_frames_draw_no_warning)
     const sw_placing unset = sw_placing_unset();
     int alarms = 0;
     for (int n = 0; n < KINDS * HULLS_OF_A_KIND; n++)
-        alarms += doubts_of(n % KINDS, RIGHT, &unset)[0] != '\0';
+        alarms += warnings_of(n % KINDS, RIGHT, &unset)[0] != '\0';
     printf("# right frames: %d false alarms in %d\n", alarms, KINDS * HULLS_OF_A_KIND);
     assert_below(alarms, 0.02 * KINDS * HULLS_OF_A_KIND);
 }
@@ -146,7 +146,7 @@ TEST(a_stated_frame_draws_no_warning)
     stated.waterline = 0;
     stated.mirror = INFINITY;
     for (frame f = 0; f < RIGHT; f++)
-        assert_string_equal(doubts_of(MERCHANT, f, &stated), "");
+        assert_string_equal(warnings_of(MERCHANT, f, &stated), "");
 }
 
 int main(void)

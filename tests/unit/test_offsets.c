@@ -269,10 +269,10 @@ TEST(a_table_is_read_rightly_or_refused)
         const bool is_read = sw_mesh_parse("table", &bytes, &file);
         (is_read ? read : refused)[t->is_faulty]++;
         if (is_read && !is_the_hull(&file.mesh, t->unit[SW_X].metres)) {
-            fprintf(stderr, "misread:\n%s\n%s\n", text, sw_doubts());
+            fprintf(stderr, "misread:\n%s\n%s\n", text, sw_kept_warnings());
             misread++;
         }
-        sw_doubts_forget();
+        sw_warnings_forget();
         sw_mesh_destroy(&file.mesh);
         free(bytes.data);
         free(text);

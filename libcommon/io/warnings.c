@@ -1,4 +1,4 @@
-#include "io/doubts.h"
+#include "io/warnings.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,7 @@ static const char *const ATTRIBUTES[SW_STAGE_USER] = {[SW_STAGE_GRID] = "",
                                                       [SW_STAGE_FRACTIONS] = "fractions_warnings",
                                                       [SW_STAGE_FLOW] = "run_warnings"};
 
-void sw_doubts_write(sw_writer *writer, sw_stage stage)
+void sw_warnings_write(sw_writer *writer, sw_stage stage)
 {
     for (sw_stage earlier = SW_STAGE_HULL; earlier < stage; earlier++) {
         char *text = NULL;
@@ -18,12 +18,13 @@ void sw_doubts_write(sw_writer *writer, sw_stage stage)
             sw_writer_text(writer, ATTRIBUTES[earlier], text);
         free(text);
     }
-    if (sw_doubts()[0])
-        sw_writer_text(writer, ATTRIBUTES[stage], sw_doubts());
+    if (sw_kept_warnings()[0])
+        sw_writer_text(writer, ATTRIBUTES[stage], sw_kept_warnings());
 }
 
 /* The text may be anyone's, so nothing in it is left to steer a terminal. */
-static bool visit_lines(const sw_case *file, sw_stage first, sw_doubt_visitor *visit, void *context)
+static bool visit_lines(const sw_case *file, sw_stage first, sw_warning_visitor *visit,
+                        void *context)
 {
     bool ok = true;
     for (sw_stage stage = first; ok && stage <= SW_STAGE_FLOW; stage++) {
@@ -43,10 +44,10 @@ static bool visit_lines(const sw_case *file, sw_stage first, sw_doubt_visitor *v
 static void keep(const sw_case *file, const char *line, void *context)
 {
     (void)file, (void)context;
-    sw_doubt_keep(line);
+    sw_keep_warning(line);
 }
 
-bool sw_doubts_resume(const sw_case *file)
+bool sw_warnings_resume(const sw_case *file)
 {
     return visit_lines(file, SW_STAGE_FLOW, keep, NULL);
 }
@@ -54,11 +55,11 @@ bool sw_doubts_resume(const sw_case *file)
 static void repeat(const sw_case *file, const char *line, void *context)
 {
     (void)context;
-    if (sw_doubt_keep(line)) /* once, for a series of cases */
+    if (sw_keep_warning(line)) /* once, for a series of cases */
         sw_warn("%s: %s", file->name, line);
 }
 
-bool sw_doubts_repeat(const sw_case *file)
+bool sw_warnings_repeat(const sw_case *file)
 {
     double unfinished = 0;
     if (!sw_case_number(file, "unfinished", &unfinished))
@@ -68,7 +69,7 @@ bool sw_doubts_repeat(const sw_case *file)
     return visit_lines(file, SW_STAGE_HULL, repeat, NULL);
 }
 
-bool sw_doubts_visit(const sw_case *file, sw_doubt_visitor *visit, void *context)
+bool sw_warnings_visit(const sw_case *file, sw_warning_visitor *visit, void *context)
 {
     return visit_lines(file, SW_STAGE_HULL, visit, context);
 }
@@ -79,7 +80,7 @@ static void count_one(const sw_case *file, const char *line, void *count)
     ++*(int *)count;
 }
 
-bool sw_doubts_count(const sw_case *file, int *count)
+bool sw_warnings_count(const sw_case *file, int *count)
 {
     *count = 0;
     return visit_lines(file, SW_STAGE_HULL, count_one, count);
