@@ -32,7 +32,7 @@ static const struct {
      "the part of fx that is momentum taken in cut cells"},
     {AT(load.drag[SW_WALL_MODEL_PART]), "wall_model_history",
      "the part of fx from the wall model's corrections"},
-    {AT(load.drag[SW_BODY_FORCE_PART]), "body_force_history",
+    {AT(load.drag[SW_BODY_FORCE_PART]), "hull_body_force_history",
      "the part of fx from the body force"}};
 
 /* In lengths of travel: a short mean must slide back this far to show a drift (by trial). */

@@ -40,7 +40,7 @@ static const name_list OTHER_VARIABLES[] = {
     {SW_STAGE_GRID, "x y z xf yf zf x_bounds y_bounds z_bounds staggering"},
     {SW_STAGE_HULL, "triangles corner xyz"},
     {SW_STAGE_FLOW, "time load_history friction_history heel_history level_triangles kutta_history "
-                    "cut_cells_history wall_model_history body_force_history"},
+                    "cut_cells_history wall_model_history hull_body_force_history"},
     {SW_STAGE_USER, NULL},
 };
 
