@@ -8,13 +8,12 @@
 #include "wall/pressure.h"
 
 #define SAVED(member)                                                                              \
-    "body_" #member, offsetof(sw_body_state, member),                                              \
-        sizeof(((sw_body_state *)NULL)->member) / sizeof(double)
+    "body_" #member, offsetof(sw_body_state, member), sizeof(((sw_body_state *)NULL)->member)
 
 /* In the order of motion_state, the one attribute in which the second release saved them all. */
 static const struct {
     const char *name;
-    size_t offset, count;
+    size_t offset, bytes;
 } STATE[] = {{SAVED(place)},  {SAVED(rate)},  {SAVED(first_place)}, {SAVED(load)},
              {SAVED(drive)},  {SAVED(trend)}, {SAVED(added_mass)},  {SAVED(centre)},
              {SAVED(change)}, {SAVED(owed)},  {SAVED(drag)},        {SAVED(shortfall)}};
@@ -42,12 +41,13 @@ static bool read_state(sw_body_state *state, const sw_case *file)
     double released[RELEASED_NUMBERS];
     const bool is_released = sw_case_has_attribute(file, "motion_state");
     bool ok = !is_released || sw_case_numbers(file, "motion_state", released, RELEASED_NUMBERS);
-    for (size_t s = 0, next = 0; ok && s < SW_COUNT(STATE); next += STATE[s++].count) {
+    for (size_t s = 0, next = 0; ok && s < SW_COUNT(STATE);
+         next += STATE[s++].bytes / sizeof(double)) {
         double *values = (double *)((char *)state + STATE[s].offset);
         if (is_released)
-            memcpy(values, released + next, STATE[s].count * sizeof *values);
+            memcpy(values, released + next, STATE[s].bytes);
         else
-            ok = sw_case_numbers(file, STATE[s].name, values, STATE[s].count);
+            ok = sw_case_numbers(file, STATE[s].name, values, STATE[s].bytes / sizeof(double));
     }
     return ok;
 }
@@ -86,7 +86,7 @@ void sw_body_write(const sw_body *body, sw_writer *writer)
     for (size_t s = 0; s < SW_COUNT(STATE); s++)
         sw_writer_numbers(writer, STATE[s].name,
                           (const double *)((const char *)&body->state + STATE[s].offset),
-                          STATE[s].count);
+                          STATE[s].bytes / sizeof(double));
     sw_writer_level_triangles(writer, body->level.items->corner->e, body->level.count);
 }
 
