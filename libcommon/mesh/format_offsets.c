@@ -57,7 +57,7 @@ static sw_word text_of(const sw_scanner *scanner)
 
 static bool recognise(sw_scanner scanner)
 {
-    return sw_sheet_is_likely(text_of(&scanner));
+    return sw_worksheet_is_likely(text_of(&scanner));
 }
 
 static bool read(sw_scanner *scanner, sw_mesh_file *file)

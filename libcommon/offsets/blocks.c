@@ -21,11 +21,11 @@ typedef struct {
     bool is_named; /* a label before the first position names one station or curve */
 } census;
 
-static census census_of(const sw_sheet *sheet, const sw_sheet_row *row)
+static census census_of(const sw_worksheet *sheet, const sw_worksheet_row *row)
 {
-    census n = {.lead = sw_sheet_cell(sheet, row, -1)};
+    census n = {.lead = sw_worksheet_cell(sheet, row, -1)};
     for (int c = 0; c < row->count; c++) {
-        const sw_offsets_cell *cell = sw_sheet_cell(sheet, row, c);
+        const sw_offsets_cell *cell = sw_worksheet_cell(sheet, row, c);
         if (cell->content == SW_BLANK || (sw_cell_is_void(cell) && n.positions))
             continue;
         n.lead = n.filled++ ? n.lead : cell;
@@ -55,7 +55,7 @@ static bool is_bare_position(const sw_offsets_cell *cell)
 }
 
 /* As against a title, or particulars such as "LOA,30,m" and "Length 30 m,Draught 2 m". */
-static bool has_offsets(const sw_sheet_row *row, const census *n)
+static bool has_offsets(const sw_worksheet_row *row, const census *n)
 {
     if (row->is_comment || n->positions == 0 || (row->whole.says & SW_SAYS_SPACING))
         return false;
@@ -75,7 +75,7 @@ static bool has_offsets(const sw_sheet_row *row, const census *n)
 }
 
 /* Whether a row of words heads the columns of a table that is `width` cells wide. */
-static bool is_heading(const sw_sheet *sheet, const sw_sheet_row *row, int width)
+static bool is_heading(const sw_worksheet *sheet, const sw_worksheet_row *row, int width)
 {
     const census n = census_of(sheet, row);
     const bool is_known = 2 * n.terms >= n.filled && n.terms >= 2;
@@ -95,9 +95,9 @@ typedef struct {
     sw_block_rows
         waiting; /* rows of words, which the next row of offsets shows to be headings or not */
     const sw_offsets_cell *caption;
-    const sw_sheet_row *first_numbers; /* of the latest block */
-    bool has_body;                     /* the latest block has rows under its headings */
-    const sw_sheet_row *numeric_note;
+    const sw_worksheet_row *first_numbers; /* of the latest block */
+    bool has_body;                         /* the latest block has rows under its headings */
+    const sw_worksheet_row *numeric_note;
     int numeric_notes;
 } sorter;
 
@@ -114,7 +114,7 @@ static bool is_caption(const sw_offsets_cell *note)
             (note->says & (SW_SAYS_WATERLINE | SW_SAYS_BUTTOCK)));
 }
 
-static void take_as_note(sorter *s, const sw_sheet_row *row)
+static void take_as_note(sorter *s, const sw_worksheet_row *row)
 {
     sw_reading_heed_note(s->reading, &row->whole);
     if (is_caption(&row->whole))
@@ -137,7 +137,7 @@ static bool heads_another(const sorter *s, const census *n, bool has_new_caption
 }
 
 /* "Stations in m, heights in mm" falls into cells as headings do. */
-static bool states_units(const sw_sheet_row *row)
+static bool states_units(const sw_worksheet_row *row)
 {
     const sw_word text = row->whole.text;
     for (size_t at = 0; at + 4 < text.length; at++)
@@ -147,13 +147,13 @@ static bool states_units(const sw_sheet_row *row)
 }
 
 /* A comment, or such a sentence, is a heading only if the table has no other. */
-static void sort_waiting(sorter *s, const sw_sheet_row *next, const census *n,
+static void sort_waiting(sorter *s, const sw_worksheet_row *next, const census *n,
                          sw_block_rows *headings)
 {
     const bool lacks_heading =
         s->blocks.count == 0 && n->lead->content == SW_LENGTH && n->lead->column == 1;
     for (size_t w = 0; w < s->waiting.count; w++) {
-        const sw_sheet_row *row = s->waiting.items[w].row;
+        const sw_worksheet_row *row = s->waiting.items[w].row;
         const bool is_last_resort = lacks_heading && !headings->count && w + 1 == s->waiting.count;
         const bool may_head = states_units(row)
                                   ? is_last_resort && s->reading->sheet->separator == ','
@@ -170,7 +170,7 @@ static void sort_waiting(sorter *s, const sw_sheet_row *next, const census *n,
     s->waiting.count = 0;
 }
 
-static void add_offsets(sorter *s, const sw_sheet_row *row, const census *n)
+static void add_offsets(sorter *s, const sw_worksheet_row *row, const census *n)
 {
     const sw_offsets_cell *caption = s->caption;
     sw_block_rows headings = {0};
@@ -193,8 +193,8 @@ static void add_offsets(sorter *s, const sw_sheet_row *row, const census *n)
 /* A first row of numbers that is far narrower than the next, as "Model,5415,1998", is a title. */
 static bool is_too_narrow(const sorter *s, size_t r, const census *n)
 {
-    const sw_sheet *sheet = s->reading->sheet;
-    const sw_sheet_row *row = &sheet->rows.items[r];
+    const sw_worksheet *sheet = s->reading->sheet;
+    const sw_worksheet_row *row = &sheet->rows.items[r];
     const bool follows_heading =
         s->waiting.count && r + 1 < sheet->rows.count &&
         is_heading(sheet, s->waiting.items[s->waiting.count - 1].row, row[1].count);
@@ -204,10 +204,10 @@ static bool is_too_narrow(const sorter *s, size_t r, const census *n)
 
 sw_blocks sw_blocks_of(sw_reading *reading)
 {
-    const sw_sheet *sheet = reading->sheet;
+    const sw_worksheet *sheet = reading->sheet;
     sorter s = {.reading = reading};
     for (size_t r = 0; r < sheet->rows.count; r++) {
-        const sw_sheet_row *row = &sheet->rows.items[r];
+        const sw_worksheet_row *row = &sheet->rows.items[r];
         const census n = census_of(sheet, row);
         if (has_offsets(row, &n) && (s.blocks.count || !is_too_narrow(&s, r, &n)))
             add_offsets(&s, row, &n);

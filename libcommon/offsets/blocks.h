@@ -6,7 +6,7 @@
 #include "offsets/reading.h"
 
 typedef struct {
-    const sw_sheet_row *row;
+    const sw_worksheet_row *row;
     const sw_offsets_cell *caption; /* the latest such line as "Heights above base"; or NULL */
 } sw_block_row;
 

@@ -266,7 +266,7 @@ static bool check_caption(const crosstab *t, int item)
     const curve *c = &t->curves[item];
     bool has_others = false;
     for (size_t r = 0; r < t->reading->sheet->rows.count; r++) {
-        const sw_sheet_row *row = &t->reading->sheet->rows.items[r];
+        const sw_worksheet_row *row = &t->reading->sheet->rows.items[r];
         has_others |= (row->whole.says & (SW_SAYS_Y | SW_SAYS_HEIGHT)) == SW_SAYS_Y &&
                       !(row->whole.says & SW_SAYS_UNKNOWN) && isnan(row->whole.length.value);
     }

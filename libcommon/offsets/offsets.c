@@ -30,7 +30,8 @@ static bool read_blocks(sw_reading *reading, bool contrary)
     return ok;
 }
 
-static bool attempt(sw_reading *reading, const sw_sheet *sheet, bool contrary, const sw_unit **unit)
+static bool attempt(sw_reading *reading, const sw_worksheet *sheet, bool contrary,
+                    const sw_unit **unit)
 {
     *reading = (sw_reading){.sheet = sheet, .spacing = {{NAN, NULL}, {NAN, NULL}, {NAN, NULL}}};
     return read_blocks(reading, contrary) && sw_lines_check(reading) &&
@@ -39,7 +40,7 @@ static bool attempt(sw_reading *reading, const sw_sheet *sheet, bool contrary, c
 
 /* Stations in metres may span less than waterlines in millimetres, and so may numbered ones. If
  * nothing labels the margins, and the longer makes no hull as the stations, the other is tried. */
-static bool read_entries(sw_reading *reading, const sw_sheet *sheet, const sw_unit **unit)
+static bool read_entries(sw_reading *reading, const sw_worksheet *sheet, const sw_unit **unit)
 {
     const bool ok = attempt(reading, sheet, false, unit);
     if (!reading->is_unlabelled || (ok && !reading->has_odd_proportions))
@@ -61,17 +62,17 @@ static bool read_entries(sw_reading *reading, const sw_sheet *sheet, const sw_un
 
 bool sw_offsets_read(sw_offsets *offsets, const char *name, sw_word text)
 {
-    sw_sheet sheet;
+    sw_worksheet sheet;
     sw_reading reading = {0};
     *offsets = (sw_offsets){0};
-    const bool ok = sw_sheet_read(&sheet, name, text) &&
+    const bool ok = sw_worksheet_read(&sheet, name, text) &&
                     read_entries(&reading, &sheet, &offsets->unit) &&
                     sw_assemble_sections(&offsets->sections, &reading);
     offsets->has_heading = reading.has_heading;
     offsets->notices = reading.notices;
     reading.notices = (sw_notices){0};
     sw_reading_destroy(&reading);
-    sw_sheet_destroy(&sheet);
+    sw_worksheet_destroy(&sheet);
     return ok;
 }
 

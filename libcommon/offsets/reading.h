@@ -3,7 +3,7 @@
 #ifndef SW_OFFSETS_READING_H
 #define SW_OFFSETS_READING_H
 
-#include "offsets/sheet.h"
+#include "offsets/worksheet.h"
 
 /* The curve that an offset lies on. From 0 up it is one of the named lines. */
 enum { SW_ON_WATERLINE = -1, SW_ON_BUTTOCK = -2, SW_ON_SECTION = -3 };
@@ -33,7 +33,7 @@ typedef struct {
 } sw_notices;
 
 typedef struct {
-    const sw_sheet *sheet;
+    const sw_worksheet *sheet;
     struct {
         sw_entry *items;
         size_t count, capacity;

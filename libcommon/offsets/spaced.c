@@ -8,7 +8,7 @@
 
 enum { LONGEST_LABEL = 100 };
 
-static sw_offsets_cell joined(const sw_sheet *sheet, const sw_offsets_cell *a,
+static sw_offsets_cell joined(const sw_worksheet *sheet, const sw_offsets_cell *a,
                               const sw_offsets_cell *b)
 {
     sw_offsets_cell cell = sw_offsets_cell_of(
@@ -60,7 +60,7 @@ static bool finishes(const sw_offsets_cell *a, const sw_offsets_cell *b)
 
 /* "WL 0 WL 1" and "0 WL 1 WL" are two headings each, but "WL 0 1" is three cells.
  */
-void sw_join_repeated_labels(sw_sheet *sheet, sw_sheet_row *row)
+void sw_join_repeated_labels(sw_worksheet *sheet, sw_worksheet_row *row)
 {
     const unsigned axis = SW_SAYS_STATION | SW_SAYS_WATERLINE | SW_SAYS_BUTTOCK;
     sw_offsets_cell *cell = sheet->cells.items + row->first;
@@ -82,29 +82,29 @@ void sw_join_repeated_labels(sw_sheet *sheet, sw_sheet_row *row)
     sheet->cells.count = row->first + (size_t)kept;
 }
 
-static bool starts_with_label(const sw_sheet *sheet, const sw_sheet_row *row, unsigned says)
+static bool starts_with_label(const sw_worksheet *sheet, const sw_worksheet_row *row, unsigned says)
 {
-    const sw_offsets_cell *word = sw_sheet_cell(sheet, row, 0),
-                          *number = sw_sheet_cell(sheet, row, 1);
+    const sw_offsets_cell *word = sw_worksheet_cell(sheet, row, 0),
+                          *number = sw_worksheet_cell(sheet, row, 1);
     return is_bare_word(word, says) && number->content == SW_LENGTH &&
            word->text.text + word->text.length + 1 == number->text.text;
 }
 
 /* Whether a row goes on from one such as "Sheer 2-6-0 2-6-4", with a label that is set off from its
  * offsets, or that would give it one cell too many. */
-static bool follows_named_row(const sw_sheet *sheet, const sw_sheet_row *row, unsigned says)
+static bool follows_named_row(const sw_worksheet *sheet, const sw_worksheet_row *row, unsigned says)
 {
-    const sw_offsets_cell *name = sw_sheet_cell(sheet, row - 1, 0);
-    const sw_word number = sw_sheet_cell(sheet, row, 1)->text;
+    const sw_offsets_cell *name = sw_worksheet_cell(sheet, row - 1, 0);
+    const sw_word number = sw_worksheet_cell(sheet, row, 1)->text;
     const bool is_set_off =
         says != SW_SAYS_STATION && strncmp(number.text + number.length, "  ", 2) == 0;
     return name->content == SW_LABEL && sw_cell_names_one(name) && row->count > 3 &&
-           sw_sheet_cell(sheet, row - 1, row[-1].count - 1)->content != SW_LABEL &&
+           sw_worksheet_cell(sheet, row - 1, row[-1].count - 1)->content != SW_LABEL &&
            (is_set_off || row[-1].count + 1 == row->count);
 }
 
 /* "WL 0.5" at the start of a row is one label if other rows start in the same way. */
-void sw_join_row_labels(sw_sheet *sheet)
+void sw_join_row_labels(sw_worksheet *sheet)
 {
     static const unsigned words[] = {SW_SAYS_STATION, SW_SAYS_WATERLINE, SW_SAYS_BUTTOCK};
     for (size_t w = 0; w < SW_COUNT(words); w++) {
@@ -113,7 +113,7 @@ void sw_join_row_labels(sw_sheet *sheet)
         for (size_t r = 0; r < sheet->rows.count; r++)
             count += starts_with_label(sheet, &sheet->rows.items[r], says);
         for (size_t r = 0; r < sheet->rows.count; r++) {
-            sw_sheet_row *row = &sheet->rows.items[r];
+            sw_worksheet_row *row = &sheet->rows.items[r];
             if (!starts_with_label(sheet, row, says) ||
                 !(count > 2 || (r > 0 && follows_named_row(sheet, row, says))))
                 continue;
@@ -126,7 +126,7 @@ void sw_join_row_labels(sw_sheet *sheet)
     }
 }
 
-bool sw_join_to_last(sw_sheet *sheet, const sw_sheet_row *row, const sw_offsets_cell *cell)
+bool sw_join_to_last(sw_worksheet *sheet, const sw_worksheet_row *row, const sw_offsets_cell *cell)
 {
     sw_offsets_cell *last = row->written ? &sheet->cells.items[sheet->cells.count - 1] : NULL;
     if (!last || !finishes(last, cell))

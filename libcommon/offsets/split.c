@@ -16,7 +16,7 @@ enum { SAMPLE_BYTES = 30000 };
 enum { LONGEST_QUOTED_CELL = 400, LONGEST_NOTE = 400 };
 
 typedef struct {
-    sw_sheet *sheet;
+    sw_worksheet *sheet;
     const char *next, *end;
     int line;
 } splitter;
@@ -88,14 +88,15 @@ static void skip_line(splitter *s)
 }
 
 /* A # begins a comment after an offset. In "Station #" and "#REF!" it does not. */
-static bool cut_comment(const splitter *s, const sw_sheet_row *row, sw_word *text)
+static bool cut_comment(const splitter *s, const sw_worksheet_row *row, sw_word *text)
 {
     const char *hash = memchr(text->text, '#', text->length);
     if (!hash || sw_is_spreadsheet_error(*text))
         return false;
     const sw_word before = trimmed(text->text, hash);
-    const sw_offsets_cell last = before.length ? sw_offsets_cell_of(before, s->sheet->inch_parts)
-                                               : *sw_sheet_cell(s->sheet, row, row->written - 1);
+    const sw_offsets_cell last = before.length
+                                     ? sw_offsets_cell_of(before, s->sheet->inch_parts)
+                                     : *sw_worksheet_cell(s->sheet, row, row->written - 1);
     if (row->written == 0 || last.content == SW_LABEL)
         return false;
     *text = before;
@@ -115,9 +116,9 @@ static bool take_comment_mark(splitter *s)
     return true;
 }
 
-static void take_cells(splitter *s, sw_sheet_row *row)
+static void take_cells(splitter *s, sw_worksheet_row *row)
 {
-    sw_sheet *sheet = s->sheet;
+    sw_worksheet *sheet = s->sheet;
     for (bool more = true; more && sheet->cells.count <= MOST_CELLS; s->next += more) {
         const int line = s->line;
         sw_word text = take_cell(s);
@@ -137,8 +138,8 @@ static void take_cells(splitter *s, sw_sheet_row *row)
 
 static void take_row(splitter *s)
 {
-    sw_sheet *sheet = s->sheet;
-    sw_sheet_row row = {.start = s->next, .first = sheet->cells.count};
+    sw_worksheet *sheet = s->sheet;
+    sw_worksheet_row row = {.start = s->next, .first = sheet->cells.count};
     const int line = s->line;
     skip_padding(s);
     row.is_comment = take_comment_mark(s);
@@ -161,7 +162,7 @@ static void take_row(splitter *s)
     } else {
         row.whole = has_words && to - from <= LONGEST_NOTE
                         ? sw_offsets_cell_of(trimmed(from, to), sheet->inch_parts)
-                        : *sw_sheet_cell(sheet, &row, -1);
+                        : *sw_worksheet_cell(sheet, &row, -1);
         row.whole.text = trimmed(from, to);
         row.whole.line = line;
         SW_APPEND(&sheet->rows, row);
@@ -170,7 +171,7 @@ static void take_row(splitter *s)
     s->line++;
 }
 
-static void split(sw_sheet *sheet, sw_word text)
+static void split(sw_worksheet *sheet, sw_word text)
 {
     splitter s = {sheet, text.text, text.text + text.length, 1};
     while (s.next < s.end && sheet->cells.count <= MOST_CELLS && sheet->rows.count <= MOST_ROWS)
@@ -180,11 +181,11 @@ static void split(sw_sheet *sheet, sw_word text)
 }
 
 /* Decimal commas seem to part the cells of a row that tabs or semicolons part. */
-static bool is_parted_otherwise(const sw_sheet *sheet, const sw_sheet_row *row)
+static bool is_parted_otherwise(const sw_worksheet *sheet, const sw_worksheet_row *row)
 {
     int marks = 0;
     for (int c = 0; c < row->count; c++) {
-        const sw_word text = sw_sheet_cell(sheet, row, c)->text;
+        const sw_word text = sw_worksheet_cell(sheet, row, c)->text;
         for (size_t i = 0; i < text.length; i++)
             marks += text.text[i] == '\t' || text.text[i] == ';' || text.text[i] == '|';
     }
@@ -194,21 +195,21 @@ static bool is_parted_otherwise(const sw_sheet *sheet, const sw_sheet_row *row)
 /* How many rows have two positions or lengths, or more. One with nothing else counts double. */
 static int score(sw_word sample, char separator)
 {
-    sw_sheet sheet = {.separator = separator, .inch_parts = 16};
+    sw_worksheet sheet = {.separator = separator, .inch_parts = 16};
     split(&sheet, sample);
     int total = 0;
     for (size_t r = 0; r < sheet.rows.count; r++) {
-        const sw_sheet_row *row = &sheet.rows.items[r];
+        const sw_worksheet_row *row = &sheet.rows.items[r];
         int lengths = 0, strange = 0;
         for (int c = 0; c < row->count; c++) {
-            const sw_offsets_cell *cell = sw_sheet_cell(&sheet, row, c);
+            const sw_offsets_cell *cell = sw_worksheet_cell(&sheet, row, c);
             lengths += sw_cell_is_position(cell);
             strange += !sw_cell_is_position(cell) && !isnan(cell->length.value) && c > 0;
         }
         if (lengths >= 2 && !row->is_comment && !is_parted_otherwise(&sheet, row))
             total += strange ? 1 : 2;
     }
-    sw_sheet_destroy(&sheet);
+    sw_worksheet_destroy(&sheet);
     return total;
 }
 
@@ -228,7 +229,7 @@ static int choose_separator(sw_word text, char *separator)
     return best;
 }
 
-bool sw_sheet_is_likely(sw_word text)
+bool sw_worksheet_is_likely(sw_word text)
 {
     char separator = ' ';
     return choose_separator(text, &separator) >= 4;
@@ -248,7 +249,7 @@ static bool mentions(sw_word text, const char *word)
 }
 
 /* 1,250 beside 750 is no decimal, unless another number with that mark shows that it is. */
-static bool check_thousands(const sw_sheet *sheet, char mark)
+static bool check_thousands(const sw_worksheet *sheet, char mark)
 {
     const sw_offsets_cell *grouped = NULL;
     bool has_reason = false;
@@ -273,9 +274,9 @@ static bool check_thousands(const sw_sheet *sheet, char mark)
                         mark, SW_QUOTED(grouped));
 }
 
-bool sw_sheet_read(sw_sheet *sheet, const char *name, sw_word text)
+bool sw_worksheet_read(sw_worksheet *sheet, const char *name, sw_word text)
 {
-    *sheet = (sw_sheet){.name = name};
+    *sheet = (sw_worksheet){.name = name};
     if (text.length <= MOST_BYTES) {
         sheet->inch_parts = mentions(text, "sixteenths") && !mentions(text, "eighths") ? 16 : 8;
         choose_separator(text, &sheet->separator);

@@ -2,12 +2,12 @@
 #ifndef SW_OFFSETS_SPLIT_H
 #define SW_OFFSETS_SPLIT_H
 
-#include "offsets/sheet.h"
+#include "offsets/worksheet.h"
 
 /* Splits decoded text, to which the sheet then refers. Destroy it whether or not this succeeds. */
-bool sw_sheet_read(sw_sheet *sheet, const char *name, sw_word text);
+bool sw_worksheet_read(sw_worksheet *sheet, const char *name, sw_word text);
 
 /* Whether the text starts with anything like a table of lengths. */
-bool sw_sheet_is_likely(sw_word text);
+bool sw_worksheet_is_likely(sw_word text);
 
 #endif

@@ -55,7 +55,7 @@ static bool check_freedoms(const sw_setup *s, const sw_setup *given, const sw_ca
     const bool moves = sw_moves(f), is_free = sw_is_quasi_static(f);
     const bool rolls = sw_is_free_in(f, SW_ROLL) || f->forced_mode == SW_ROLL;
     return check((const rule[]){
-        {sw_is_forced(f) && sw_is_free_in(f, (sw_mode)f->forced_mode),
+        {sw_is_forced(f) && sw_is_free_in(f, (int)f->forced_mode),
          "a motion cannot be both free and forced; drop it from --motion"},
         {!isnan(given->body.roll_gyradius) && !sw_is_free_in(f, SW_PITCH) &&
              !sw_is_free_in(f, SW_ROLL),

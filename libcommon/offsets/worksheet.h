@@ -1,6 +1,6 @@
 /* The text of a table of offsets, as rows of cells. */
-#ifndef SW_OFFSETS_SHEET_H
-#define SW_OFFSETS_SHEET_H
+#ifndef SW_OFFSETS_WORKSHEET_H
+#define SW_OFFSETS_WORKSHEET_H
 
 #include "offsets/cell.h"
 
@@ -11,7 +11,7 @@ typedef struct {
     int written;           /* cells, with the empty ones at the end */
     int count;             /* cells, up to the last that is not empty */
     bool is_comment;
-} sw_sheet_row;
+} sw_worksheet_row;
 
 typedef struct {
     const char *name;
@@ -22,15 +22,16 @@ typedef struct {
         size_t count, capacity;
     } cells;
     struct {
-        sw_sheet_row *items; /* without the empty ones */
+        sw_worksheet_row *items; /* without the empty ones */
         size_t count, capacity;
     } rows;
-} sw_sheet;
+} sw_worksheet;
 
-void sw_sheet_destroy(sw_sheet *sheet);
+void sw_worksheet_destroy(sw_worksheet *sheet);
 
 /* A blank for any column outside the row. */
-const sw_offsets_cell *sw_sheet_cell(const sw_sheet *sheet, const sw_sheet_row *row, int column);
+const sw_offsets_cell *sw_worksheet_cell(const sw_worksheet *sheet, const sw_worksheet_row *row,
+                                         int column);
 
 /* Fails with the file and the cell's line before the message. */
 #define sw_cell_fail(sheet, cell, ...)                                                             \
