@@ -28,6 +28,7 @@ static bool plan_ghost(const sw_cut *cut, const sw_real *known, sw_extension_kin
     for (int face = 0; face < 6 && kind == SW_EXTEND_LINEARLY; face++)
         ghost->has_slope[face / 2][face % 2] =
             weight[face / 2][face % 2] > 0 &&
+            (face % 2 == 0 || index[face / 2] < block->n[face / 2]) && /* or it is past the halo */
             known[ghost->cell.at + (face % 2 ? 2 : -2) * block->stride[face / 2]] > 0 &&
             known[ghost->cell.at + (face % 2 ? 3 : -3) * block->stride[face / 2]] > 0;
     for (int side = 0; side < 2 && kind == SW_EXTEND_LEVEL; side++)
