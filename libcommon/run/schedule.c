@@ -81,6 +81,13 @@ static bool same_time(double a, double b)
     return fabs(a - b) <= SAME_TIME * fabs(a);
 }
 
+/* For a time that the user gave, which may be the case's own as sw-probe prints it, to ten digits.
+ */
+static bool is_past(double time, const sw_flow *flow)
+{
+    return time < flow->time * (1 - 1e-9);
+}
+
 bool sw_schedule_has_ended(const sw_schedule *schedule, double time)
 {
     return time >= schedule->end_time || same_time(time, schedule->end_time);
@@ -161,9 +168,9 @@ bool sw_schedule_plan(sw_schedule *schedule, const sw_run_options *options, sw_s
     *schedule = (sw_schedule){options, isnan(options->until) ? INFINITY : options->until,
                               options->steps < 0 ? LONG_MAX : flow->steps + options->steps, false};
     double from = isnan(options->average_from) ? average->from : options->average_from;
-    if (from != average->from && from < flow->time && !same_time(from, flow->time))
+    if (from != average->from && is_past(from, flow))
         return sw_fail("--average-from %g is before the case's time, %g", from, flow->time);
-    if (options->until < flow->time && !same_time(options->until, flow->time))
+    if (is_past(options->until, flow))
         return sw_fail("--until %g is before the case's time, %g", options->until, flow->time);
     if (options->average_from >= options->until)
         return sw_fail("--average-from must come before --until");

@@ -147,3 +147,11 @@ load common
     sw-run -q --tolerance 1e-8 --steps 50 --log log.csv wave.nc -o run.nc
     holds "$(awk -F, 'NR > 1 && $6 > most { most = $6 } END { print most }' log.csv) <= 1e-8"
 }
+
+@test "a case's time, as its summary prints it, is not taken for an earlier one" {
+    small_wave
+    sw-run -q --until 0.10000000004 wave.nc -o run.nc
+    [ "$(summary run.nc time)" = 0.1 ]
+    sw-run -q --average-from 0.1 --steps 2 run.nc -o on.nc
+    refuses "before the case's time" sw-run --average-from 0.0999 --steps 2 run.nc
+}
