@@ -66,26 +66,3 @@ double sw_cell_fraction(const double psi[8])
             sum += fan_fraction(psi, axis, side, &centre);
     return sum / 6;
 }
-
-int sw_snap_corners(double psi[8], double on_hull)
-{
-    int outside = 0;
-    for (int c = 0; c < 8; c++) {
-        psi[c] = fabs(psi[c]) < on_hull ? 0 : psi[c];
-        outside += psi[c] > 0;
-    }
-    return outside;
-}
-
-sw_open_shares sw_open_shares_of(const double psi[8])
-{
-    int outside = 0;
-    for (int c = 0; c < 8; c++)
-        outside += psi[c] > 0;
-    const bool is_cut = outside > 0 && outside < 8;
-    sw_open_shares open = {.volume = is_cut ? sw_cell_fraction(psi) : outside > 0};
-    for (int a = 0; a < 3; a++)
-        for (int side = 0; side < 2; side++)
-            open.area[a][side] = is_cut ? sw_face_fraction(psi, a, side) : outside > 0;
-    return open;
-}

@@ -16,13 +16,32 @@ typedef struct {
     double volume, area[3][2];
 } sw_open_shares;
 
-/* Sets to zero the corners that are on the hull, and returns how many are outside it. */
-int sw_snap_corners(double psi[8], double on_hull);
-
-/* Of a cell, and of its low and high face across each axis. */
-sw_open_shares sw_open_shares_of(const double psi[8]);
-
 double sw_cell_fraction(const double psi[8]);
 double sw_face_fraction(const double psi[8], int axis, int side);
+
+/* Sets to zero the corners that are on the hull, and returns how many are outside it. */
+static inline int sw_snap_corners(double psi[8], double on_hull)
+{
+    int outside = 0;
+    for (int c = 0; c < 8; c++) {
+        psi[c] = fabs(psi[c]) < on_hull ? 0 : psi[c];
+        outside += psi[c] > 0;
+    }
+    return outside;
+}
+
+/* Of a cell, and of its low and high face across each axis. */
+static inline sw_open_shares sw_open_shares_of(const double psi[8])
+{
+    int outside = 0;
+    for (int c = 0; c < 8; c++)
+        outside += psi[c] > 0;
+    const bool is_cut = outside > 0 && outside < 8;
+    sw_open_shares open = {.volume = is_cut ? sw_cell_fraction(psi) : outside > 0};
+    for (int a = 0; a < 3; a++)
+        for (int side = 0; side < 2; side++)
+            open.area[a][side] = is_cut ? sw_face_fraction(psi, a, side) : outside > 0;
+    return open;
+}
 
 #endif

@@ -36,24 +36,6 @@ sw_box sw_free_faces(const sw_flow *flow, int axis)
                           !is_prescribed(flow, axis, 1));
 }
 
-/* The liquid's share of a face's mass. */
-static sw_real liquid_share(const sw_flow *flow, ptrdiff_t p, int axis)
-{
-    const sw_real *fraction = flow->surface.fraction + p,
-                  liquid = (fraction[0] + fraction[-flow->block.stride[axis]]) / 2;
-    return liquid / sw_density(liquid, (sw_real)flow->physics.density_ratio);
-}
-
-sw_real sw_wave_velocity(const sw_flow *flow, int axis, sw_row row, int i)
-{
-    const sw_sea_table *table = &flow->sea_table;
-    const sw_vector at = sw_block_face_point(&flow->block, (int[]){row.i + i, row.j, row.k}, axis);
-    const sw_real *layer = sw_sea_layer(table, axis == SW_Z ? SW_UPWARD : SW_ONWARD, row.k);
-    return liquid_share(flow, row.at + i, axis) *
-           (sw_real)(axis == SW_Z ? 1 : flow->sea.direction.e[axis]) *
-           sw_sea_look_up(table, layer, at.e[SW_X], at.e[SW_Y]);
-}
-
 /* Fluid that enters where the pressure is held was at rest, so it loses its velocity head over the
  * half cell inside. Without that loss, an inflow there would grow by itself. */
 static sw_real carried_through(sw_real inside, int side, sw_real dt_per_width)
@@ -110,7 +92,7 @@ void sw_press_outflow(sw_flow *flow, double time, double duration)
     SW_FOR_ROWS (row, block, sw_box_slice(block->cells, SW_X, n, n + 1))
         flow->velocity[SW_X][row.at] -=
             (sw_real)(2 * duration / sw_block_width(block, SW_X, n - 1)) *
-            liquid_share(flow, row.at, SW_X) *
+            sw_liquid_share(flow, row.at, SW_X) *
             sw_sea_look_up(table, sw_sea_layer(table, SW_SEA_PRESSURE, row.k), block->face[SW_X][n],
                            sw_block_centre(block, SW_Y, row.j));
 }
